@@ -1,0 +1,63 @@
+//! Pattern matching, cyclic shifts and recognition.
+
+/// The starts at which `pattern` differs from `w` in at most `mismatches` letters; `.` fits any.
+pub fn occurrences(w: &[u8], pattern: &[u8], mismatches: usize) -> Vec<usize> {
+    let differences = |start: usize| {
+        let pairs = pattern.iter().zip(&w[start..]);
+        pairs.filter(|&(&p, &c)| p != b'.' && p != c).count()
+    };
+    (0..=w.len())
+        .filter(|&start| start + pattern.len() <= w.len() && differences(start) <= mismatches)
+        .collect()
+}
+
+/// The cyclic shift of `w` that starts at position `i`.
+pub fn shift(w: &[u8], i: usize) -> Vec<u8> {
+    [&w[i..], &w[..i]].concat()
+}
+
+/// The starts of the cyclic shifts in lexicographic order, equal shifts by position.
+pub fn sorted_shifts(w: &[u8]) -> Vec<usize> {
+    let mut starts: Vec<usize> = (0..w.len()).collect();
+    starts.sort_by_cached_key(|&i| shift(w, i));
+    starts
+}
+
+/// Whether any two factors of one length differ by at most one in their number of `b`.
+pub fn is_balanced(w: &[u8]) -> bool {
+    longest_balanced_prefix(w) == w.len()
+}
+
+/// The length of the longest balanced prefix.
+pub fn longest_balanced_prefix(w: &[u8]) -> usize {
+    // The fewest and the most `b` in the factors of each length met so far.
+    let mut fewest = vec![usize::MAX; w.len() + 1];
+    let mut most = vec![0; w.len() + 1];
+    for last in 0..w.len() {
+        let mut weight = 0;
+        for length in 1..=last + 1 {
+            weight += usize::from(w[last + 1 - length] == b'b');
+            fewest[length] = fewest[length].min(weight);
+            most[length] = most[length].max(weight);
+            if most[length] - fewest[length] > 1 {
+                return last;
+            }
+        }
+    }
+    w.len()
+}
+
+/// Whether `w` is the word of some directive sequence.
+pub fn is_standard(w: &[u8]) -> bool {
+    grows_into(w, b"b", b"a", 0)
+}
+
+/// Whether the recurrence leads from `previous` and `current` to `w`, its next term from `least`.
+fn grows_into(w: &[u8], previous: &[u8], current: &[u8], least: usize) -> bool {
+    // From x(1) on, each word of the recurrence is a prefix of all later ones.
+    current == w
+        || (least..=w.len() / current.len()).any(|term| {
+            let next = [&current.repeat(term), previous].concat();
+            w.starts_with(&next) && grows_into(w, current, &next, 1)
+        })
+}
