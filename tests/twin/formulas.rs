@@ -57,13 +57,7 @@ impl Notation {
         for k in (0..=n).rev() {
             a_count[k] = &gamma[k] * &a_count[k + 1] + &a_count[k + 2];
         }
-        Self {
-            n,
-            gamma,
-            q: q_before[1..].to_vec(),
-            q_before,
-            a_count,
-        }
+        Self { n, gamma, q: q_before[1..].to_vec(), q_before, a_count }
     }
 
     /// Whether gamma(i) is 1.
@@ -160,9 +154,8 @@ pub fn total_run_length(gamma: &[BigUint], reading: Reading) -> BigInt {
 /// The sum of the exponents of all runs, by equations 6, 7, 9, 10 and 11; it loops over the terms.
 pub fn exponent_sum(gamma: &[BigUint], reading: Reading) -> Ratio<BigInt> {
     let s = Notation::new(gamma, 4);
-    let mut total: Ratio<BigInt> = (0..=s.n)
-        .map(|i| Ratio::new(s.principal_length(i, reading), s.q[i].clone()))
-        .sum();
+    let mut total: Ratio<BigInt> =
+        (0..=s.n).map(|i| Ratio::new(s.principal_length(i, reading), s.q[i].clone())).sum();
     for i in 1..s.n {
         let copies: BigInt = &s.a_count[i + 1] - 1;
         let mut k = BigInt::from(1);
@@ -245,10 +238,7 @@ impl Counter<'_> {
 
 /// The number of occurrences of a short `pattern`, `.` fitting any letter, in the word of `gamma`.
 pub fn count_in_grammar(gamma: &[BigUint], pattern: &[u8], mismatches: usize) -> BigUint {
-    let counter = Counter {
-        pattern,
-        mismatches,
-    };
+    let counter = Counter { pattern, mismatches };
     counter.recurrence(gamma).pop().unwrap().count
 }
 
@@ -259,10 +249,7 @@ pub fn count_in_prefix(
     pattern: &[u8],
     mismatches: usize,
 ) -> BigUint {
-    let counter = Counter {
-        pattern,
-        mismatches,
-    };
+    let counter = Counter { pattern, mismatches };
     let pieces = counter.recurrence(gamma);
     let mut index = pieces.len() - 1;
     assert!(*length <= pieces[index].length, "the word is shorter");

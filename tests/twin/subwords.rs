@@ -18,10 +18,7 @@ fn starts_by_factor(w: &[u8], k: usize) -> BTreeMap<&[u8], Vec<usize>> {
 
 /// The first start and the count of each distinct factor of length `k`, in lexicographic order.
 pub fn factors(w: &[u8], k: usize) -> Vec<(usize, usize)> {
-    starts_by_factor(w, k)
-        .values()
-        .map(|starts| (starts[0], starts.len()))
-        .collect()
+    starts_by_factor(w, k).values().map(|starts| (starts[0], starts.len())).collect()
 }
 
 /// The number of distinct non-empty factors.
@@ -53,9 +50,7 @@ pub fn right_special(w: &[u8], k: usize) -> Vec<usize> {
 
 /// The lengths of the non-empty right special prefixes, ascending.
 pub fn special_prefixes(w: &[u8]) -> Vec<usize> {
-    (1..=w.len())
-        .filter(|&k| right_special(w, k).contains(&0))
-        .collect()
+    (1..=w.len()).filter(|&k| right_special(w, k).contains(&0)).collect()
 }
 
 /// The sorted edges (from, to, letter) of the suffix automaton, a state named by its longest path.
@@ -126,9 +121,7 @@ pub fn max_suffix(w: &[u8], greater: u8) -> usize {
 
 /// The least period of a non-empty word.
 pub fn period(w: &[u8]) -> usize {
-    (1..=w.len())
-        .find(|&p| w[p..] == w[..w.len() - p])
-        .expect("a non-empty word")
+    (1..=w.len()).find(|&p| w[p..] == w[..w.len() - p]).expect("a non-empty word")
 }
 
 /// The least local period between the letters `cut - 1` and `cut`.
@@ -177,17 +170,13 @@ pub fn ostrowski(gamma: &[u64], dual: bool) -> Vec<(u64, Vec<u64>)> {
 pub fn ostrowski_automaton(gamma: &[u64]) -> Vec<(u64, u64, usize)> {
     // L(gamma) has the letter i once for each unit of digit i. No digit exceeds its term, so no
     // value exceeds that of gamma itself and every dual representation belongs.
-    let bases: Vec<u64> = (0..gamma.len())
-        .map(|i| word(&gamma[..i]).len() as u64)
-        .collect();
+    let bases: Vec<u64> = (0..gamma.len()).map(|i| word(&gamma[..i]).len() as u64).collect();
     let spell = |digits: &[u64]| -> Vec<usize> {
         let powers = digits.iter().enumerate();
         powers.flat_map(|(i, &d)| vec![i; d as usize]).collect()
     };
-    let language: Vec<Vec<usize>> = ostrowski(gamma, true)
-        .iter()
-        .map(|(_, digits)| spell(digits))
-        .collect();
+    let language: Vec<Vec<usize>> =
+        ostrowski(gamma, true).iter().map(|(_, digits)| spell(digits)).collect();
 
     let mut residuals: BTreeMap<&[usize], BTreeSet<&[usize]>> = BTreeMap::new();
     for string in &language {

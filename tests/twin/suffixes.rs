@@ -12,9 +12,7 @@ pub fn suffix_array(w: &[u8]) -> Vec<usize> {
 /// The common prefix length of each sorted suffix with the one before it; entry 0 is 0.
 pub fn lcp(w: &[u8]) -> Vec<usize> {
     let sa = suffix_array(w);
-    (0..w.len())
-        .map(|i| if i == 0 { 0 } else { lce(w, sa[i - 1], sa[i]) })
-        .collect()
+    (0..w.len()).map(|i| if i == 0 { 0 } else { lce(w, sa[i - 1], sa[i]) }).collect()
 }
 
 /// The length of the common prefix of the suffixes at `i` and `j`.
@@ -30,10 +28,7 @@ pub fn bwt(w: &[u8]) -> Vec<u8> {
 
 /// The last letters of the sorted cyclic shifts.
 pub fn cyclic_bwt(w: &[u8]) -> Vec<u8> {
-    sorted_shifts(w)
-        .into_iter()
-        .map(|i| shift(w, i)[w.len() - 1])
-        .collect()
+    sorted_shifts(w).into_iter().map(|i| shift(w, i)[w.len() - 1]).collect()
 }
 
 /// The greedy parse with overlaps as (start, length, leftmost source); a new letter has no source.
@@ -61,9 +56,7 @@ pub fn lyndon(w: &[u8]) -> Vec<(usize, usize, usize)> {
     let mut start = 0;
     while start < w.len() {
         // Each factor is the longest Lyndon prefix of what is left.
-        let end = (start + 1..=w.len())
-            .rfind(|&end| is_lyndon(&w[start..end]))
-            .unwrap();
+        let end = (start + 1..=w.len()).rfind(|&end| is_lyndon(&w[start..end])).unwrap();
         match groups.last_mut() {
             Some((first, length, count)) if w[*first..*first + *length] == w[start..end] => {
                 *count += 1;
@@ -88,9 +81,8 @@ fn int32s(bytes: &[u8]) -> Vec<usize> {
 /// The text spelled by RePair's rule file `r` and sequence file `c`; panics if they are malformed.
 pub fn expand_repair(r: &[u8], c: &[u8]) -> Vec<u8> {
     let (size, rest) = r.split_at_checked(4).expect("no alphabet size");
-    let (alphabet, rules) = rest
-        .split_at_checked(int32s(size)[0])
-        .expect("the file ends inside the alphabet");
+    let (alphabet, rules) =
+        rest.split_at_checked(int32s(size)[0]).expect("the file ends inside the alphabet");
     for (i, letter) in alphabet.iter().enumerate() {
         assert!(!alphabet[..i].contains(letter), "a letter is listed twice");
     }

@@ -1,0 +1,52 @@
+//! The three-gap walk: from one visit to an arc to the next, by additions alone.
+
+use num_bigint::BigUint;
+
+use super::basis::Basis;
+use super::{Arc, Rotation};
+use crate::number::Int;
+
+/// The visits of one orbit to one arc, without end.
+///
+/// From a point of the arc, the orbit comes back by the forward move, the backward move, or their
+/// sum: the first of them that stays inside.
+#[derive(Clone, Debug)]
+pub(crate) struct Walker<T> {
+    /// The time of the current visit.
+    pub(crate) time: T,
+    /// How far into the arc the current visit is.
+    offset: T,
+    forward_time: T,
+    forward: T,
+    backward_time: T,
+    backward: T,
+    /// From this offset on, the forward move alone would leave the arc.
+    brink: T,
+}
+
+impl<T: Int> Walker<T> {
+    /// Stands at the first visit to a non-empty `arc`, when the orbit is at `point` at time `now`.
+    pub(crate) fn new(rotation: &Rotation, point: &BigUint, now: &BigUint, arc: &Arc) -> Walker<T> {
+        let first = rotation.first_visit(point, arc);
+        let Basis { forward, backward } = Basis::within(rotation, &arc.length);
+        Walker {
+            time: T::narrow(&(first.time + now)),
+            offset: T::narrow(&first.distance),
+            brink: T::narrow(&(&arc.length - &forward.distance)),
+            forward_time: T::narrow(&forward.time),
+            forward: T::narrow(&forward.distance),
+            backward_time: T::narrow(&backward.time),
+            backward: T::narrow(&backward.distance),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn advance(&mut self) {
+        let forwards = self.offset < self.backward;
+        let backwards = self.offset >= self.brink;
+        self.offset.add_if(forwards, &self.forward);
+        self.offset.sub_if(backwards, &self.backward);
+        self.time.add_if(forwards, &self.forward_time);
+        self.time.add_if(backwards, &self.backward_time);
+    }
+}

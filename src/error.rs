@@ -1,0 +1,104 @@
+//! The one error type.
+
+use std::fmt;
+
+/// A result whose error is [`Error`].
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// Why a text could not be read, or a question could not be answered.
+///
+/// Its message says what is wrong, where, and how to mend it.
+///
+/// ```
+/// use sturmian::{ErrorKind, Index};
+///
+/// let error = "1,0,2".parse::<Index>().unwrap_err();
+/// assert_eq!(error.kind(), ErrorKind::Invalid);
+/// assert_eq!(error.column(), Some(3));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error(Box<Details>);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Details {
+    kind: ErrorKind,
+    message: String,
+    line: Option<u64>,
+    column: Option<u64>,
+}
+
+/// The kinds of [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A text does not have the expected form.
+    Syntax,
+    /// A well-formed value breaks a rule, such as a later term of 0.
+    Invalid,
+    /// A position, rank or number lies outside the word.
+    OutOfRange,
+    /// The input passes one of the [`limits`](crate::limits).
+    Limit,
+    /// An explicit text is no factor of a Sturmian word.
+    #[non_exhaustive]
+    NotSturmian {
+        /// The length of the text's longest Sturmian prefix.
+        offset: u64,
+    },
+    /// A reader failed.
+    Io,
+}
+
+impl Error {
+    pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Error {
+        Error(Box::new(Details { kind, message: message.into(), line: None, column: None }))
+    }
+
+    pub(crate) fn io(error: std::io::Error) -> Error {
+        Error::new(ErrorKind::Io, error.to_string())
+    }
+
+    pub(crate) fn on_line(mut self, line: u64) -> Error {
+        self.0.line = Some(line);
+        self
+    }
+
+    pub(crate) fn in_column(mut self, column: u64) -> Error {
+        self.0.column = Some(column);
+        self
+    }
+
+    /// What kind of error this is.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// The line of the fault, from 1, in a file or in a text of several lines.
+    pub fn line(&self) -> Option<u64> {
+        self.0.line
+    }
+
+    /// The column of the fault, in characters from 1.
+    pub fn column(&self) -> Option<u64> {
+        self.0.column
+    }
+
+    /// The message without the line and the column.
+    pub fn message(&self) -> &str {
+        &self.0.message
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (self.line(), self.column()) {
+            (Some(line), Some(column)) => write!(f, "line {line}, column {column}: ")?,
+            (Some(line), None) => write!(f, "line {line}: ")?,
+            (None, Some(column)) => write!(f, "column {column}: ")?,
+            (None, None) => {}
+        }
+        f.write_str(self.message())
+    }
+}
+
+impl std::error::Error for Error {}

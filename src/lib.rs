@@ -1,0 +1,72 @@
+//! Exact search and analysis of standard Sturmian words of any length, without building them.
+//!
+//! A standard word Sw(γ) is given by a short directive sequence γ = (γ0, …, γ(n−1)): let
+//! x(−1) = `b`, x0 = `a` and x(i+1) = xi^γi x(i−1), and take xn. A thousand ones give a Fibonacci
+//! word of 10^209 letters. An [`Index`] answers for it from five numbers.
+//!
+//! ```
+//! use sturmian::{BigUint, Index, Pattern};
+//!
+//! let index: Index = "1,2,1,1,1".parse()?; // ababaabababaababaab
+//! let hits = index.find(&"ab*b".parse::<Pattern>()?)?;
+//! assert_eq!(hits.count(), BigUint::from(4u32));
+//! assert_eq!(hits.positions().collect::<Vec<_>>(), [0u32, 5, 7, 12].map(BigUint::from));
+//!
+//! // The same positions, as (first + i·step) mod modulus.
+//! let progression = hits.progressions().next().unwrap();
+//! assert_eq!(*progression.step(), BigUint::from(12u32));
+//!
+//! // The hot path takes raw letters.
+//! assert_eq!(index.count_exact(b"abab"), BigUint::from(4u32));
+//!
+//! // Nothing changes with the size.
+//! let huge: Index = "fib:1000".parse()?;
+//! assert_eq!(huge.find(&"a.{10^100}b".parse()?)?.count().to_string().len(), 209);
+//! # Ok::<(), sturmian::Error>(())
+//! ```
+//!
+//! # Where to look
+//!
+//! | To | Use | Answer types |
+//! |---|---|---|
+//! | make a word | [`Index`], [`Window`] for shifts and slices, [`recognize`] for explicit text | [`Letters`] |
+//! | search | [`Index::find`] with a [`Pattern`], [`Index::count_exact`] | [`Occurrences`], [`search`] |
+//! | study factors | [`Index::cdawg`], [`Index::special_factor`], [`Index::fin`], [`Index::factors`], [`Index::max_suffix`], [`Index::ostrowski_digits`] | [`subwords`] |
+//! | study repetitions | [`Index::runs`], [`Index::exponent_sum`], [`Index::square_count`], [`Index::cube_count`] | [`repetitions`] |
+//! | sort suffixes | [`Index::sa`], [`Index::isa`], [`Index::lcp`], [`Index::lce`], [`Index::bwt`] | [`suffixes`] |
+//! | compress | [`Index::lz77`], [`Index::lyndon`], [`Index::binary_grammar`] | [`compress`] |
+//!
+//! # Conventions
+//!
+//! - Positions and ranks count from 0, and a < b.
+//! - Letters are the bytes `b'a'` and `b'b'`. An [`Alphabet`] translates them for text.
+//! - A number goes in as anything that converts to a [`BigUint`], so a literal needs an unsigned
+//!   suffix: `5u32`.
+//! - A range that selects letters or entries must lie in the word. A range called `within` only
+//!   filters, and may reach beyond it.
+//! - Listings are lazy, and where one may be astronomic a `count` method gives its size.
+//! - No argument causes a panic. Bad or oversized input gives an [`Error`]; see [`limits`].
+//! - In costs, n is the number of terms, N the word's length and m the pattern's. A big-integer
+//!   operation is on numbers of up to log N bits.
+
+mod circle;
+pub mod compress;
+mod error;
+pub mod limits;
+mod number;
+pub mod repetitions;
+pub mod search;
+pub mod subwords;
+pub mod suffixes;
+#[doc(hidden)]
+pub mod testing;
+mod word;
+
+#[doc(no_inline)]
+pub use num_bigint::BigUint;
+
+pub use error::{Error, ErrorKind, Result};
+pub use number::{Fraction, parse_number};
+#[doc(inline)]
+pub use search::{Occurrences, Pattern};
+pub use word::{Alphabet, Index, Letters, Recognition, Window, recognize};

@@ -1,0 +1,44 @@
+//! The sizes past which input is refused with [`ErrorKind::Limit`](crate::ErrorKind::Limit).
+//!
+//! They keep a short text such as `1x10^18` from taking all time or memory. A later release may
+//! raise a limit, and will not lower one.
+
+/// The most terms in a directive sequence.
+pub const TERMS: usize = 5_000_000;
+
+/// The most bits in N, the length of a standard word.
+pub const LENGTH_BITS: u64 = 8_000_000;
+
+/// The most decimal digits in a number. In a word or a pattern, the numbers of over 20 digits
+/// share this limit.
+pub const NUMBER_DIGITS: u64 = 2_500_000;
+
+/// The most decimal digits above or below the line of a fraction that has to be reduced or
+/// expanded: Euclid's algorithm is quadratic in them.
+pub const FRACTION_DIGITS: u64 = 100_000;
+
+/// The most brackets open at once.
+pub const NESTING: usize = 100;
+
+/// The most bytes in a pattern as it is written.
+pub const PATTERN_BYTES: usize = 1 << 28;
+
+/// The most repeats `{K}` written in one pattern.
+pub const PATTERN_REPEATS: usize = 1_000_000;
+
+/// The most letters to which a compressed pattern with don't-cares or mismatches is expanded.
+pub const EXPANDED_LETTERS: usize = 1 << 27;
+
+/// The most arcs handled in intersecting the parts of a pattern that is too long to expand. An arc
+/// counts once more for each 256 bits of N.
+pub const ARCS: u64 = 1 << 23;
+
+/// The most decimal places of a rounded value.
+pub const DECIMAL_PLACES: u32 = 10_000;
+
+/// The most bits in the product of the runs' periods, for the exact sum of exponents.
+pub const EXACT_SUM_BITS: u64 = 1_000_000;
+
+/// The most work for the rounded sum of exponents: Σ min(γi, Bi)·Bi² over the terms, where Bi is
+/// the number of bits asked for plus the bits of N/qi.
+pub const ROUNDED_SUM_WORK: u64 = 1 << 50;

@@ -1,0 +1,162 @@
+//! What lets one loop run in machine words or in big integers.
+
+use std::fmt::Debug;
+use std::mem;
+use std::ops::{AddAssign, SubAssign};
+
+use num_bigint::BigUint;
+use num_traits::{One, Zero};
+
+/// `u64` or `BigUint`.
+pub(crate) trait Int:
+    Clone
+    + Debug
+    + Ord
+    + Zero
+    + From<u64>
+    + Into<BigUint>
+    + AddAssign<u64>
+    + SubAssign<u64>
+    + for<'a> AddAssign<&'a Self>
+    + for<'a> SubAssign<&'a Self>
+{
+    /// Converts a value that the caller knows to fit.
+    fn narrow(value: &BigUint) -> Self;
+
+    /// Converts a value that the caller knows to fit a machine word.
+    fn to_word(&self) -> u64;
+
+    /// Adds `value` · `factor`.
+    fn add_product(&mut self, value: &Self, factor: &Self);
+
+    /// Subtracts `value` · `factor`.
+    fn sub_product(&mut self, value: &Self, factor: &Self);
+
+    /// Adds `value` if `condition` holds; in machine words, with no branch.
+    fn add_if(&mut self, condition: bool, value: &Self);
+
+    /// Subtracts `value` if `condition` holds; in machine words, with no branch.
+    fn sub_if(&mut self, condition: bool, value: &Self);
+
+    /// Adds `step` modulo `modulus`. The sum must be below twice the modulus.
+    #[inline]
+    fn add_mod(&mut self, step: &Self, modulus: &Self) {
+        *self += step;
+        self.sub_if(*self >= *modulus, modulus);
+    }
+}
+
+impl Int for u64 {
+    #[inline]
+    fn narrow(value: &BigUint) -> u64 {
+        debug_assert!(value.bits() <= 64);
+        value.iter_u64_digits().next().unwrap_or(0)
+    }
+
+    #[inline]
+    fn to_word(&self) -> u64 {
+        *self
+    }
+
+    #[inline]
+    fn add_product(&mut self, value: &u64, factor: &u64) {
+        *self += value * factor;
+    }
+
+    #[inline]
+    fn sub_product(&mut self, value: &u64, factor: &u64) {
+        *self -= value * factor;
+    }
+
+    #[inline]
+    fn add_if(&mut self, condition: bool, value: &u64) {
+        *self += std::hint::select_unpredictable(condition, *value, 0);
+    }
+
+    #[inline]
+    fn sub_if(&mut self, condition: bool, value: &u64) {
+        *self = std::hint::select_unpredictable(condition, self.wrapping_sub(*value), *self);
+    }
+}
+
+impl Int for BigUint {
+    fn narrow(value: &BigUint) -> BigUint {
+        value.clone()
+    }
+
+    fn to_word(&self) -> u64 {
+        u64::narrow(self)
+    }
+
+    fn add_product(&mut self, value: &BigUint, factor: &BigUint) {
+        if factor.is_one() {
+            *self += value;
+        } else if !factor.is_zero() {
+            *self += value * factor;
+        }
+    }
+
+    fn sub_product(&mut self, value: &BigUint, factor: &BigUint) {
+        if factor.is_one() {
+            *self -= value;
+        } else if !factor.is_zero() {
+            *self -= value * factor;
+        }
+    }
+
+    fn add_if(&mut self, condition: bool, value: &BigUint) {
+        if condition {
+            *self += value;
+        }
+    }
+
+    fn sub_if(&mut self, condition: bool, value: &BigUint) {
+        if condition {
+            *self -= value;
+        }
+    }
+}
+
+/// One generic thing, made for machine words or for big integers.
+#[derive(Clone, Debug)]
+pub(crate) enum Tiered<S, B> {
+    Small(S),
+    Big(Box<B>),
+}
+
+impl<S, B> Tiered<S, B>
+where
+    S: Iterator<Item = u64>,
+    B: Iterator<Item = BigUint>,
+{
+    #[inline]
+    pub(crate) fn next_big(&mut self) -> Option<BigUint> {
+        match self {
+            Tiered::Small(numbers) => numbers.next().map(BigUint::from),
+            Tiered::Big(numbers) => numbers.next(),
+        }
+    }
+}
+
+/// Two neighbours in a sequence with next = term · high + low.
+#[derive(Clone, Debug)]
+pub(crate) struct Pair<T> {
+    pub(crate) low: T,
+    pub(crate) high: T,
+}
+
+impl<T: Int> Pair<T> {
+    /// Moves to the next two.
+    #[inline]
+    pub(crate) fn grow(&mut self, term: &T) {
+        self.low.add_product(&self.high, term);
+        mem::swap(&mut self.low, &mut self.high);
+    }
+
+    /// Undoes [`grow`](Self::grow).
+    #[inline]
+    pub(crate) fn shrink(&mut self, term: &T) {
+        self.high.sub_product(&self.low, term);
+        mem::swap(&mut self.low, &mut self.high);
+    }
+}

@@ -1,0 +1,238 @@
+//! A cursor over a description, and the NUMBER syntax that all descriptions share.
+
+use num_bigint::BigUint;
+use num_traits::{CheckedSub, One, ToPrimitive, Zero};
+
+use super::log2;
+use crate::error::{Error, ErrorKind, Result};
+use crate::limits;
+
+/// Reads a natural number of any size: `1000`, `1_000`, `1e18`, `10^18`, `2^64-1`, `10^200+5`.
+///
+/// ```
+/// assert_eq!(sturmian::parse_number("2^64-1")?, u64::MAX.into());
+/// assert!(sturmian::parse_number("10^10^10").is_err()); // past the limit
+/// # Ok::<(), sturmian::Error>(())
+/// ```
+///
+/// # Cost
+/// A few multiplications of the result's size.
+pub fn parse_number(text: &str) -> Result<BigUint> {
+    let mut scanner = Scanner::new(text);
+    scanner.skip_space();
+    let value = scanner.number()?;
+    scanner.skip_space();
+    scanner.finish("the end of the number (write it like 1000, 1e18 or 2^64-1)")?;
+    Ok(value)
+}
+
+/// A character as a message shows it.
+pub(crate) fn describe(character: char) -> String {
+    match character {
+        ' ' => "a space".to_owned(),
+        '\u{fffd}' => "a byte that is not UTF-8".to_owned(),
+        '"' | '\\' => format!("'{character}'"),
+        _ => format!("{character:?}"),
+    }
+}
+
+/// Numbers of up to this many digits cost nothing to make, and do not count towards the limit.
+const FREE_DIGITS: f64 = 20.0;
+
+pub(crate) struct Scanner<'a> {
+    text: &'a str,
+    /// The byte offset of the next character.
+    pub(crate) at: usize,
+    /// The digits of the long numbers made so far.
+    spent: f64,
+}
+
+impl<'a> Scanner<'a> {
+    pub(crate) fn new(text: &'a str) -> Scanner<'a> {
+        Scanner { text, at: 0, spent: 0.0 }
+    }
+
+    pub(crate) fn rest(&self) -> &'a str {
+        &self.text[self.at..]
+    }
+
+    pub(crate) fn peek(&self) -> Option<char> {
+        self.rest().chars().next()
+    }
+
+    /// Steps over `token`, in either case, if it comes next.
+    pub(crate) fn eat(&mut self, token: &str) -> bool {
+        let next = self.rest().as_bytes().get(..token.len());
+        let found = next.is_some_and(|next| next.eq_ignore_ascii_case(token.as_bytes()));
+        if found {
+            self.at += token.len();
+        }
+        found
+    }
+
+    pub(crate) fn expect(&mut self, token: &str) -> Result<()> {
+        if self.eat(token) {
+            return Ok(());
+        }
+        Err(self.expected(&format!("'{token}'")))
+    }
+
+    pub(crate) fn finish(&self, expected: &str) -> Result<()> {
+        if self.rest().is_empty() {
+            return Ok(());
+        }
+        Err(self.expected(expected))
+    }
+
+    pub(crate) fn skip_space(&mut self) {
+        self.at = self.text.len() - self.rest().trim_start().len();
+    }
+
+    /// Steps over white space and `#` comments.
+    pub(crate) fn skip_blank(&mut self) {
+        self.skip_space();
+        while self.eat("#") {
+            self.at += self.rest().find(['\n', '\r']).unwrap_or(self.rest().len());
+            self.skip_space();
+        }
+    }
+
+    pub(crate) fn expected(&self, what: &str) -> Error {
+        let found = self.peek().map_or("the end".to_owned(), describe);
+        let message = format!("expected {what}, found {found}");
+        self.error(self.at, ErrorKind::Syntax, message)
+    }
+
+    pub(crate) fn error(&self, at: usize, kind: ErrorKind, message: impl Into<String>) -> Error {
+        self.place(at, Error::new(kind, message))
+    }
+
+    /// Gives `error` the line and the column of the byte offset `at`.
+    pub(crate) fn place(&self, at: usize, error: Error) -> Error {
+        const BREAKS: [char; 2] = ['\n', '\r'];
+        let before = &self.text[..at];
+        let line_start = before.rfind(BREAKS).map_or(0, |end| end + 1);
+        let error = error.in_column(before[line_start..].chars().count() as u64 + 1);
+        if !self.text.contains('\n') && !self.text.contains('\r') {
+            return error;
+        }
+        let breaks = before.matches(BREAKS).count() - before.matches("\r\n").count();
+        error.on_line(breaks as u64 + 1)
+    }
+
+    /// A sum of powers. It holds no white space, so that `3 -2` in a list is never read as 1.
+    pub(crate) fn number(&mut self) -> Result<BigUint> {
+        let start = self.at;
+        let mut added = self.power()?;
+        let mut taken = BigUint::ZERO;
+        loop {
+            if self.eat("+") {
+                added += self.power()?;
+            } else if self.eat("-") {
+                taken += self.power()?;
+            } else if taken.is_zero() {
+                return Ok(added);
+            } else {
+                let negative = || self.error(start, ErrorKind::Invalid, "the number is negative");
+                return added.checked_sub(&taken).ok_or_else(negative);
+            }
+        }
+    }
+
+    fn power(&mut self) -> Result<BigUint> {
+        let start = self.at;
+        let mut value = self.scientific()?;
+        let mut bases: Vec<BigUint> = Vec::new();
+        while self.eat("^") {
+            if bases.len() == limits::NESTING {
+                return Err(self.too_deep());
+            }
+            bases.push(std::mem::replace(&mut value, self.scientific()?));
+        }
+        while let Some(base) = bases.pop() {
+            value = self.raise(start, &base, &value)?;
+        }
+        Ok(value)
+    }
+
+    /// Refuses one more level of nesting, at the character just read.
+    pub(crate) fn too_deep(&self) -> Error {
+        let message = format!("the nesting passes the limit of {} levels", limits::NESTING);
+        self.error(self.at - 1, ErrorKind::Limit, message)
+    }
+
+    fn scientific(&mut self) -> Result<BigUint> {
+        let start = self.at;
+        let mantissa = self.digits()?;
+        if !self.eat("e") {
+            return Ok(mantissa);
+        }
+        self.eat("+");
+        let exponent = self.digits()?;
+        Ok(mantissa * self.raise(start, &BigUint::from(10u32), &exponent)?)
+    }
+
+    fn raise(&mut self, start: usize, base: &BigUint, exponent: &BigUint) -> Result<BigUint> {
+        if exponent.is_zero() || base.is_one() {
+            return Ok(BigUint::ONE);
+        }
+        let Some(twos) = base.trailing_zeros() else {
+            return Ok(BigUint::ZERO);
+        };
+        let exponent = exponent.to_u32().unwrap_or(u32::MAX);
+        let digits = log2(base) * std::f64::consts::LOG10_2 * f64::from(exponent);
+        self.spend(start, (digits + 1e-6).floor() + 1.0)?;
+        Ok((base >> twos).pow(exponent) << (twos * u64::from(exponent)))
+    }
+
+    /// Decimal digits, with single underscores between them.
+    pub(crate) fn digits(&mut self) -> Result<BigUint> {
+        let start = self.at;
+        let bytes = self.rest().as_bytes();
+        let is_digit = |at: usize| bytes.get(at).is_some_and(u8::is_ascii_digit);
+        if !is_digit(0) {
+            return Err(self.expected("a number"));
+        }
+        let mut end = 0;
+        while is_digit(end) || (bytes.get(end) == Some(&b'_') && is_digit(end + 1)) {
+            end += 1;
+        }
+        self.at += end;
+        let digits = || bytes[..end].iter().filter(|&&byte| byte != b'_').map(|byte| byte - b'0');
+        if end < 20 {
+            return Ok(digits().fold(0, |value, digit| value * 10 + u64::from(digit)).into());
+        }
+        self.spend(start, digits().count() as f64)?;
+        Ok(from_decimal(&digits().collect::<Vec<u8>>(), &mut Vec::new()))
+    }
+
+    fn spend(&mut self, start: usize, digits: f64) -> Result<()> {
+        let limit = limits::NUMBER_DIGITS;
+        if digits > FREE_DIGITS {
+            self.spent += digits;
+        }
+        if self.spent <= limit as f64 {
+            return Ok(());
+        }
+        let subject =
+            if digits > limit as f64 { "the number passes" } else { "the numbers together pass" };
+        let message = format!("{subject} the limit of {limit} digits");
+        Err(self.error(start, ErrorKind::Limit, message))
+    }
+}
+
+/// Converts by halves, because num-bigint's own conversion is quadratic. `fives[i]` caches
+/// 5^(LEAF·2^i): the factor of two in a power of ten is only a shift.
+fn from_decimal(digits: &[u8], fives: &mut Vec<BigUint>) -> BigUint {
+    const LEAF: usize = 1024;
+    if digits.len() <= LEAF {
+        return BigUint::from_radix_be(digits, 10).expect("each digit is below ten");
+    }
+    let level = ((digits.len() - 1) / LEAF).ilog2() as usize;
+    while fives.len() <= level {
+        let next = fives.last().map(|last| last * last);
+        fives.push(next.unwrap_or_else(|| BigUint::from(5u32).pow(LEAF as u32)));
+    }
+    let (high, low) = digits.split_at(digits.len() - (LEAF << level));
+    ((from_decimal(high, fives) * &fives[level]) << low.len()) + from_decimal(low, fives)
+}

@@ -1,0 +1,248 @@
+//! The runs in text order, by counting in the Ostrowski numeration.
+//!
+//! Let a position's lowest non-zero digit be d, at level k. The stretches that start there are the
+//! short ones of the levels k − 1, k − 3, …, except that the one of level k − 1 is long if d = γk.
+//! If d < γk, the run of multiple γk − d in level k's series starts there too. At position 0 a short
+//! stretch of every level starts. So the listing counts up, leaving out the levels and the digits
+//! that no wanted run has.
+
+use std::iter::FusedIterator;
+use std::ops::Range;
+
+use num_bigint::BigUint;
+use num_traits::Zero;
+
+use super::kinds::{Filter, Kinds, Series};
+use crate::number::Int;
+use crate::word::{Index, Level, LevelRows};
+
+/// How many levels, from the lowest wanted one up, are kept at hand.
+const KEPT_LEVELS: usize = 64;
+
+/// A run: a maximal stretch of at least twice its least period.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Run {
+    start: BigUint,
+    length: BigUint,
+    period: BigUint,
+}
+
+impl Run {
+    /// The position of its first letter.
+    #[inline]
+    pub fn start(&self) -> &BigUint {
+        &self.start
+    }
+
+    /// The number of letters.
+    #[inline]
+    pub fn length(&self) -> &BigUint {
+        &self.length
+    }
+
+    /// Its least period.
+    #[inline]
+    pub fn period(&self) -> &BigUint {
+        &self.period
+    }
+}
+
+/// The wanted runs of one level, as long as they are when the word's end does not cut them.
+#[derive(Clone, Debug)]
+struct Row {
+    period: BigUint,
+    short: Option<BigUint>,
+    long: Option<BigUint>,
+    series: Option<Series>,
+}
+
+impl Row {
+    fn new(level: &Level, filter: &Filter) -> Row {
+        let Kinds { short, long, last, series } = Kinds::new(level, filter);
+        let topmost = level.k + 1 == level.index.directive().len();
+        let has_short = short.is_some() || last.is_some() && topmost;
+        let has_long = long.is_some() || last.is_some() && !topmost;
+        Row {
+            period: level.length().clone(),
+            short: level.next_fork().filter(|_| has_short),
+            long: level.next_fork().filter(|_| has_long).map(|short| short + level.length()),
+            series,
+        }
+    }
+
+    fn has_stretch(&self) -> bool {
+        self.short.is_some() || self.long.is_some()
+    }
+}
+
+#[derive(Clone, Debug)]
+struct Digit {
+    level: usize,
+    value: BigUint,
+}
+
+/// The iterator of [`Runs::iter`](super::Runs::iter).
+#[derive(Clone, Debug)]
+pub struct RunIter {
+    index: Index,
+    filter: Filter,
+    rows: LevelRows<Row>,
+    /// The lowest level at which a digit matters.
+    lowest: usize,
+    position: BigUint,
+    end: BigUint,
+    /// The position's non-zero digits, the lowest last.
+    digits: Vec<Digit>,
+    /// The next level at which a run may start at the position.
+    level: usize,
+}
+
+impl RunIter {
+    pub(super) fn new(index: &Index, filter: &Filter, starts: Range<BigUint>) -> RunIter {
+        let make = |level: &Level| Row::new(level, filter);
+        let wanted = |level: &Level| {
+            Some(make(level)).is_some_and(|row| row.has_stretch() || row.series.is_some())
+        };
+        let first = Level::find(index, wanted);
+        let lowest = first.k + usize::from(make(&first).has_stretch());
+        let kept = KEPT_LEVELS.min(index.tuning().cache);
+        let kept = first.k.saturating_sub(1)..(first.k + kept).min(index.directive().len());
+        let mut runs = RunIter {
+            index: index.clone(),
+            filter: filter.clone(),
+            rows: LevelRows::new(first, kept, make),
+            lowest,
+            position: starts.start.clone(),
+            end: starts.end.clone(),
+            digits: Vec::new(),
+            level: 0,
+        };
+        if !starts.is_empty() {
+            runs.seek(&starts.start);
+        }
+        runs
+    }
+
+    #[inline]
+    fn row(&mut self, level: usize) -> &Row {
+        self.rows.get(level, |level| Row::new(level, &self.filter))
+    }
+
+    fn seek(&mut self, start: &BigUint) {
+        let mut digits = Level::digits(&self.index, start.clone());
+        let mut level = Level::bottom(&self.index);
+        for digit in digits.iter_mut().take(self.lowest) {
+            self.position.sub_product(level.length(), &std::mem::take(digit));
+            level.up();
+        }
+        let digits = digits.into_iter().enumerate().map(|(level, value)| Digit { level, value });
+        self.digits = digits.rev().filter(|digit| !digit.value.is_zero()).collect();
+        if self.position < *start {
+            self.advance();
+        } else {
+            self.arrive();
+        }
+    }
+
+    /// Starts on the runs at the position.
+    fn arrive(&mut self) {
+        let floor = self.lowest.saturating_sub(1);
+        self.level = floor + self.digits.last().map_or(0, |digit| (digit.level + floor + 1) % 2);
+    }
+
+    /// Moves to the next position at which a wanted run may start.
+    fn advance(&mut self) {
+        for level in self.lowest..self.index.directive().len() {
+            let own = self.digits.pop_if(|digit| digit.level == level);
+            let terms = self.index.directive();
+            // After a greatest digit, the one below it stays 0.
+            let full = |above: &Digit| above.level == level + 1 && above.value == terms[level + 1];
+            let old = own.map_or(BigUint::ZERO, |digit| digit.value);
+            let free = old < terms[level] && !self.digits.last().is_some_and(full);
+            let step = if free { self.step(level, &old) } else { None };
+            let row = self.rows.get(level, |level| Row::new(level, &self.filter));
+            if let Some(step) = step {
+                self.position.add_product(&row.period, &step);
+                self.digits.push(Digit { level, value: old + step });
+                return self.arrive();
+            }
+            self.position.sub_product(&row.period, &old);
+        }
+        self.position.clone_from(&self.end);
+    }
+
+    /// By how much to raise the digit `old` < γk to reach the next one that may start a wanted run.
+    #[inline]
+    fn step(&mut self, level: usize, old: &BigUint) -> Option<BigUint> {
+        if level > self.lowest {
+            return Some(BigUint::ONE);
+        }
+        let below = level.checked_sub(1).map(|below| self.row(below));
+        let (short, long) =
+            below.map_or((false, false), |row| (row.short.is_some(), row.long.is_some()));
+        if short {
+            return Some(BigUint::ONE);
+        }
+        let row = self.rows.get(level, |level| Row::new(level, &self.filter));
+        let to_term = &self.index.directive()[level] - old;
+        if let Some(series) = &row.series {
+            let multiple = (&to_term).min(&series.multiples.end) - 1u32;
+            let step = &to_term - &multiple;
+            // In the word's last block of this level, no run of the series fits.
+            let end = || &self.position + &row.period * &step + series.family(&multiple).length;
+            if multiple >= series.multiples.start && end() <= *self.index.length() {
+                return Some(step);
+            }
+        }
+        long.then_some(to_term)
+    }
+
+    /// The run of the given period that starts at the position, as far as the word's end allows.
+    #[inline]
+    fn fitted(&self, period: BigUint, mut length: BigUint) -> Option<Run> {
+        let total = self.index.length();
+        let far_from_the_end = self.position.bits().max(length.bits()) + 1 < total.bits();
+        if !far_from_the_end && &self.position + &length > *total {
+            length =
+                Some(total - &self.position).filter(|left| self.filter.accepts(&period, left))?;
+        }
+        Some(Run { start: self.position.clone(), length, period })
+    }
+}
+
+impl Iterator for RunIter {
+    type Item = Run;
+
+    fn next(&mut self) -> Option<Run> {
+        while self.position < self.end {
+            let terms = self.index.directive();
+            let digit = self.digits.last();
+            let top = digit.map_or(terms.len(), |digit| digit.level);
+            let is_greatest = || digit.is_some_and(|digit| digit.value == terms[top]);
+            let level = self.level;
+            let make = |level: &Level| Row::new(level, &self.filter);
+            let run = if level < top {
+                self.level += if digit.is_some() { 2 } else { 1 };
+                let row = self.rows.get(level, make);
+                let length = if level + 1 == top && is_greatest() { &row.long } else { &row.short };
+                let stretch = length.as_ref().map(|length| (row.period.clone(), length.clone()));
+                stretch.and_then(|(period, length)| self.fitted(period, length))
+            } else {
+                let family = digit.and_then(|digit| {
+                    let series = self.rows.get(top, make).series.as_ref()?;
+                    let multiple = &terms[top] - &digit.value;
+                    series.multiples.contains(&multiple).then(|| series.family(&multiple))
+                });
+                let run = family.and_then(|family| self.fitted(family.period, family.length));
+                self.advance();
+                run
+            };
+            if run.is_some() {
+                return run;
+            }
+        }
+        None
+    }
+}
+
+impl FusedIterator for RunIter {}

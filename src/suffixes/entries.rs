@@ -1,0 +1,234 @@
+//! Stretches of the three arrays, as streams.
+
+use std::iter::FusedIterator;
+use std::ops::{Range, RangeBounds};
+
+use num_bigint::BigUint;
+use num_traits::{ToPrimitive, Zero};
+
+use super::inverse::Inverse;
+use super::order::Order;
+use crate::error::{Error, ErrorKind, Result};
+use crate::number::{Int, Tiered, brief, checked_range};
+use crate::word::Index;
+
+/// Consecutive entries of the suffix array, its inverse or the LCP array.
+///
+/// It is an iterator, and [`fill`](Self::fill) writes the same entries into machine words.
+///
+/// ```
+/// let index: sturmian::Index = "1,1,1".parse()?; // abaab
+/// let mut array = [0u32; 5];
+/// index.sa_entries(0u32..)?.fill(&mut array)?;
+/// assert_eq!(array, [2, 3, 0, 4, 1]);
+/// # Ok::<(), sturmian::Error>(())
+/// ```
+///
+/// # Cost
+/// O(n) big-integer operations to start, then a few additions an entry, amortised. They are in
+/// machine words while N is below 2^63. The memory does not grow with the number of entries.
+#[derive(Clone, Debug)]
+pub struct Entries {
+    index: Index,
+    stream: Tiered<Stream<u64>, Stream<BigUint>>,
+}
+
+/// `u32` or `u64`: what [`Entries::fill`] can write.
+pub trait Entry: sealed::Sealed {}
+
+impl Entry for u32 {}
+
+impl Entry for u64 {}
+
+// The trait is public only in name, so that no other crate can implement it.
+#[allow(unreachable_pub)]
+mod sealed {
+    pub trait Sealed: Copy {
+        const BITS: u32;
+
+        fn truncate(value: u64) -> Self;
+    }
+
+    impl Sealed for u32 {
+        const BITS: u32 = u32::BITS;
+
+        #[inline]
+        fn truncate(value: u64) -> u32 {
+            value as u32
+        }
+    }
+
+    impl Sealed for u64 {
+        const BITS: u32 = u64::BITS;
+
+        #[inline]
+        fn truncate(value: u64) -> u64 {
+            value
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Array {
+    Suffix,
+    Inverse,
+    Lcp,
+}
+
+/// Stands at the next entry, if any is left.
+#[derive(Clone, Debug)]
+struct Stream<T> {
+    source: Source<T>,
+    left: T,
+}
+
+#[derive(Clone, Debug)]
+enum Source<T> {
+    Suffix(Order<T>),
+    Inverse(Inverse<T>),
+    Lcp { order: Order<T>, common: T },
+}
+
+impl<T: Int> Stream<T> {
+    fn new(index: &Index, array: Array, range: Range<BigUint>) -> Stream<T> {
+        let left = T::narrow(&(range.end - &range.start));
+        let start = range.start.min(index.length() - 1u32);
+        let source = match array {
+            Array::Suffix => Source::Suffix(Order::new(index, start)),
+            Array::Inverse => Source::Inverse(Inverse::new(index, start)),
+            Array::Lcp if start.is_zero() => {
+                Source::Lcp { order: Order::new(index, start), common: T::zero() }
+            }
+            Array::Lcp => {
+                let mut order = Order::new(index, start - 1u32);
+                Source::Lcp { common: order.advance(), order }
+            }
+        };
+        Stream { source, left }
+    }
+}
+
+impl<T: Int> Source<T> {
+    #[inline]
+    fn entry(&self) -> T {
+        match self {
+            Source::Suffix(order) => {
+                let mut start = order.total.clone();
+                start -= &order.length;
+                start
+            }
+            Source::Inverse(inverse) => inverse.rank(),
+            Source::Lcp { common, .. } => common.clone(),
+        }
+    }
+
+    #[inline]
+    fn advance(&mut self) {
+        match self {
+            Source::Suffix(order) => drop(order.advance()),
+            Source::Inverse(inverse) => inverse.advance(),
+            Source::Lcp { order, common } => *common = order.advance(),
+        }
+    }
+}
+
+impl<T: Int> Iterator for Stream<T> {
+    type Item = T;
+
+    #[inline]
+    fn next(&mut self) -> Option<T> {
+        if self.left.is_zero() {
+            return None;
+        }
+        let entry = self.source.entry();
+        self.left -= 1;
+        if !self.left.is_zero() {
+            self.source.advance();
+        }
+        Some(entry)
+    }
+}
+
+impl<T: Int> Stream<T> {
+    fn fill<E: Entry>(&mut self, buffer: &mut [E]) -> usize {
+        let count = self.left.clone().into().to_usize().unwrap_or(usize::MAX).min(buffer.len());
+        for (slot, entry) in buffer.iter_mut().zip(self) {
+            *slot = E::truncate(entry.to_word());
+        }
+        count
+    }
+}
+
+impl Entries {
+    fn new<T: Into<BigUint> + Clone>(
+        index: &Index,
+        array: Array,
+        range: impl RangeBounds<T>,
+    ) -> Result<Entries> {
+        let range = checked_range(range, index.length())?;
+        let stream = if index.is_small() {
+            Tiered::Small(Stream::new(index, array, range))
+        } else {
+            Tiered::Big(Box::new(Stream::new(index, array, range)))
+        };
+        Ok(Entries { index: index.clone(), stream })
+    }
+
+    /// Writes the next entries into `buffer`, and gives their number. That is less than the buffer's
+    /// length only at the end.
+    ///
+    /// # Errors
+    /// If the type cannot hold N − 1. Nothing is written then.
+    pub fn fill<E: Entry>(&mut self, buffer: &mut [E]) -> Result<usize> {
+        if (self.index.length() - 1u32).bits() > u64::from(E::BITS) {
+            let message = format!(
+                "u{} is too narrow for a word of {} letters",
+                E::BITS,
+                brief(self.index.length())
+            );
+            return Err(Error::new(ErrorKind::OutOfRange, message));
+        }
+        Ok(match &mut self.stream {
+            Tiered::Small(stream) => stream.fill(buffer),
+            Tiered::Big(stream) => stream.fill(buffer),
+        })
+    }
+}
+
+impl Iterator for Entries {
+    type Item = BigUint;
+
+    #[inline]
+    fn next(&mut self) -> Option<BigUint> {
+        self.stream.next_big()
+    }
+}
+
+impl FusedIterator for Entries {}
+
+impl Index {
+    /// The [suffix array](Self::sa)'s entries in `range`, which must lie in `0..N`. See [`Entries`].
+    pub fn sa_entries<T: Into<BigUint> + Clone>(
+        &self,
+        range: impl RangeBounds<T>,
+    ) -> Result<Entries> {
+        Entries::new(self, Array::Suffix, range)
+    }
+
+    /// The [inverse suffix array](Self::isa)'s entries in `range`, which must lie in `0..N`. See
+    /// [`Entries`].
+    pub fn isa_entries<T: Into<BigUint> + Clone>(
+        &self,
+        range: impl RangeBounds<T>,
+    ) -> Result<Entries> {
+        Entries::new(self, Array::Inverse, range)
+    }
+
+    /// The [LCP array](Self::lcp)'s entries in `range`, which must lie in `0..N`. See [`Entries`].
+    pub fn lcp_entries<T: Into<BigUint> + Clone>(
+        &self,
+        range: impl RangeBounds<T>,
+    ) -> Result<Entries> {
+        Entries::new(self, Array::Lcp, range)
+    }
+}

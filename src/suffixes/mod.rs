@@ -1,0 +1,97 @@
+//! Suffix order: the suffix array, its inverse, the LCP array, common extensions and the BWT.
+//!
+//! The order is a < b. There is no sentinel, and a suffix sorts before any longer one that it
+//! begins. The queries are methods of [`Index`]; start from [`Index::sa`].
+
+mod bwt;
+mod entries;
+mod inverse;
+mod order;
+mod rank;
+
+use num_bigint::BigUint;
+use num_traits::Zero;
+
+pub use bwt::{BwtRun, BwtRuns};
+pub use entries::{Entries, Entry};
+
+use crate::circle::Arc;
+use crate::error::Result;
+use crate::number::checked_below;
+use crate::word::Index;
+
+impl Index {
+    /// Entry `rank` of the suffix array: the start of the suffix that has `rank` smaller ones.
+    ///
+    /// ```
+    /// let index: sturmian::Index = "1,1,1".parse()?; // abaab
+    /// assert_eq!(index.sa(0u32)?, 2u32.into()); // aab
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(1) big-integer operations if the word ends in `a`, and O(n) if it ends in `b`.
+    pub fn sa(&self, rank: impl Into<BigUint>) -> Result<BigUint> {
+        let rank = checked_below("rank", rank.into(), self.length())?;
+        Ok(self.length() - rank::suffix_length(self, rank))
+    }
+
+    /// Entry `position` of the inverse suffix array: the rank of the suffix that starts there.
+    ///
+    /// ```
+    /// let index: sturmian::Index = "fib:1001".parse()?;
+    /// assert_eq!(index.isa(index.sa(12345u32)?)?, 12345u32.into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// That of [`sa`](Self::sa).
+    pub fn isa(&self, position: impl Into<BigUint>) -> Result<BigUint> {
+        Ok(rank::suffix_rank(self, self.shift_rank(position)?))
+    }
+
+    /// Entry `rank` of the LCP array: the length of the common prefix of that suffix and the one
+    /// before it. Entry 0 is 0.
+    ///
+    /// ```
+    /// let index: sturmian::Index = "1,1,1".parse()?; // abaab
+    /// assert_eq!(index.lcp(2u32)?, 2u32.into()); // ab and abaab
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(n) big-integer operations.
+    pub fn lcp(&self, rank: impl Into<BigUint>) -> Result<BigUint> {
+        let rank = rank.into();
+        let start = self.sa(rank.clone())?;
+        if rank.is_zero() {
+            return Ok(rank);
+        }
+        self.lce(self.sa(rank - 1u32)?, start)
+    }
+
+    /// The longest common extension: the length of the common prefix of the suffixes at two
+    /// positions.
+    ///
+    /// ```
+    /// let index: sturmian::Index = "1,10^18,2".parse()?;
+    /// assert_eq!(index.lce(0u32, 2u32)?, 1_999_999_999_999_999_999u64.into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(n) big-integer operations.
+    pub fn lce(&self, first: impl Into<BigUint>, second: impl Into<BigUint>) -> Result<BigUint> {
+        let (first, second) = (first.into(), second.into());
+        let points = [self.shift_rank(first.clone())?, self.shift_rank(second.clone())?];
+        let room = self.length() - first.max(second);
+        let (low, high) = ((&points[0]).min(&points[1]), (&points[0]).max(&points[1]));
+        if low == high {
+            return Ok(room);
+        }
+        // The two points keep their distance until they lie on the two sides of q.
+        let length = high - low;
+        let parted = Arc { start: self.rotation().distance(&length, self.q()), length };
+        Ok(self.rotation().first_time(low, &parted).min(room))
+    }
+}

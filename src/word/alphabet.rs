@@ -1,0 +1,129 @@
+//! The two characters that stand for a and b in text.
+
+use std::fmt;
+use std::str::FromStr;
+
+use crate::error::{Error, ErrorKind, Result};
+use crate::number::describe;
+
+/// The two characters that stand for a and b in a pattern, a file or output.
+///
+/// Queries always take and give the bytes `b'a'` and `b'b'`; an alphabet only translates.
+///
+/// ```
+/// use sturmian::Alphabet;
+///
+/// let bits: Alphabet = "01".parse()?;
+/// let mut text = Vec::new();
+/// bits.spell(b"abaab", &mut text);
+/// assert_eq!(text, b"01001");
+/// assert_eq!(bits.letter('1'), Some(b'b'));
+/// # Ok::<(), sturmian::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Alphabet {
+    a: char,
+    b: char,
+}
+
+/// Whether two characters are the same but for case.
+pub(super) fn same_letter(left: char, right: char) -> bool {
+    left == right || left.to_lowercase().eq(right.to_lowercase())
+}
+
+impl Alphabet {
+    /// The default: `a` and `b`.
+    pub const AB: Alphabet = Alphabet { a: 'a', b: 'b' };
+
+    /// Any two different characters that are neither white space nor control characters.
+    pub fn new(a: char, b: char) -> Result<Alphabet> {
+        let message = match [a, b].into_iter().find(|&c| !Alphabet::allows(c)) {
+            Some(bad) => format!("{} cannot stand for a letter", describe(bad)),
+            None if a == b => "the two characters of an alphabet must differ".to_owned(),
+            None => return Ok(Alphabet { a, b }),
+        };
+        Err(Error::new(ErrorKind::Invalid, message))
+    }
+
+    pub(super) fn allows(character: char) -> bool {
+        !(character.is_whitespace()
+            || character.is_control()
+            || matches!(character, '\u{fffd}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}'))
+    }
+
+    /// The character for a.
+    pub fn a(&self) -> char {
+        self.a
+    }
+
+    /// The character for b.
+    pub fn b(&self) -> char {
+        self.b
+    }
+
+    /// The letter, `b'a'` or `b'b'`, that `character` stands for. Case is ignored unless the two
+    /// characters differ by case only.
+    pub fn letter(&self, character: char) -> Option<u8> {
+        if character == self.a || character == self.b {
+            return Some(b'a' + u8::from(character == self.b));
+        }
+        match (same_letter(character, self.a), same_letter(character, self.b)) {
+            (true, false) => Some(b'a'),
+            (false, true) => Some(b'b'),
+            _ => None,
+        }
+    }
+
+    /// Appends `letters` to `text` in UTF-8. A byte other than `b'a'` and `b'b'` is copied.
+    pub fn spell(&self, letters: &[u8], text: &mut Vec<u8>) {
+        if *self == Alphabet::AB {
+            text.extend_from_slice(letters);
+        } else if let Some([a, b]) = self.ascii() {
+            text.extend(letters.iter().map(|&letter| match letter {
+                b'a' => a,
+                b'b' => b,
+                other => other,
+            }));
+        } else {
+            let (a, b) = (self.a.to_string(), self.b.to_string());
+            for letter in letters {
+                text.extend_from_slice(match letter {
+                    b'a' => a.as_bytes(),
+                    b'b' => b.as_bytes(),
+                    other => std::slice::from_ref(other),
+                });
+            }
+        }
+    }
+
+    /// The two characters as bytes, if each takes one.
+    pub(crate) fn ascii(&self) -> Option<[u8; 2]> {
+        (self.a.is_ascii() && self.b.is_ascii()).then_some([self.a as u8, self.b as u8])
+    }
+}
+
+impl Default for Alphabet {
+    fn default() -> Alphabet {
+        Alphabet::AB
+    }
+}
+
+impl fmt::Display for Alphabet {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}{}", self.a, self.b)
+    }
+}
+
+impl FromStr for Alphabet {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Alphabet> {
+        match text.chars().take(3).collect::<Vec<char>>()[..] {
+            [a, b] => Alphabet::new(a, b),
+            _ => Err(Error::new(
+                ErrorKind::Syntax,
+                "an alphabet is exactly two characters, such as 01",
+            )),
+        }
+    }
+}

@@ -1,0 +1,152 @@
+//! Reading bytes at the speed of memory: the vector kernels and their portable forms.
+
+use std::io::{self, BufRead};
+
+/// The length of the common prefix.
+#[inline]
+pub(super) fn common_prefix(left: &[u8], right: &[u8]) -> usize {
+    #[cfg(target_arch = "x86_64")]
+    {
+        if is_x86_feature_detected!("avx512bw") {
+            // SAFETY: the processor has the feature, as just checked.
+            return unsafe { x86::common_prefix_avx512(left, right) };
+        }
+        if is_x86_feature_detected!("avx2") {
+            // SAFETY: the processor has the feature, as just checked.
+            return unsafe { x86::common_prefix_avx2(left, right) };
+        }
+    }
+    common_prefix_portable(left, right)
+}
+
+/// Compares `N` bytes at a time. `differ` gives a number that has, for each byte that differs and
+/// for no other, a bit set among that byte's `BITS` bits.
+#[inline(always)]
+fn common_prefix_by<const N: usize, const BITS: usize>(
+    left: &[u8],
+    right: &[u8],
+    differ: impl Fn(&[u8; N], &[u8; N]) -> u64,
+) -> usize {
+    let length = left.len().min(right.len());
+    let (left, right) = (&left[..length], &right[..length]);
+    let (Some(left_end), Some(right_end)) = (left.last_chunk::<N>(), right.last_chunk::<N>())
+    else {
+        return left.iter().zip(right).take_while(|(l, r)| l == r).count();
+    };
+    let blocks = left.as_chunks::<N>().0.iter().zip(right.as_chunks::<N>().0);
+    for (block, (left, right)) in blocks.enumerate() {
+        let bits = differ(left, right);
+        if bits != 0 {
+            return block * N + bits.trailing_zeros() as usize / BITS;
+        }
+    }
+    length - N + (differ(left_end, right_end).trailing_zeros() as usize / BITS).min(N)
+}
+
+fn common_prefix_portable(left: &[u8], right: &[u8]) -> usize {
+    common_prefix_by::<8, 8>(left, right, |l, r| u64::from_le_bytes(*l) ^ u64::from_le_bytes(*r))
+}
+
+#[cfg(target_arch = "x86_64")]
+mod x86 {
+    use std::arch::x86_64::*;
+
+    use super::common_prefix_by;
+
+    #[target_feature(enable = "avx512bw")]
+    pub(super) fn common_prefix_avx512(left: &[u8], right: &[u8]) -> usize {
+        // SAFETY: the unaligned load reads exactly the 64 bytes of the array.
+        let load = |bytes: &[u8; 64]| unsafe { _mm512_loadu_si512(bytes.as_ptr().cast()) };
+        common_prefix_by::<64, 1>(left, right, |l, r| _mm512_cmpneq_epi8_mask(load(l), load(r)))
+    }
+
+    #[target_feature(enable = "avx2")]
+    pub(super) fn common_prefix_avx2(left: &[u8], right: &[u8]) -> usize {
+        let equal = |left: &[u8; 64], right: &[u8; 64], at: usize| {
+            // SAFETY: the unaligned load reads exactly the 32 bytes of the slice.
+            let load = |bytes: &[u8; 64]| unsafe {
+                _mm256_loadu_si256(bytes[at..at + 32].as_ptr().cast())
+            };
+            u64::from(_mm256_movemask_epi8(_mm256_cmpeq_epi8(load(left), load(right))) as u32)
+        };
+        common_prefix_by::<64, 1>(left, right, |l, r| !(equal(l, r, 0) | equal(l, r, 32) << 32))
+    }
+}
+
+/// How many of the first bytes of `text` pass `test`, which should have no branch.
+#[inline]
+pub(crate) fn span_by(text: &[u8], test: impl Fn(u8) -> bool) -> usize {
+    // A fold over a whole block has no early exit, so it compiles to vector code.
+    let all_pass = |block: &&[u8; 32]| block.iter().fold(true, |all, &byte| all & test(byte));
+    let done = 32 * text.as_chunks::<32>().0.iter().take_while(all_pass).count();
+    done + text[done..].iter().take_while(|&&byte| test(byte)).count()
+}
+
+/// Up to three bytes that a parser can take in bulk. Repeat one to have fewer.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Symbols(pub(crate) [u8; 3]);
+
+impl Symbols {
+    /// How many of the first bytes of `text` are among the symbols.
+    #[inline]
+    pub(crate) fn span(self, text: &[u8]) -> usize {
+        let Symbols([x, y, z]) = self;
+        span_by(text, |byte| (byte == x) | (byte == y) | (byte == z))
+    }
+
+    /// Appends `text`, which has only these symbols, with each changed to its like in `to`.
+    pub(crate) fn translate(self, text: &[u8], to: Symbols, output: &mut Vec<u8>) {
+        let (Symbols([x, y, _]), Symbols([to_x, to_y, to_z])) = (self, to);
+        let other = |byte: u8| if byte == y { to_y } else { to_z };
+        output.extend(text.iter().map(|&byte| if byte == x { to_x } else { other(byte) }));
+    }
+}
+
+/// Reads one character of UTF-8. Bytes that are not UTF-8 give U+FFFD.
+pub(crate) fn read_char(reader: &mut impl BufRead) -> io::Result<Option<char>> {
+    let Some(&first) = reader.fill_buf()?.first() else {
+        return Ok(None);
+    };
+    reader.consume(1);
+    if first.is_ascii() {
+        return Ok(Some(first.into()));
+    }
+    let mut bytes = [first, 0, 0, 0];
+    let mut length = 1;
+    while length < (first.leading_ones() as usize).min(4)
+        && let Some(&byte @ 0x80..0xc0) = reader.fill_buf()?.first()
+    {
+        reader.consume(1);
+        bytes[length] = byte;
+        length += 1;
+    }
+    Ok(String::from_utf8_lossy(&bytes[..length]).chars().next())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_kernel_finds_the_first_difference() {
+        type Kernel = fn(&[u8], &[u8]) -> usize;
+        let mut kernels: Vec<Kernel> = vec![common_prefix, common_prefix_portable];
+        #[cfg(target_arch = "x86_64")]
+        if is_x86_feature_detected!("avx2") {
+            // SAFETY: the processor has the feature, as just checked.
+            kernels.push(|left, right| unsafe { x86::common_prefix_avx2(left, right) });
+        }
+        for length in 0..600 {
+            let text = vec![b'a'; length];
+            for at in 0..=length {
+                let mut other = vec![b'a'; length + 3];
+                other[at] = b'b';
+                other[length + 1] = b'b';
+                for kernel in &kernels {
+                    assert_eq!((kernel(&text, &other), kernel(&other, &text)), (at, at));
+                }
+                assert_eq!(Symbols(*b"axy").span(&other), at);
+            }
+        }
+    }
+}

@@ -1,0 +1,145 @@
+//! Perfect hash tables of the short factors. There are at most m + 1 of length m.
+
+use std::sync::OnceLock;
+
+use super::{Index, State};
+
+/// The greatest length with a table.
+const LONGEST: usize = 64;
+const SLOT_BITS: u32 = 10;
+
+/// One table for each length, made when first needed.
+pub(super) struct ShortFactors([OnceLock<Box<Table>>; LONGEST + 1]);
+
+struct Table {
+    multiplier: u64,
+    slots: [u8; 1 << SLOT_BITS],
+    /// Entry 0 stands for no factor. A `u8` cannot index out of this array.
+    entries: [Entry; 256],
+    states: Vec<State>,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Entry {
+    key: u64,
+    /// The number of occurrences, in a small word.
+    count: u64,
+}
+
+/// A number that tells 1 to 64 letters from all other bytes of the same length, or `None` if a byte
+/// is seen to be no letter.
+#[inline]
+fn key(pattern: &[u8]) -> Option<u64> {
+    const ONES: u64 = u64::from_ne_bytes([1; 8]);
+    if let Some(last) = pattern.last_chunk::<8>() {
+        let last = u64::from_le_bytes(*last);
+        if pattern.len() == 8 {
+            return Some(last);
+        }
+        // Each letter becomes a bit, and the words of eight are interleaved.
+        let bits = |word: u64| word.wrapping_sub(ONES * u64::from(b'a'));
+        let (mut key, mut seen) = (bits(last), bits(last));
+        for word in pattern[..pattern.len() - 1].as_chunks::<8>().0.iter().take(7) {
+            let word = bits(u64::from_le_bytes(*word));
+            (key, seen) = (key << 1 | word, seen | word);
+        }
+        (seen & !ONES == 0).then_some(key)
+    } else if let (Some(first), Some(last)) = (pattern.first_chunk(), pattern.last_chunk()) {
+        Some(u64::from(u32::from_le_bytes(*first)) << 32 | u64::from(u32::from_le_bytes(*last)))
+    } else {
+        Some(pattern.iter().fold(0, |key, &byte| key << 8 | u64::from(byte)))
+    }
+}
+
+impl ShortFactors {
+    pub(super) fn new() -> ShortFactors {
+        ShortFactors([const { OnceLock::new() }; LONGEST + 1])
+    }
+}
+
+impl Table {
+    #[cold]
+    fn new(index: &Index, length: usize) -> Box<Table> {
+        let mut table = Box::new(Table {
+            multiplier: 0,
+            slots: [0; 1 << SLOT_BITS],
+            entries: [Entry::default(); 256],
+            states: vec![State::START],
+        });
+        if *index.length() >= length.into() {
+            table.collect(index, &mut Vec::new(), State::START, length);
+        }
+        // About one multiplier in eight separates 65 keys.
+        let mut seed = 0x9e37_79b9_7f4a_7c15u64;
+        while !table.try_multiplier(seed | 1) {
+            seed = (seed ^ seed >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9).wrapping_add(1);
+        }
+        table
+    }
+
+    /// Enters each factor of `length` letters that starts with `prefix`, whose state is `state`.
+    fn collect(&mut self, index: &Index, prefix: &mut Vec<u8>, state: State, length: usize) {
+        if prefix.len() == length {
+            self.entries[self.states.len()] = Entry {
+                key: key(prefix).expect("a factor has only letters"),
+                count: if index.is_small() { index.small_count(state) } else { 0 },
+            };
+            self.states.push(state);
+            return;
+        }
+        for letter in *b"ab" {
+            if let Some(next) = index.automaton().read(state, &[letter]) {
+                prefix.push(letter);
+                self.collect(index, prefix, next, length);
+                prefix.pop();
+            }
+        }
+    }
+
+    fn try_multiplier(&mut self, multiplier: u64) -> bool {
+        self.multiplier = multiplier;
+        self.slots.fill(0);
+        (1..self.states.len()).all(|entry| {
+            let slot = self.slot(self.entries[entry].key);
+            std::mem::replace(&mut self.slots[slot], entry as u8) == 0
+        })
+    }
+
+    #[inline]
+    fn slot(&self, key: u64) -> usize {
+        (key.wrapping_mul(self.multiplier) >> (64 - SLOT_BITS)) as usize
+    }
+
+    /// The entry of `pattern`, or 0.
+    #[inline]
+    fn find(&self, pattern: &[u8]) -> usize {
+        let Some(key) = key(pattern) else {
+            return 0;
+        };
+        let entry = usize::from(self.slots[self.slot(key)]);
+        std::hint::select_unpredictable(self.entries[entry].key == key, entry, 0)
+    }
+}
+
+impl Index {
+    /// How many letters of a pattern are looked up in a table.
+    #[inline]
+    pub(super) fn short_length(&self) -> usize {
+        LONGEST.min(self.tuning().cache)
+    }
+
+    /// The state of a pattern of 1 to 64 letters.
+    #[inline]
+    pub(super) fn short_state(&self, pattern: &[u8]) -> Option<State> {
+        let table = self.0.short.0[pattern.len()].get_or_init(|| Table::new(self, pattern.len()));
+        let entry = table.find(pattern);
+        (entry != 0).then(|| table.states[entry])
+    }
+
+    /// The number of occurrences, if the word is small and a table already has it.
+    #[inline]
+    pub(crate) fn short_count(&self, pattern: &[u8]) -> Option<u64> {
+        let table = self.0.short.0.get(pattern.len())?.get()?;
+        self.is_small().then(|| table.entries[table.find(pattern)].count)
+    }
+}

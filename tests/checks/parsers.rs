@@ -1,0 +1,75 @@
+//! On any text a parser must not panic, and what it accepts must print to what parses the same.
+
+use std::io::BufReader;
+
+use sturmian::search::PatternReader;
+use sturmian::subwords::Digits;
+use sturmian::{Alphabet, Error, Fraction, Pattern, Window, parse_number};
+
+fn tidy(error: Error) {
+    let message = error.to_string();
+    assert!(message.len() < 600 && !message.contains('\n'), "{message}");
+}
+
+fn round_trip<T: std::str::FromStr<Err = Error> + ToString + PartialEq>(text: &str) {
+    match text.parse::<T>() {
+        Ok(value) => assert!(value.to_string().parse::<T>().unwrap() == value, "{text:?}"),
+        Err(error) => tidy(error),
+    }
+}
+
+pub fn number(text: &str) {
+    match parse_number(text) {
+        Ok(value) => assert_eq!(parse_number(&value.to_string()).unwrap(), value),
+        Err(error) => tidy(error),
+    }
+    round_trip::<Fraction>(text);
+}
+
+pub fn word(text: &str) {
+    round_trip::<Window>(text);
+}
+
+pub fn pattern(text: &str) {
+    round_trip::<Pattern>(text);
+}
+
+pub fn digits(text: &str) {
+    round_trip::<Digits>(text);
+}
+
+pub fn read_patterns(
+    bytes: &[u8],
+    alphabet: Alphabet,
+    buffer: usize,
+) -> Result<Vec<Pattern>, Error> {
+    let (mut reader, mut patterns) =
+        (PatternReader::new(BufReader::with_capacity(buffer, bytes), alphabet), Vec::new());
+    while let Some(entry) = reader.next_entry()? {
+        let pattern = entry.to_pattern();
+        assert!(entry.letters().is_none_or(|letters| letters == pattern.to_string().as_bytes()));
+        patterns.push(pattern);
+    }
+    Ok(patterns)
+}
+
+/// The bulk path and the path of single characters must also agree.
+pub fn pattern_file(bytes: &[u8]) {
+    let whole = read_patterns(bytes, Alphabet::AB, bytes.len() + 1);
+    assert_eq!(
+        whole,
+        read_patterns(bytes, Alphabet::AB, 1),
+        "{:?}",
+        String::from_utf8_lossy(bytes)
+    );
+    match whole {
+        Ok(patterns) => {
+            let printed: String = patterns.iter().map(|pattern| format!("{pattern}\n")).collect();
+            assert_eq!(read_patterns(printed.as_bytes(), Alphabet::AB, 64).unwrap(), patterns);
+        }
+        Err(error) => {
+            assert!(error.line().is_some());
+            tidy(error);
+        }
+    }
+}

@@ -1,0 +1,154 @@
+use std::ops::Range;
+
+use sturmian::{Index, Occurrences, Pattern, Window};
+
+use super::{big, small};
+use crate::twin;
+
+/// A window and its letters: the shift at `shift`, then the slice.
+pub fn window(index: &Index, word: &[u8], shift: usize, slice: Range<usize>) -> (Window, Vec<u8>) {
+    let window = index.shift(shift).unwrap().slice(slice.clone()).unwrap();
+    (window, twin::search::shift(word, shift)[slice].to_vec())
+}
+
+/// Every form of an answer, against the ascending positions that it should hold.
+pub fn answer(hits: &Occurrences, expected: &[usize], index: &Index) {
+    let n = small(index.length());
+    assert_eq!(small(&hits.count()), expected.len(), "count");
+    assert_eq!(hits.is_empty(), expected.is_empty());
+    assert_eq!(hits.positions().map(|p| small(&p)).collect::<Vec<_>>(), expected);
+    assert_eq!(hits.positions_u64().unwrap().map(|p| p as usize).collect::<Vec<_>>(), expected);
+
+    let mut covered = Vec::new();
+    let step = small(index.r());
+    for progression in hits.progressions() {
+        assert_eq!((progression.step(), progression.modulus()), (index.r(), index.length()));
+        let first = small(progression.first());
+        covered.extend((0..small(progression.count())).map(|i| (first + i * step) % n));
+        assert_eq!(covered.last(), Some(&small(progression.last())));
+    }
+    covered.sort_unstable();
+    assert_eq!(covered, expected, "progressions");
+    let openings =
+        expected.iter().filter(|&p| expected.binary_search(&((p + n - step) % n)).is_err());
+    let fewest = openings.count().max(usize::from(!expected.is_empty()));
+    assert_eq!((hits.progressions().count(), small(&hits.progression_count())), (fewest, fewest));
+
+    let stride = 1 + n / 12;
+    for rank in (0..expected.len())
+        .step_by(stride)
+        .chain(expected.len().saturating_sub(1)..expected.len() + 1)
+    {
+        assert_eq!(hits.nth(rank), expected.get(rank).copied().map(big), "nth {rank}");
+    }
+    for position in (0..n).step_by(stride).chain(n..n + 2) {
+        let split = expected.partition_point(|&p| p < position);
+        assert_eq!(hits.contains(position), expected.contains(&position), "contains {position}");
+        assert_eq!(hits.next_from(position), expected.get(split).copied().map(big));
+        assert_eq!(hits.previous_before(position), expected[..split].last().copied().map(big));
+    }
+}
+
+/// One search, whole and within `range`. `text` is the pattern as written, `letters` its expansion.
+pub fn search(
+    window: &Window,
+    word: &[u8],
+    pattern: &Pattern,
+    letters: &[u8],
+    range: Range<usize>,
+) {
+    let mismatches = small(pattern.mismatches());
+    let expected = twin::search::occurrences(word, letters, mismatches);
+    let _context =
+        Context(&|| format!("{pattern} with {mismatches} mismatches in {window}, {range:?}"));
+    assert_eq!(small(pattern.length()), letters.len());
+    let hits = window.find(pattern).unwrap();
+    answer(&hits, &expected, window.index());
+    let inside: Vec<usize> = expected.iter().copied().filter(|p| range.contains(p)).collect();
+    answer(&hits.within(range.clone()), &inside, window.index());
+
+    let exact = mismatches == 0 && !letters.contains(&b'.');
+    if exact {
+        // The first call builds a table, and the second uses it.
+        assert_eq!(small(&window.count_exact(letters)), expected.len());
+        assert_eq!(small(&window.count_exact(letters)), expected.len());
+    }
+    if window.as_standard().is_some() {
+        assert!(hits.progressions().count() <= if exact { 1 } else { letters.len() });
+    }
+    if word.len() == small(window.index().length()) && letters.len() <= word.len() {
+        let twice = [word, &word[..letters.len() - 1]].concat();
+        let cyclic = twin::search::occurrences(&twice, letters, mismatches);
+        let start = |rank| {
+            (small(&window.index().shift_start(rank).unwrap()) + word.len() - small(window.start()))
+                % word.len()
+        };
+        let mut starts: Vec<usize> =
+            hits.ranks().flat_map(|arc| small(&arc.start)..small(&arc.end)).map(start).collect();
+        starts.sort_unstable();
+        assert_eq!(starts, cyclic, "ranks");
+    }
+}
+
+/// Says which case failed.
+struct Context<'a>(&'a dyn Fn() -> String);
+
+impl Drop for Context<'_> {
+    fn drop(&mut self) {
+        if std::thread::panicking() {
+            eprintln!("while checking {}", self.0());
+        }
+    }
+}
+
+pub fn written(letters: &[u8], mismatches: usize) -> Pattern {
+    std::str::from_utf8(letters).unwrap().parse::<Pattern>().unwrap().with_mismatches(mismatches)
+}
+
+/// A compressed pattern and its expansion, made from arbitrary bytes. Its letters follow `word` from
+/// `start`, so that it often occurs.
+pub fn compressed(program: &[u8], word: &[u8], start: usize) -> (String, Vec<u8>) {
+    let (mut text, mut letters, mut open) = (String::new(), Vec::new(), Vec::new());
+    let repeat = |text: &mut String, letters: &mut Vec<u8>, from: usize, times: usize| {
+        let body = letters.split_off(from);
+        let times = times.min(400 / body.len().max(1));
+        letters.extend(body.repeat(times));
+        text.push_str(&format!("{{{times}}}"));
+    };
+    for &byte in program.iter().take(40).chain(&[0]) {
+        let (action, amount) = (byte % 8, usize::from(byte / 8));
+        let next = word[(start + letters.len()) % word.len()];
+        match (action, open.last().copied()) {
+            (5, _) => {
+                open.push(letters.len());
+                text.push('(');
+            }
+            (6 | 7, Some(from)) => {
+                open.pop();
+                text.push(')');
+                repeat(&mut text, &mut letters, from, amount % 7);
+            }
+            _ => {
+                let letter = if action == 3 || action == 4 {
+                    b'.'
+                } else if amount == 31 {
+                    next ^ 3
+                } else {
+                    next
+                };
+                letters.push(letter);
+                text.push(letter.into());
+                if action == 4 || action == 7 {
+                    let from = letters.len() - 1;
+                    repeat(
+                        &mut text,
+                        &mut letters,
+                        from,
+                        amount % if action == 4 { 32 } else { 4 },
+                    );
+                }
+            }
+        }
+    }
+    (text + &")".repeat(open.len()), letters)
+}

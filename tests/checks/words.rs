@@ -1,0 +1,54 @@
+use std::io::BufReader;
+
+use sturmian::{ErrorKind, Index, Window, recognize};
+
+use super::{big, small};
+use crate::twin;
+
+pub fn spell(window: &Window) -> Vec<u8> {
+    let (mut letters, mut text) = (window.letters(), Vec::new());
+    while let Some(block) = letters.next_block() {
+        text.extend_from_slice(block);
+    }
+    text
+}
+
+pub fn letters_and_shifts(index: &Index, word: &[u8]) {
+    let (n, p) = (word.len(), word.iter().filter(|&&letter| letter == b'b').count());
+    assert_eq!([index.length(), index.p(), index.q()].map(small), [n, p, n - p]);
+    assert_eq!(small(index.r()) * p % n, 1 % n);
+    assert_eq!(index.letters().collect::<Vec<_>>(), word, "{index}");
+    assert!(
+        index.letter(n).is_err() && index.shift_rank(n).is_err() && index.shift_start(n).is_err()
+    );
+    assert_eq!(index.shift_rank(n - 1).unwrap(), *index.delta());
+    for (rank, start) in twin::search::sorted_shifts(word).into_iter().enumerate() {
+        assert_eq!(index.letter(start).unwrap(), word[start]);
+        assert_eq!(index.shift_start(rank).unwrap(), big(start));
+        assert_eq!(index.shift_rank(start).unwrap(), big(rank));
+        assert_eq!(spell(&index.shift(start).unwrap()), twin::search::shift(word, start));
+    }
+}
+
+/// Recognition of any text in a and b, against the definition of balance.
+pub fn recognition(text: &[u8]) {
+    let shown = String::from_utf8_lossy(text);
+    let balanced = twin::search::longest_balanced_prefix(text);
+    match recognize(BufReader::with_capacity(7, text), None) {
+        Ok(found) => {
+            assert_eq!(balanced, text.len(), "{shown}");
+            assert_eq!(spell(found.word()), text, "{shown}");
+            assert_eq!(found.alphabet().to_string(), "ab");
+            assert_eq!(
+                found.word().as_standard().is_some(),
+                twin::search::is_standard(text),
+                "{shown}"
+            );
+            assert_eq!(found.word().to_string().parse::<Window>().unwrap(), *found.word());
+        }
+        Err(error) => {
+            let ErrorKind::NotSturmian { offset, .. } = error.kind() else { panic!("{error}") };
+            assert!(balanced < text.len() && offset == balanced as u64, "{shown}: {error}");
+        }
+    }
+}
