@@ -61,7 +61,10 @@ struct Header {
 
 /// One pattern of a file.
 #[derive(Clone, Debug)]
-pub struct PatternEntry<'a>(Content<'a>);
+pub struct PatternEntry<'a> {
+    content: Content<'a>,
+    line: u64,
+}
 
 #[derive(Clone, Debug)]
 enum Content<'a> {
@@ -74,15 +77,20 @@ impl PatternEntry<'_> {
     /// has no don't-care and no repeat.
     #[inline]
     pub fn letters(&self) -> Option<&[u8]> {
-        match &self.0 {
+        match &self.content {
             Content::Letters(letters) => Some(letters),
             Content::Parsed(pattern) => pattern.written_out().filter(|_| pattern.is_exact()),
         }
     }
 
+    /// The line that it is on, from 1.
+    pub fn line(&self) -> u64 {
+        self.line
+    }
+
     /// The pattern, whatever it has.
     pub fn to_pattern(&self) -> Pattern {
-        match &self.0 {
+        match &self.content {
             Content::Letters(letters) => Pattern::new(vec![Piece::Letters(letters.to_vec())])
                 .expect("an entry is never empty"),
             Content::Parsed(pattern) => pattern.clone(),
@@ -126,18 +134,16 @@ impl<R: BufRead> PatternReader<R> {
         }
     }
 
-    /// The line that the last entry was on, from 1.
-    pub fn line(&self) -> u64 {
-        self.line
-    }
-
     /// The next pattern, or `None` at the end of the file. An error gives the line.
     #[inline]
     pub fn next_entry(&mut self) -> Result<Option<PatternEntry<'_>>> {
         self.reader.consume(std::mem::take(&mut self.lent));
         let Some(length) = self.plain_length().map_err(Error::io)? else {
             let pattern = self.read_pattern()?;
-            return Ok(pattern.map(|pattern| PatternEntry(Content::Parsed(pattern))));
+            let line = self.line;
+            return Ok(
+                pattern.map(|pattern| PatternEntry { content: Content::Parsed(pattern), line })
+            );
         };
         self.lent = length;
         self.count += 1;
@@ -149,7 +155,7 @@ impl<R: BufRead> PatternReader<R> {
             Symbols([a, b, b]).translate(letters, Symbols(*b"abb"), &mut self.scratch);
             letters = &self.scratch;
         }
-        Ok(Some(PatternEntry(Content::Letters(letters))))
+        Ok(Some(PatternEntry { content: Content::Letters(letters), line: self.line }))
     }
 
     /// The length of the next pattern, if it is plain letters and lies whole in the buffer.

@@ -1,0 +1,272 @@
+//! The answer to one pattern, in each form that `sturm grep` prints.
+
+use std::ops::{ControlFlow, Range};
+
+use num_traits::{CheckedSub, Zero};
+use sturmian::{BigUint, Occurrences, Window};
+
+use super::patterns::Entry;
+use crate::args::{Limit, Span};
+use crate::outcome::{Place, Result, Status};
+use crate::output::{Field, NumberLines, Output, Paint, Unit, Value};
+
+pub(super) enum Form {
+    Quiet,
+    Count,
+    Positions,
+    Progressions,
+    Matches,
+    Context(BigUint),
+}
+
+/// The options of a search, resolved.
+pub(super) struct Query {
+    pub(super) window: Window,
+    pub(super) form: Form,
+    /// Whether lines say which pattern they answer.
+    pub(super) numbered: bool,
+    pub(super) mismatches: BigUint,
+    pub(super) span: Span,
+    pub(super) skip: BigUint,
+    pub(super) limit: Limit,
+}
+
+/// The occurrences of one pattern, and its length.
+struct Found {
+    hits: Occurrences,
+    length: BigUint,
+}
+
+impl Query {
+    /// The occurrences before any is skipped.
+    fn search(&self, entry: &Entry<'_>) -> Result<Found> {
+        let pattern = entry.pattern().into_owned().with_mismatches(self.mismatches.clone());
+        let hits = self.window.find(&pattern).at(entry)?;
+        let hits = if self.span.is_given() { hits.within(self.span.bounds()) } else { hits };
+        Ok(Found { hits, length: pattern.length().clone() })
+    }
+
+    fn find(&self, entry: &Entry<'_>) -> Result<Found> {
+        let mut found = self.search(entry)?;
+        if !self.skip.is_zero() {
+            let first = found.hits.nth(self.skip.clone());
+            found.hits = found.hits.within(first.unwrap_or_else(|| self.window.length().clone())..);
+        }
+        Ok(found)
+    }
+
+    #[inline]
+    fn count(&self, entry: &Entry<'_>) -> Result<BigUint> {
+        let is_plain = self.mismatches.is_zero() && !self.span.is_given();
+        let mut count = match entry.letters().filter(|_| is_plain) {
+            Some(letters) => self.window.count_exact(letters),
+            None => self.search(entry)?.hits.count(),
+        };
+        if !self.skip.is_zero() {
+            count = count.checked_sub(&self.skip).unwrap_or_default();
+        }
+        Ok(self.limit.cap(count))
+    }
+
+    fn line_count(&self, hits: &Occurrences) -> BigUint {
+        if matches!(self.form, Form::Progressions) {
+            hits.progression_count()
+        } else {
+            hits.count()
+        }
+    }
+
+    /// Fails as printing the entry would, or adds the most that it writes to a file to `bytes`.
+    pub(super) fn foresee(
+        &self,
+        entry: &Entry<'_>,
+        bytes: &mut BigUint,
+        out: &Output,
+    ) -> Result<()> {
+        if !out.is_regular_file() || matches!(self.form, Form::Quiet | Form::Count) {
+            // Only a pattern that is too long to expand can be refused.
+            let is_long = || *entry.pattern().length() > sturmian::limits::EXPANDED_LETTERS.into();
+            if entry.letters().is_none() && is_long() {
+                self.search(entry)?;
+            }
+            return Ok(());
+        }
+        let Found { hits, length } = self.find(entry)?;
+        let total = self.window.length();
+        let mut width = match &self.form {
+            Form::Progressions => out.width(5, self.window.index().length()),
+            Form::Matches => out.width(2, &BigUint::ZERO) + out.letter_bytes(&length),
+            Form::Context(sides) => {
+                let letters = (length + sides * 2u32).min(total.clone());
+                out.width(4, &BigUint::ZERO) + out.letter_bytes(&letters)
+            }
+            _ => BigUint::ZERO,
+        };
+        if self.numbered {
+            width += out.width(1, &entry.number.into());
+        }
+        // A modest limit is a good enough bound, and spares counting in a huge word.
+        let modest = self.limit.max_count.clone().filter(|most| most * &width < 100_000u32.into());
+        let lines = modest.filter(|most| most.bits() < 12);
+        let lines = lines.unwrap_or_else(|| self.limit.cap(self.line_count(&hits)));
+        if !matches!(self.form, Form::Progressions) {
+            let last = (lines.bits() > 24).then(|| hits.nth(&lines - 1u32)).flatten();
+            width += out.width(1, last.as_ref().unwrap_or(total));
+        }
+        *bytes += lines * width;
+        out.check_size(bytes)
+    }
+}
+
+/// Prints the answers, and keeps what they add up to.
+pub(super) struct Answers<'a> {
+    query: &'a Query,
+    any: bool,
+    /// The number of lines so far, printed or not, where a terminal gets only the first ones.
+    lines: BigUint,
+    /// Whether a terminal got only the start of some match.
+    shortened: bool,
+}
+
+impl<'a> Answers<'a> {
+    pub(super) fn new(query: &'a Query) -> Answers<'a> {
+        Answers { query, any: false, lines: BigUint::ZERO, shortened: false }
+    }
+
+    #[inline]
+    pub(super) fn print(&mut self, entry: &Entry<'_>, out: &mut Output) -> Result<ControlFlow<()>> {
+        match self.query.form {
+            Form::Count => {
+                let count = self.query.count(entry)?;
+                self.any |= !count.is_zero();
+                let label = self.query.numbered.then_some(entry.number).filter(|_| out.json);
+                row(label, &[Field::number("count", &count)], out)?;
+            }
+            Form::Quiet if self.query.limit.most() == Some(0) => {}
+            Form::Quiet if self.query.find(entry)?.hits.is_empty() => {}
+            Form::Quiet => {
+                self.any = true;
+                return Ok(ControlFlow::Break(()));
+            }
+            _ => self.list(entry, out)?,
+        }
+        Ok(ControlFlow::Continue(()))
+    }
+
+    fn list(&mut self, entry: &Entry<'_>, out: &mut Output) -> Result<()> {
+        let query = self.query;
+        let Found { hits, length } = query.find(entry)?;
+        let mut quota = query.limit.most().unwrap_or(u64::MAX);
+        if out.stops_early(&query.limit) {
+            let shown = u64::try_from(&self.lines).unwrap_or(u64::MAX);
+            quota = Unit::Lines.screenful().saturating_sub(shown);
+            self.lines += query.line_count(&hits);
+        }
+        self.any = self.any || quota > 0 && !hits.is_empty();
+        let label = query.numbered.then_some(entry.number);
+        let most = usize::try_from(quota).unwrap_or(usize::MAX);
+        match &query.form {
+            Form::Progressions => hits.progressions().take(most).try_for_each(|progression| {
+                let fields = [
+                    Field::number("first", progression.first()),
+                    Field::number("last", progression.last()),
+                    Field::number("step", progression.step()),
+                    Field::number("count", progression.count()),
+                    Field::number("modulus", progression.modulus()),
+                ];
+                row(label, &fields, out)
+            }),
+            Form::Matches | Form::Context(_) => hits
+                .positions()
+                .take(most)
+                .try_for_each(|start| self.show(label, start.clone()..start + &length, out)),
+            _ => match hits.positions_u64().filter(|_| !out.json) {
+                Some(starts) => NumberLines::new(label).print(out, starts.take(most)),
+                None => hits
+                    .positions()
+                    .take(most)
+                    .try_for_each(|start| row(label, &[Field::number("position", &start)], out)),
+            },
+        }
+    }
+
+    /// The letters in `range`, or as many of them as a terminal gets.
+    fn stretch(
+        &mut self,
+        Range { start, mut end }: Range<BigUint>,
+        out: &Output,
+    ) -> Result<Window> {
+        if out.stops_early(&self.query.limit) && &end - &start > Unit::Letters.screenful().into() {
+            (end, self.shortened) = (&start + Unit::Letters.screenful(), true);
+        }
+        self.query.window.slice(start..end).at("WORD")
+    }
+
+    /// One occurrence with its letters.
+    fn show(&mut self, label: Option<u64>, at: Range<BigUint>, out: &mut Output) -> Result<()> {
+        let matched = self.stretch(at.clone(), out)?;
+        let mut sides = None;
+        if let Form::Context(letters) = &self.query.form {
+            let screenful = BigUint::from(Unit::Letters.screenful());
+            let is_cut = out.stops_early(&self.query.limit) && *letters > screenful;
+            self.shortened |= is_cut;
+            let letters = if is_cut { &screenful } else { letters };
+            let start = at.start.checked_sub(letters).unwrap_or_default();
+            let end = (&at.end + letters).min(self.query.window.length().clone());
+            sides = Some([
+                self.stretch(start..at.start.clone(), out)?,
+                self.stretch(at.end..end, out)?,
+            ]);
+        }
+        if out.json {
+            let mut fields = vec![
+                Field::number("position", &at.start),
+                Field::new("match", Value::Letters(&matched)),
+            ];
+            if let Some([left, right]) = &sides {
+                fields.insert(1, Field::new("left", Value::Letters(left)));
+                fields.push(Field::new("right", Value::Letters(right)));
+            }
+            return row(label, &fields, out);
+        }
+        if let Some(label) = label {
+            out.painted(Paint::Pattern, |out| out.number(&label.into()))?;
+            out.text(":")?;
+        }
+        out.painted(Paint::Position, |out| out.number(&at.start))?;
+        out.text(":")?;
+        if let Some([left, _]) = &sides {
+            out.letters(left)?;
+            out.text("[")?;
+        }
+        out.painted(Paint::Match, |out| out.letters(&matched))?;
+        if let Some([_, right]) = &sides {
+            out.text("]")?;
+            out.letters(right)?;
+        }
+        out.text("\n")
+    }
+
+    pub(super) fn finish(self, out: &mut Output) -> Result<Status> {
+        if self.shortened {
+            let most = Unit::Letters.screenful();
+            out.note(&format!("only {most} letters of a stretch are shown; for all, give -m K"))?;
+        }
+        out.note_stop(&self.query.limit, Unit::Lines, &self.lines)?;
+        Ok(Status::found(self.any))
+    }
+}
+
+/// A line that starts with its pattern's number, if it has one.
+#[inline]
+fn row(label: Option<u64>, fields: &[Field<'_>], out: &mut Output) -> Result<()> {
+    let Some(label) = label.map(BigUint::from) else {
+        return out.row(fields);
+    };
+    if out.json {
+        return out.row(&[&[Field::number("pattern", &label)], fields].concat());
+    }
+    out.number(&label)?;
+    out.text(":")?;
+    out.row(fields)
+}

@@ -1,0 +1,162 @@
+//! The patterns of one `sturm grep`, from its arguments and files, in the order given.
+
+use std::borrow::Cow;
+use std::fmt;
+use std::ops::ControlFlow;
+
+use clap::ArgMatches;
+use sturmian::search::{PatternEntry, PatternReader};
+use sturmian::{Alphabet, Pattern};
+
+use super::Grep;
+use crate::input::{Source, Text, Word};
+use crate::outcome::{Place, Result, argument};
+
+pub(super) struct Patterns {
+    origins: Vec<Origin>,
+    alphabet: Alphabet,
+}
+
+enum Origin {
+    Argument { pattern: Pattern, place: String },
+    File(Source),
+}
+
+/// One pattern. It prints as the place that it came from.
+pub(super) struct Entry<'a> {
+    /// From 1.
+    pub(super) number: u64,
+    pub(super) is_repeatable: bool,
+    content: Content<'a>,
+}
+
+enum Content<'a> {
+    Argument { pattern: &'a Pattern, place: &'a str },
+    Line { entry: PatternEntry<'a>, source: &'a Source },
+}
+
+impl Entry<'_> {
+    /// The letters of a file's pattern that has nothing else.
+    #[inline]
+    pub(super) fn letters(&self) -> Option<&[u8]> {
+        match &self.content {
+            Content::Argument { .. } => None,
+            Content::Line { entry, .. } => entry.letters(),
+        }
+    }
+
+    pub(super) fn pattern(&self) -> Cow<'_, Pattern> {
+        match &self.content {
+            Content::Argument { pattern, .. } => Cow::Borrowed(pattern),
+            Content::Line { entry, .. } => Cow::Owned(entry.to_pattern()),
+        }
+    }
+}
+
+impl fmt::Display for Entry<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.content {
+            Content::Argument { place, .. } => f.write_str(place),
+            Content::Line { source, entry, .. } => write!(f, "{source}, line {}", entry.line()),
+        }
+    }
+}
+
+impl Patterns {
+    pub(super) fn new(
+        grep: &Grep,
+        matches: &ArgMatches,
+        alphabet: Option<Alphabet>,
+    ) -> Result<Patterns> {
+        let written = |text: &str| {
+            let place = argument("PATTERN", text);
+            let pattern = Pattern::parse_in(text, alphabet.unwrap_or_default()).at(&place)?;
+            Ok(Origin::Argument { pattern, place })
+        };
+        let mut origins = Vec::new();
+        for text in &grep.operands {
+            origins.push(written(&text.to_string_lossy())?);
+        }
+        for text in &grep.pattern {
+            origins.push(written(text)?);
+        }
+        for path in &grep.file {
+            origins.push(Origin::File(Source::open(path)?));
+        }
+        for text in &grep.word_pattern {
+            let place = argument("-W", &text.to_string_lossy());
+            let pattern =
+                Pattern::from_word(Word::read("-W", text, alphabet)?.window).at(&place)?;
+            origins.push(Origin::Argument { pattern, place });
+        }
+        let own = matches.subcommand().map_or(matches, |(_, own)| own);
+        let ids = ["pattern", "file", "word_pattern"].into_iter();
+        let mut places = ids.filter_map(|id| own.indices_of(id)).flatten();
+        origins.sort_by_cached_key(|_| places.next());
+        Ok(Patterns { origins, alphabet: alphabet.unwrap_or_default() })
+    }
+
+    pub(super) fn are_numbered(&self) -> bool {
+        !matches!(self.origins[..], [Origin::Argument { .. }])
+    }
+
+    /// Whether a pass can start, and end, in the middle of another.
+    pub(super) fn can_be_held(&self) -> bool {
+        self.origins.iter().all(|origin| match origin {
+            Origin::Argument { .. } => true,
+            Origin::File(source) => source.is_mapped(),
+        })
+    }
+
+    /// Visits the patterns until told to stop, and gives their number so far.
+    pub(super) fn each(
+        &self,
+        before_read: impl Fn(),
+        visit: impl FnMut(&Entry<'_>) -> Result<ControlFlow<()>>,
+    ) -> Result<u64> {
+        self.each_from(|source| source.text_with(&before_read).map(Some), visit)
+    }
+
+    /// Visits the patterns that can be read again afterwards.
+    pub(super) fn each_repeatable(
+        &self,
+        mut visit: impl FnMut(&Entry<'_>) -> Result<()>,
+    ) -> Result<u64> {
+        self.each_from(
+            |source| source.can_be_read_again().then(|| source.text()).transpose(),
+            |entry| visit(entry).map(ControlFlow::Continue),
+        )
+    }
+
+    fn each_from<'a>(
+        &'a self,
+        open: impl Fn(&'a Source) -> Result<Option<Text<'a>>>,
+        mut visit: impl FnMut(&Entry<'_>) -> Result<ControlFlow<()>>,
+    ) -> Result<u64> {
+        let mut number = 0;
+        for origin in &self.origins {
+            match origin {
+                Origin::Argument { pattern, place } => {
+                    number += 1;
+                    let content = Content::Argument { pattern, place };
+                    if visit(&Entry { number, is_repeatable: true, content })?.is_break() {
+                        return Ok(number);
+                    }
+                }
+                Origin::File(source) => {
+                    let Some(text) = open(source)? else { continue };
+                    let is_repeatable = source.can_be_read_again();
+                    let mut reader = PatternReader::new(text, self.alphabet);
+                    while let Some(entry) = reader.next_entry().at(source)? {
+                        number += 1;
+                        let content = Content::Line { entry, source };
+                        if visit(&Entry { number, is_repeatable, content })?.is_break() {
+                            return Ok(number);
+                        }
+                    }
+                }
+            }
+        }
+        Ok(number)
+    }
+}

@@ -1,0 +1,83 @@
+//! `sturm completions` and `sturm man`.
+
+use std::io;
+
+use clap::{Args, Command};
+use clap_complete::Shell;
+
+use crate::outcome::{Place, Result, Status};
+use crate::output::Output;
+
+/// Print the completions for a shell
+#[derive(Args)]
+#[command(after_help = "Example:\n  sturm completions bash > sturm.bash")]
+pub(super) struct Completions {
+    /// The shell that will read them
+    shell: Shell,
+}
+
+/// Print the manual page
+#[derive(Args)]
+#[command(after_help = "Example:\n  sturm man > sturm.1")]
+pub(super) struct Man {}
+
+impl Completions {
+    pub(super) fn run(self, mut command: Command, out: &mut Output) -> Result<Status> {
+        let mut script = Vec::new();
+        clap_complete::generate(self.shell, &mut command, "sturm", &mut script);
+        out.bytes(&script)?;
+        Ok(Status::Done)
+    }
+}
+
+/// A command's syntax notes and examples, line for line.
+fn notes(command: &Command) -> String {
+    let text = command.get_after_help().map_or(String::new(), ToString::to_string);
+    let text = text.replace('\\', "\\e").replace('-', "\\-").replace('\'', "\\(aq");
+    format!(".PP\n.nf\n{text}\n.fi\n")
+}
+
+/// A section for each command under `parent`, so that one page holds them all.
+fn sections(parent: &Command, page: &mut String) -> io::Result<()> {
+    for command in parent.get_subcommands().filter(|command| command.get_name() != "help") {
+        let shared = |arg: clap::Arg| {
+            let is_shared = arg.is_global_set() || arg.get_id() == "help";
+            arg.hide(is_shared)
+        };
+        let part = clap_mangen::Man::new(command.clone().mut_args(shared));
+        let mut roff = Vec::new();
+        part.render_synopsis_section(&mut roff)?;
+        part.render_description_section(&mut roff)?;
+        part.render_options_section(&mut roff)?;
+        let name = command.get_bin_name().unwrap_or_default();
+        page.push_str(&format!(".SH \"{}\"\n", name.to_uppercase()));
+        for line in String::from_utf8_lossy(&roff).lines() {
+            page.push_str(if line.starts_with(".SH") { ".PP" } else { line });
+            page.push('\n');
+        }
+        page.push_str(&notes(command));
+        sections(command, page)?;
+    }
+    Ok(())
+}
+
+fn page(mut command: Command) -> io::Result<String> {
+    command.build();
+    let (top, mut roff) = (clap_mangen::Man::new(command.clone()), Vec::new());
+    top.render_title(&mut roff)?;
+    top.render_name_section(&mut roff)?;
+    top.render_synopsis_section(&mut roff)?;
+    top.render_description_section(&mut roff)?;
+    roff.extend(notes(&command).bytes());
+    top.render_options_section(&mut roff)?;
+    let mut page = String::from_utf8_lossy(&roff).into_owned();
+    sections(&command, &mut page)?;
+    Ok(page)
+}
+
+impl Man {
+    pub(super) fn run(self, command: Command, out: &mut Output) -> Result<Status> {
+        out.text(&page(command).at("the manual page")?)?;
+        Ok(Status::Done)
+    }
+}

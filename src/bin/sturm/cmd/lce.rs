@@ -1,0 +1,34 @@
+//! `sturm lce`.
+
+use clap::Args;
+use sturmian::{BigUint, parse_number};
+
+use crate::input::StandardWord;
+use crate::outcome::{Place, Result, Status};
+use crate::output::{Field, Output};
+
+/// Print the length of the common prefix of the suffixes at two positions
+#[derive(Args)]
+#[command(after_help = "Example:\n  sturm lce fib:1000 0 10^200")]
+pub(super) struct Lce {
+    #[command(flatten)]
+    word: StandardWord,
+
+    /// One position
+    #[arg(value_name = "I", value_parser = parse_number)]
+    first: BigUint,
+
+    /// The other position
+    #[arg(value_name = "J", value_parser = parse_number)]
+    second: BigUint,
+}
+
+impl Lce {
+    pub(super) fn run(self, out: &mut Output) -> Result<Status> {
+        let index = self.word.read(out)?;
+        let culprit = if self.first >= *index.length() { "I" } else { "J" };
+        let length = index.lce(self.first, self.second).at(culprit)?;
+        out.row(&[Field::number("length", &length)])?;
+        Ok(Status::Done)
+    }
+}

@@ -1,0 +1,124 @@
+//! The commands, one to a file.
+
+mod array;
+mod bwt;
+mod cat;
+mod cdawg;
+mod draw;
+mod factors;
+mod fin;
+mod grammar;
+mod grep;
+mod help;
+mod info;
+mod lce;
+mod lyndon;
+mod lz77;
+mod max_suffix;
+mod ostrowski;
+mod patterns;
+mod recognize;
+mod runs;
+mod special;
+mod stats;
+
+use clap::{ArgMatches, CommandFactory, Parser, Subcommand};
+
+use crate::args::Common;
+use crate::outcome::{Result, Status};
+use crate::output::Output;
+use array::Array;
+
+const SYNTAX: &str = "\
+WORD is one of:
+  1,2,1,3,1             a directive sequence; 1x40 and (1,2)x500,3 repeat terms
+  fib:40                the Fibonacci word 1x40
+  slope:5/14            the word with 5 b in 14 letters; also [0; 2, 1, 4]
+  christoffel:5/8       the lower Christoffel word with 5 b and 8 a
+  WORD@9, WORD[A..B]    a cyclic shift, a slice; also [A..], [..B], [A..+L], [-K..]
+  @FILE                 a file that holds one of the above
+  FILE                  an explicit Sturmian text; - is stdin
+
+Numbers have any size: 1000, 1_000, 1e18, 2^64-1. Positions count from 0.
+Exit status: 0 found or done, 1 nothing found, 2 error.
+
+Examples:
+  sturm grep -c 'ab*ab' fib:1000
+  sturm stats 1,2,1,3,1";
+
+/// Search and analyse standard Sturmian words of any length, without building them
+#[derive(Parser)]
+#[command(name = "sturm", version, after_help = SYNTAX, max_term_width = 100)]
+#[command(args_override_self = true)]
+pub(crate) struct Cli {
+    #[command(subcommand)]
+    command: Command,
+
+    #[command(flatten)]
+    pub(crate) common: Common,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Grep(grep::Grep),
+    Info(info::Info),
+    Cat(cat::Cat),
+    Recognize(recognize::Recognize),
+    Patterns(patterns::Patterns),
+    Stats(stats::Stats),
+    Special(special::Special),
+    MaxSuffix(max_suffix::MaxSuffix),
+    Fin(fin::Fin),
+    Factors(factors::Factors),
+    Cdawg(cdawg::Cdawg),
+    Ostrowski(ostrowski::Ostrowski),
+    Runs(runs::Runs),
+    Draw(draw::Draw),
+    /// Print the suffix array, a range of it, or one entry
+    #[command(after_help = array::examples("sa"))]
+    Sa(array::Entries),
+    /// Print the inverse suffix array, a range of it, or one entry
+    #[command(after_help = array::examples("isa"))]
+    Isa(array::Entries),
+    /// Print the LCP array, a range of it, or one entry
+    #[command(after_help = array::examples("lcp"))]
+    Lcp(array::Entries),
+    Lce(lce::Lce),
+    Bwt(bwt::Bwt),
+    Lz77(lz77::Lz77),
+    Lyndon(lyndon::Lyndon),
+    Grammar(grammar::Grammar),
+    Completions(help::Completions),
+    Man(help::Man),
+}
+
+impl Cli {
+    pub(crate) fn run(self, matches: &ArgMatches, out: &mut Output) -> Result<Status> {
+        match self.command {
+            Command::Grep(grep) => grep.run(matches, out),
+            Command::Info(info) => info.run(out),
+            Command::Cat(cat) => cat.run(out),
+            Command::Recognize(recognize) => recognize.run(out),
+            Command::Patterns(patterns) => patterns.run(out),
+            Command::Stats(stats) => stats.run(out),
+            Command::Special(special) => special.run(out),
+            Command::MaxSuffix(max_suffix) => max_suffix.run(out),
+            Command::Fin(fin) => fin.run(out),
+            Command::Factors(factors) => factors.run(out),
+            Command::Cdawg(cdawg) => cdawg.run(out),
+            Command::Ostrowski(ostrowski) => ostrowski.run(out),
+            Command::Runs(runs) => runs.run(out),
+            Command::Draw(draw) => draw.run(out),
+            Command::Sa(entries) => entries.run(Array::Suffix, out),
+            Command::Isa(entries) => entries.run(Array::Inverse, out),
+            Command::Lcp(entries) => entries.run(Array::Lcp, out),
+            Command::Lce(lce) => lce.run(out),
+            Command::Bwt(bwt) => bwt.run(out),
+            Command::Lz77(lz77) => lz77.run(out),
+            Command::Lyndon(lyndon) => lyndon.run(out),
+            Command::Grammar(grammar) => grammar.run(out),
+            Command::Completions(completions) => completions.run(Cli::command(), out),
+            Command::Man(man) => man.run(Cli::command(), out),
+        }
+    }
+}

@@ -1,0 +1,108 @@
+//! `sturm patterns`.
+
+use std::ffi::OsString;
+
+use clap::{Arg, Args};
+use num_traits::{CheckedSub, ToPrimitive, Zero};
+use sturmian::{BigUint, parse_number};
+
+use crate::args::Limit;
+use crate::input::Word;
+use crate::outcome::{Failure, Place, Result, Status, excerpt};
+use crate::output::{Field, Output, Unit, Value};
+
+/// Write a Pizza&Chili pattern file, drawn from uniformly random positions
+#[derive(Args)]
+#[command(after_help = "Example:\n  \
+    sturm patterns fib:40 --number 5 --length 64 | sturm grep -c -f - fib:40")]
+#[command(mut_arg("max_count", |arg: Arg| {
+    arg.help("Print at most K patterns; without it, a terminal gets 10,000 letters")
+}))]
+pub(super) struct Patterns {
+    /// Any word, shift, slice or file
+    word: OsString,
+
+    /// How many patterns
+    #[arg(long, value_name = "K", value_parser = parse_number)]
+    number: BigUint,
+
+    /// How many letters in each
+    #[arg(long, value_name = "M", value_parser = parse_number)]
+    length: BigUint,
+
+    /// The same seed always gives the same patterns
+    #[arg(long, value_name = "S", value_parser = parse_number, default_value = "0")]
+    seed: BigUint,
+
+    #[command(flatten)]
+    limit: Limit,
+}
+
+/// Steele, Lea and Flood's SplitMix64. It is written out because a seed must give the same patterns
+/// in every release, which no crate's sampling of big numbers promises.
+struct Random(u64);
+
+impl Random {
+    fn new(seed: &BigUint) -> Random {
+        Random(seed.iter_u64_digits().fold(0, |state, digit| Random(state ^ digit).next()))
+    }
+
+    fn next(&mut self) -> u64 {
+        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+        mixed ^ mixed >> 31
+    }
+
+    /// A uniform number from 0 to `last`.
+    fn up_to(&mut self, last: &BigUint) -> BigUint {
+        let pieces = last.bits().div_ceil(32);
+        loop {
+            let bits = BigUint::new((0..pieces).map(|_| self.next() as u32).collect());
+            let drawn = bits >> (32 * pieces - last.bits());
+            if drawn <= *last {
+                return drawn;
+            }
+        }
+    }
+}
+
+impl Patterns {
+    pub(super) fn run(self, out: &mut Output) -> Result<Status> {
+        let (window, length) = (Word::main(&self.word, out)?, &self.length);
+        let Some(last) = window.length().checked_sub(length).filter(|_| !length.is_zero()) else {
+            let most = excerpt(&window.length().to_string());
+            return Err(Failure::new(format!(
+                "--length must be from 1 to the word's length, {most}"
+            )));
+        };
+        let number = self.limit.cap(self.number);
+        let markup = if out.json { out.width(2, &last) } else { BigUint::ZERO };
+        out.check_size(&(&number * (out.letter_bytes(length) + markup)))?;
+        if !out.json {
+            let name = excerpt(&self.word.to_string_lossy()).replace(char::is_whitespace, "_");
+            out.text(&format!("# number={number} length={length} file={name} forbidden=\n"))?;
+        }
+        let mut random = Random::new(&self.seed);
+        let mut room =
+            out.stops_early(&self.limit).then(|| BigUint::from(Unit::Letters.screenful()));
+        for _ in 0..number.to_u64().unwrap_or(u64::MAX) {
+            let shown = room.as_ref().map_or(length, |room| room.min(length)).clone();
+            if shown.is_zero() {
+                break;
+            }
+            room = room.map(|room| room - &shown);
+            let start = random.up_to(&last);
+            let pattern = window.slice(start.clone()..&start + shown).at("WORD")?;
+            if out.json {
+                let letters = Field::new("pattern", Value::Letters(&pattern));
+                out.row(&[Field::number("position", &start), letters])?;
+            } else {
+                out.letters(&pattern)?;
+            }
+        }
+        out.text(if out.is_terminal() && !out.json { "\n" } else { "" })?;
+        out.note_stop(&self.limit, Unit::Letters, &(number * length))?;
+        Ok(Status::Done)
+    }
+}

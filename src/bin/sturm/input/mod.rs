@@ -1,0 +1,7 @@
+//! Reading files and WORD arguments.
+
+mod file;
+mod word;
+
+pub(crate) use file::{Source, Text};
+pub(crate) use word::{StandardWord, Word};

@@ -1,0 +1,68 @@
+//! The `sturm` command. It parses and prints; the mathematics is in the library.
+
+mod args;
+mod cmd;
+mod input;
+mod outcome;
+mod output;
+mod picture;
+
+use std::process::ExitCode;
+
+use clap::error::{ContextValue, ErrorKind};
+use clap::{CommandFactory, FromArgMatches};
+
+use cmd::Cli;
+use outcome::{Failure, Result, Status, excerpt};
+use output::{Output, progress};
+
+fn main() -> ExitCode {
+    progress::start();
+    let outcome = run();
+    progress::stop();
+    match outcome {
+        Ok(Status::Done) | Err(Failure::ClosedPipe) => ExitCode::SUCCESS,
+        Ok(Status::NothingFound) => ExitCode::from(1),
+        Err(Failure::Message(message)) => {
+            output::tell(&message);
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn run() -> Result<Status> {
+    let matches = match Cli::command().try_get_matches() {
+        Ok(matches) => matches,
+        Err(error) => return explain(error),
+    };
+    let cli = Cli::from_arg_matches(&matches).map_err(Failure::new)?;
+    let mut out = Output::new(&cli.common)?;
+    let status = cli.run(&matches, &mut out)?;
+    out.flush()?;
+    Ok(status)
+}
+
+/// Prints the help or the version, or turns a usage error into a failure that quotes little.
+fn explain(mut error: clap::Error) -> Result<Status> {
+    if !error.use_stderr() {
+        let mut out = Output::new(&args::Common::default())?;
+        out.text(&error.to_string())?;
+        out.flush()?;
+        return Ok(Status::Done);
+    }
+    if error.kind() == ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand {
+        return Err(Failure::new(format!("give a command\n\n{}", error.to_string().trim_end())));
+    }
+    let context: Vec<_> = error.context().map(|(kind, value)| (kind, value.clone())).collect();
+    for (kind, value) in context {
+        match value {
+            ContextValue::String(text) => error.insert(kind, ContextValue::String(excerpt(&text))),
+            // These tips repeat the argument in full.
+            ContextValue::StyledStrs(tips) if tips.iter().any(|t| t.to_string().len() > 200) => {
+                error.remove(kind)
+            }
+            _ => None,
+        };
+    }
+    Err(Failure::new(error.to_string().trim_start_matches("error: ").trim_end()))
+}

@@ -1,0 +1,67 @@
+//! Graphs in Graphviz's DOT language, laid out along a line as in a paper's figure.
+
+use sturmian::BigUint;
+
+use super::{Count, Extent, Output, Unit};
+use crate::args::Limit;
+use crate::outcome::{Result, Status};
+
+const SETTINGS: &str = r#"  rankdir=LR;
+  ranksep=0.25;
+  node [shape=circle, margin=0.03, width=0.45, fontname="Helvetica"];
+  edge [arrowsize=0.7, fontname="Helvetica", fontsize=12];
+  0;
+"#;
+
+/// A node's first arrow is part of the line, and its second bends round it.
+const STRAIGHT: &str = "weight=100";
+const BENT: &str = r##"color="#0072b2", fontcolor="#0072b2""##;
+
+/// The most bytes in an arrow's line besides its numbers.
+const MARKUP_BYTES: u32 = 80;
+
+pub(crate) struct Graph<'a> {
+    pub(crate) name: &'a str,
+    pub(crate) arrow_count: &'a dyn Fn() -> BigUint,
+    /// No node has a greater name.
+    pub(crate) largest: &'a BigUint,
+}
+
+pub(crate) struct Arrow {
+    pub(crate) from: BigUint,
+    pub(crate) to: BigUint,
+    pub(crate) label: String,
+}
+
+fn escape(label: &str) -> String {
+    label.replace('\\', r"\\").replace('"', "\\\"").replace('&', "&amp;").replace('\n', r"\n")
+}
+
+impl Graph<'_> {
+    /// Prints an arrow for each item; they come ordered by the node that they leave. The graph is
+    /// closed however early the listing stops.
+    pub(crate) fn print<T>(
+        &self,
+        out: &mut Output,
+        limit: &Limit,
+        items: impl Iterator<Item = T>,
+        arrow: impl Fn(T, &Output) -> Arrow,
+    ) -> Result<Status> {
+        let width = out.width(2, self.largest) + MARKUP_BYTES;
+        let extent = Extent { count: Count::Exact(self.arrow_count), width };
+        let quota = out.quota(limit, Unit::Lines, &extent)?;
+        out.text(&format!("digraph {} {{\n{SETTINGS}", self.name))?;
+        let mut previous = None;
+        for (_, item) in (0..quota).zip(items) {
+            let Arrow { from, to, label } = arrow(item, out);
+            let style = if previous.as_ref() == Some(&from) { BENT } else { STRAIGHT };
+            out.text(&format!("  {from} -> {to} [label=\"{}\", {style}];\n", escape(&label)))?;
+            previous = Some(from);
+        }
+        out.text("}\n")?;
+        if out.stops_early(limit) {
+            out.note_stop(limit, Unit::Lines, &(self.arrow_count)())?;
+        }
+        Ok(Status::Done)
+    }
+}

@@ -1,0 +1,168 @@
+//! What every listing obeys: `-m`, the stop on a terminal, and the refusal to fill a disk.
+
+use num_traits::ToPrimitive;
+use sturmian::BigUint;
+
+use super::decimal::digits;
+use super::{Output, progress};
+use crate::args::Limit;
+use crate::outcome::{Failure, Result, Status};
+
+/// No regular file is made larger than this.
+const FILE_BYTES: u64 = 1 << 40;
+
+/// What `-m` counts.
+#[derive(Clone, Copy)]
+pub(crate) enum Unit {
+    Lines,
+    Letters,
+}
+
+impl Unit {
+    /// How many a terminal gets unless `-m` says otherwise.
+    pub(crate) fn screenful(self) -> u64 {
+        match self {
+            Unit::Lines => 100,
+            Unit::Letters => 10_000,
+        }
+    }
+}
+
+/// How many items a listing has.
+pub(crate) enum Count<'a> {
+    /// It is worked out only if it is needed.
+    Exact(&'a dyn Fn() -> BigUint),
+    /// So few that they can be counted by going through them.
+    AtMost(usize),
+}
+
+/// The size of a listing.
+pub(crate) struct Extent<'a> {
+    pub(crate) count: Count<'a>,
+    /// The most bytes in an item.
+    pub(crate) width: BigUint,
+}
+
+/// A count as a message shows it.
+fn amount(count: &BigUint) -> String {
+    let text = count.to_string();
+    if text.len() <= 60 {
+        return text;
+    }
+    format!("about {}.{}e{}", &text[..1], &text[1..4], text.len() - 1)
+}
+
+impl Output {
+    /// The most bytes in a line of `columns` numbers, none above `largest`.
+    pub(crate) fn width(&self, columns: u64, largest: &BigUint) -> BigUint {
+        const JSON_NAME_BYTES: u64 = 16;
+        (columns * (digits(largest) + if self.json { JSON_NAME_BYTES } else { 1 })).into()
+    }
+
+    /// The most bytes in `count` letters.
+    pub(crate) fn letter_bytes(&self, count: &BigUint) -> BigUint {
+        let alphabet = self.alphabet();
+        count * alphabet.a().len_utf8().max(alphabet.b().len_utf8())
+    }
+
+    /// Whether a terminal is to get only the start of the listing.
+    pub(crate) fn stops_early(&self, limit: &Limit) -> bool {
+        self.is_terminal() && limit.max_count.is_none()
+    }
+
+    /// Refuses to write more to a regular file than any disk would take.
+    pub(crate) fn check_size(&self, bytes: &BigUint) -> Result<()> {
+        if !self.is_regular_file() {
+            return Ok(());
+        }
+        let Some(bytes) = bytes.to_u64().filter(|&bytes| bytes <= FILE_BYTES) else {
+            return Err(Failure::new(format!(
+                "the output would take up to {} bytes, which passes the limit of 2^40 for a \
+                 file; ask for less, as with -m K, or write to a pipe",
+                amount(bytes)
+            )));
+        };
+        progress::expect(bytes);
+        Ok(())
+    }
+
+    /// How many items to print at most, after checking their size.
+    pub(crate) fn quota(&self, limit: &Limit, unit: Unit, extent: &Extent<'_>) -> Result<u64> {
+        let is_small = |most: &BigUint| most * &extent.width <= BigUint::from(1u32 << 24);
+        if self.is_regular_file() && !limit.max_count.as_ref().is_some_and(is_small) {
+            let count = match extent.count {
+                Count::Exact(count) => count(),
+                Count::AtMost(count) => count.into(),
+            };
+            self.check_size(&(limit.cap(count) * &extent.width))?;
+        }
+        Ok(if self.stops_early(limit) {
+            unit.screenful()
+        } else {
+            limit.most().unwrap_or(u64::MAX)
+        })
+    }
+
+    /// Tells a terminal that it got only a screenful of the `total`, if that is so.
+    pub(crate) fn note_stop(&mut self, limit: &Limit, unit: Unit, total: &BigUint) -> Result<()> {
+        if !self.stops_early(limit) || *total <= unit.screenful().into() {
+            return Ok(());
+        }
+        let name = match unit {
+            Unit::Lines => "lines",
+            Unit::Letters => "letters",
+        };
+        self.note(&format!(
+            "stopped after {} of {} {name}; for more, give -m K or write to a pipe or a file",
+            unit.screenful(),
+            amount(total)
+        ))
+    }
+
+    /// Prints a line for each item.
+    pub(crate) fn list<T>(
+        &mut self,
+        limit: &Limit,
+        extent: Extent<'_>,
+        mut items: impl Iterator<Item = T>,
+        mut print: impl FnMut(&mut Output, T) -> Result<()>,
+    ) -> Result<Status> {
+        let (quota, mut printed) = (self.quota(limit, Unit::Lines, &extent)?, 0);
+        while printed < quota
+            && let Some(item) = items.next()
+        {
+            print(self, item)?;
+            printed += 1;
+        }
+        if self.stops_early(limit) && printed == quota {
+            self.flush()?;
+            let total = match extent.count {
+                Count::Exact(count) => count(),
+                Count::AtMost(_) => BigUint::from(items.count()) + printed,
+            };
+            self.note_stop(limit, Unit::Lines, &total)?;
+        }
+        Ok(Status::found(printed > 0))
+    }
+
+    /// Prints up to `total` letters with no line break in a file. `print` is told how many.
+    pub(crate) fn stream_letters(
+        &mut self,
+        limit: &Limit,
+        total: &BigUint,
+        print: impl FnOnce(&mut Output, u64) -> Result<()>,
+    ) -> Result<Status> {
+        let width = self.letter_bytes(&BigUint::ONE);
+        let extent = Extent { count: Count::Exact(&|| total.clone()), width };
+        let quota = self.quota(limit, Unit::Letters, &extent)?;
+        self.text(if self.json { "{\"letters\":\"" } else { "" })?;
+        print(self, total.to_u64().unwrap_or(u64::MAX).min(quota))?;
+        self.text(match (self.json, self.is_terminal()) {
+            (true, _) => "\"}\n",
+            (false, true) => "\n",
+            (false, false) => "",
+        })?;
+        self.note_stop(limit, Unit::Letters, total)?;
+        Ok(Status::Done)
+    }
+}
