@@ -104,6 +104,10 @@ impl Iterator for LyndonGroups {
         self.at += &length * &count;
         Some(LyndonGroup { start, length, count })
     }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, Some(self.level.index.directive().len() + 1))
+    }
 }
 
 impl FusedIterator for LyndonGroups {}

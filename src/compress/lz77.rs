@@ -83,6 +83,10 @@ impl Iterator for Phrases {
         }
         Some(Phrase { start, length, source: Some(source) })
     }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, Some(self.level.index.directive().len() + 2))
+    }
 }
 
 impl FusedIterator for Phrases {}

@@ -99,6 +99,11 @@ impl Iterator for BwtRuns {
         }
         self.ready.pop_front()
     }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let later = self.level.as_ref().map_or(0, |level| level.index.directive().len() + 3);
+        (self.ready.len(), Some(self.ready.len() + later))
+    }
 }
 
 impl FusedIterator for BwtRuns {}

@@ -178,9 +178,9 @@ impl Entries {
     /// length only at the end.
     ///
     /// # Errors
-    /// If the type cannot hold N − 1. Nothing is written then.
+    /// If the type cannot hold N. Nothing is written then.
     pub fn fill<E: Entry>(&mut self, buffer: &mut [E]) -> Result<usize> {
-        if (self.index.length() - 1u32).bits() > u64::from(E::BITS) {
+        if self.index.length().bits() > u64::from(E::BITS) {
             let message = format!(
                 "u{} is too narrow for a word of {} letters",
                 E::BITS,

@@ -1,1 +1,15 @@
-//! Tests of the real binary.
+//! Tests of the real binary, run through bash as a user would run it.
+#![cfg(unix)]
+
+#[path = "../twin/mod.rs"]
+#[allow(unreachable_pub)]
+mod twin;
+
+mod commands;
+mod files;
+mod grep;
+mod limits;
+mod manual;
+mod output;
+mod shell;
+mod terminal;

@@ -10,7 +10,7 @@ mod picture;
 use std::process::ExitCode;
 
 use clap::error::{ContextValue, ErrorKind};
-use clap::{CommandFactory, FromArgMatches};
+use clap::{Arg, CommandFactory, FromArgMatches};
 
 use cmd::Cli;
 use outcome::{Failure, Result, Status, excerpt};
@@ -31,7 +31,13 @@ fn main() -> ExitCode {
 }
 
 fn run() -> Result<Status> {
-    let matches = match Cli::command().try_get_matches() {
+    // A negative number gets the error of a bad number, not that of an unknown option.
+    let signed = |arg: Arg| {
+        let takes_value = arg.get_action().takes_values();
+        arg.allow_negative_numbers(takes_value)
+    };
+    let command = Cli::command().mut_subcommands(|command| command.mut_args(signed));
+    let matches = match command.try_get_matches() {
         Ok(matches) => matches,
         Err(error) => return explain(error),
     };

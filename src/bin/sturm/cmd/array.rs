@@ -125,8 +125,9 @@ impl Entries {
         let (entries, total) = (entries.at("--from and --to")?, &range.end - &range.start);
         let text_width = || out.width(1 + u64::from(out.json), index.length());
         let width = self.format.bytes().map_or_else(text_width, BigUint::from);
-        let extent = Extent { count: Count::Exact(&|| total.clone()), width };
+        let count = || total.clone();
         if out.json || index.length().bits() > 64 {
+            let extent = Extent { count: Count::Exact(&count), width };
             let mut place = range.start;
             out.list(&self.limit, extent, entries, |out, entry| {
                 let fields = [Field::number("index", &place), Field::number("value", &entry)];
@@ -135,7 +136,7 @@ impl Entries {
                 Ok(())
             })?;
         } else {
-            let quota = out.quota(&self.limit, Unit::Lines, &extent)?;
+            let quota = out.quota(&self.limit, Unit::Lines, &count, &width)?;
             self.print_in_blocks(entries, quota, out)?;
             out.note_stop(&self.limit, Unit::Lines, &total)?;
         }

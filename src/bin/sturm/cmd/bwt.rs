@@ -57,9 +57,7 @@ impl Bwt {
             let total = index.length() + u32::from(!self.cyclic);
             return out.stream_letters(&self.limit, &total, |out, count| spell(runs, count, out));
         }
-        let is_short = self.cyclic || index.directive().len().is_multiple_of(2);
-        let count = Count::AtMost(if is_short { 4 } else { index.directive().len() + 3 });
-        let extent = Extent { count, width: out.width(2, index.length()) };
+        let extent = Extent { count: Count::Few, width: out.width(2, index.length()) };
         out.list(&self.limit, extent, runs, |out, run| {
             let letter = out.spelled(&[run.letter()]);
             out.row(&[Field::text("letter", &letter), Field::number("length", run.length())])

@@ -27,8 +27,7 @@ impl Fin {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
         let index = self.word.read(out)?;
         let intervals = index.fin(self.length);
-        let extent =
-            Extent { count: Count::AtMost(intervals.len()), width: out.width(2, index.length()) };
+        let extent = Extent { count: Count::Few, width: out.width(2, index.length()) };
         out.list(&self.limit, extent, intervals.iter(), |out, ends| {
             out.row(&[Field::number("first", ends.start()), Field::number("last", ends.end())])
         })

@@ -73,7 +73,7 @@ impl Grammar {
         }
         // The limit on N keeps all the terms together short.
         let rules = index.directive().len() + 2;
-        let extent = Extent { count: Count::AtMost(rules), width: BigUint::from(60u32) };
+        let extent = Extent { count: Count::Few, width: BigUint::from(60u32) };
         out.list(&self.limit, extent, 0..rules, |out, number| {
             let (symbol, rule) = (symbol(number), rule(&index, number, out));
             out.row(&[Field::text("symbol", &symbol), Field::text("rule", &rule)])

@@ -21,8 +21,7 @@ pub(super) struct Lyndon {
 impl Lyndon {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
         let index = self.word.read(out)?;
-        let count = Count::AtMost(index.directive().len() + 1);
-        let extent = Extent { count, width: out.width(3, index.length()) };
+        let extent = Extent { count: Count::Few, width: out.width(3, index.length()) };
         out.list(&self.limit, extent, index.lyndon(), |out, group| {
             out.row(&[
                 Field::number("start", group.start()),

@@ -21,8 +21,7 @@ pub(super) struct Lz77 {
 impl Lz77 {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
         let index = self.word.read(out)?;
-        let count = Count::AtMost(index.directive().len() + 2);
-        let extent = Extent { count, width: out.width(3, index.length()) };
+        let extent = Extent { count: Count::Few, width: out.width(3, index.length()) };
         out.list(&self.limit, extent, index.lz77(), |out, phrase| {
             out.row(&[
                 Field::number("start", phrase.start()),

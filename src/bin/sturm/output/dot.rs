@@ -2,7 +2,7 @@
 
 use sturmian::BigUint;
 
-use super::{Count, Extent, Output, Unit};
+use super::{Output, Unit};
 use crate::args::Limit;
 use crate::outcome::{Result, Status};
 
@@ -48,8 +48,7 @@ impl Graph<'_> {
         arrow: impl Fn(T, &Output) -> Arrow,
     ) -> Result<Status> {
         let width = out.width(2, self.largest) + MARKUP_BYTES;
-        let extent = Extent { count: Count::Exact(self.arrow_count), width };
-        let quota = out.quota(limit, Unit::Lines, &extent)?;
+        let quota = out.quota(limit, Unit::Lines, self.arrow_count, &width)?;
         out.text(&format!("digraph {} {{\n{SETTINGS}", self.name))?;
         let mut previous = None;
         for (_, item) in (0..quota).zip(items) {

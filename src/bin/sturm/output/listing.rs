@@ -32,8 +32,8 @@ impl Unit {
 pub(crate) enum Count<'a> {
     /// It is worked out only if it is needed.
     Exact(&'a dyn Fn() -> BigUint),
-    /// So few that they can be counted by going through them.
-    AtMost(usize),
+    /// So few that they can be counted by going through them. The iterator's size hint bounds them.
+    Few,
 }
 
 /// The size of a listing.
@@ -77,7 +77,7 @@ impl Output {
         }
         let Some(bytes) = bytes.to_u64().filter(|&bytes| bytes <= FILE_BYTES) else {
             return Err(Failure::new(format!(
-                "the output would take up to {} bytes, which passes the limit of 2^40 for a \
+                "the output could take {} bytes, which passes the limit of 2^40 for a \
                  file; ask for less, as with -m K, or write to a pipe",
                 amount(bytes)
             )));
@@ -87,14 +87,16 @@ impl Output {
     }
 
     /// How many items to print at most, after checking their size.
-    pub(crate) fn quota(&self, limit: &Limit, unit: Unit, extent: &Extent<'_>) -> Result<u64> {
-        let is_small = |most: &BigUint| most * &extent.width <= BigUint::from(1u32 << 24);
+    pub(crate) fn quota(
+        &self,
+        limit: &Limit,
+        unit: Unit,
+        count: &dyn Fn() -> BigUint,
+        width: &BigUint,
+    ) -> Result<u64> {
+        let is_small = |most: &BigUint| most * width <= BigUint::from(1u32 << 24);
         if self.is_regular_file() && !limit.max_count.as_ref().is_some_and(is_small) {
-            let count = match extent.count {
-                Count::Exact(count) => count(),
-                Count::AtMost(count) => count.into(),
-            };
-            self.check_size(&(limit.cap(count) * &extent.width))?;
+            self.check_size(&(limit.cap(count()) * width))?;
         }
         Ok(if self.stops_early(limit) {
             unit.screenful()
@@ -127,7 +129,11 @@ impl Output {
         mut items: impl Iterator<Item = T>,
         mut print: impl FnMut(&mut Output, T) -> Result<()>,
     ) -> Result<Status> {
-        let (quota, mut printed) = (self.quota(limit, Unit::Lines, &extent)?, 0);
+        let most = || match extent.count {
+            Count::Exact(count) => count(),
+            Count::Few => items.size_hint().1.unwrap_or(usize::MAX).into(),
+        };
+        let (quota, mut printed) = (self.quota(limit, Unit::Lines, &most, &extent.width)?, 0);
         while printed < quota
             && let Some(item) = items.next()
         {
@@ -138,7 +144,7 @@ impl Output {
             self.flush()?;
             let total = match extent.count {
                 Count::Exact(count) => count(),
-                Count::AtMost(_) => BigUint::from(items.count()) + printed,
+                Count::Few => BigUint::from(items.count()) + printed,
             };
             self.note_stop(limit, Unit::Lines, &total)?;
         }
@@ -153,8 +159,7 @@ impl Output {
         print: impl FnOnce(&mut Output, u64) -> Result<()>,
     ) -> Result<Status> {
         let width = self.letter_bytes(&BigUint::ONE);
-        let extent = Extent { count: Count::Exact(&|| total.clone()), width };
-        let quota = self.quota(limit, Unit::Letters, &extent)?;
+        let quota = self.quota(limit, Unit::Letters, &|| total.clone(), &width)?;
         self.text(if self.json { "{\"letters\":\"" } else { "" })?;
         print(self, total.to_u64().unwrap_or(u64::MAX).min(quota))?;
         self.text(match (self.json, self.is_terminal()) {

@@ -3,120 +3,12 @@
 use std::ops::{ControlFlow, Range};
 
 use num_traits::{CheckedSub, Zero};
-use sturmian::{BigUint, Occurrences, Window};
+use sturmian::{BigUint, Window};
 
 use super::patterns::Entry;
-use crate::args::{Limit, Span};
+use super::query::{Form, Found, Query};
 use crate::outcome::{Place, Result, Status};
 use crate::output::{Field, NumberLines, Output, Paint, Unit, Value};
-
-pub(super) enum Form {
-    Quiet,
-    Count,
-    Positions,
-    Progressions,
-    Matches,
-    Context(BigUint),
-}
-
-/// The options of a search, resolved.
-pub(super) struct Query {
-    pub(super) window: Window,
-    pub(super) form: Form,
-    /// Whether lines say which pattern they answer.
-    pub(super) numbered: bool,
-    pub(super) mismatches: BigUint,
-    pub(super) span: Span,
-    pub(super) skip: BigUint,
-    pub(super) limit: Limit,
-}
-
-/// The occurrences of one pattern, and its length.
-struct Found {
-    hits: Occurrences,
-    length: BigUint,
-}
-
-impl Query {
-    /// The occurrences before any is skipped.
-    fn search(&self, entry: &Entry<'_>) -> Result<Found> {
-        let pattern = entry.pattern().into_owned().with_mismatches(self.mismatches.clone());
-        let hits = self.window.find(&pattern).at(entry)?;
-        let hits = if self.span.is_given() { hits.within(self.span.bounds()) } else { hits };
-        Ok(Found { hits, length: pattern.length().clone() })
-    }
-
-    fn find(&self, entry: &Entry<'_>) -> Result<Found> {
-        let mut found = self.search(entry)?;
-        if !self.skip.is_zero() {
-            let first = found.hits.nth(self.skip.clone());
-            found.hits = found.hits.within(first.unwrap_or_else(|| self.window.length().clone())..);
-        }
-        Ok(found)
-    }
-
-    #[inline]
-    fn count(&self, entry: &Entry<'_>) -> Result<BigUint> {
-        let is_plain = self.mismatches.is_zero() && !self.span.is_given();
-        let mut count = match entry.letters().filter(|_| is_plain) {
-            Some(letters) => self.window.count_exact(letters),
-            None => self.search(entry)?.hits.count(),
-        };
-        if !self.skip.is_zero() {
-            count = count.checked_sub(&self.skip).unwrap_or_default();
-        }
-        Ok(self.limit.cap(count))
-    }
-
-    fn line_count(&self, hits: &Occurrences) -> BigUint {
-        if matches!(self.form, Form::Progressions) {
-            hits.progression_count()
-        } else {
-            hits.count()
-        }
-    }
-
-    /// Fails as printing the entry would, or adds the most that it writes to a file to `bytes`.
-    pub(super) fn foresee(
-        &self,
-        entry: &Entry<'_>,
-        bytes: &mut BigUint,
-        out: &Output,
-    ) -> Result<()> {
-        if !out.is_regular_file() || matches!(self.form, Form::Quiet | Form::Count) {
-            // Only a pattern that is too long to expand can be refused.
-            let is_long = || *entry.pattern().length() > sturmian::limits::EXPANDED_LETTERS.into();
-            if entry.letters().is_none() && is_long() {
-                self.search(entry)?;
-            }
-            return Ok(());
-        }
-        let Found { hits, length } = self.find(entry)?;
-        let total = self.window.length();
-        let mut width = match &self.form {
-            Form::Progressions => out.width(5, self.window.index().length()),
-            Form::Matches => out.width(2, &BigUint::ZERO) + out.letter_bytes(&length),
-            Form::Context(sides) => {
-                let letters = (length + sides * 2u32).min(total.clone());
-                out.width(4, &BigUint::ZERO) + out.letter_bytes(&letters)
-            }
-            _ => BigUint::ZERO,
-        };
-        if self.numbered {
-            width += out.width(1, &entry.number.into());
-        }
-        // A modest limit is a good enough bound, and spares counting in a huge word.
-        let modest = self.limit.max_count.clone().filter(|most| most * &width < 100_000u32.into());
-        let lines = modest.filter(|most| most.bits() < 12);
-        let lines = lines.unwrap_or_else(|| self.limit.cap(self.line_count(&hits)));
-        if !matches!(self.form, Form::Progressions) {
-            let last = (lines.bits() > 24).then(|| hits.nth(&lines - 1u32)).flatten();
-            width += out.width(1, last.as_ref().unwrap_or(total));
-        }
-        *bytes += lines * width;
-        out.check_size(bytes)
-    }
-}
 
 /// Prints the answers, and keeps what they add up to.
 pub(super) struct Answers<'a> {
@@ -213,10 +105,8 @@ impl<'a> Answers<'a> {
             let letters = if is_cut { &screenful } else { letters };
             let start = at.start.checked_sub(letters).unwrap_or_default();
             let end = (&at.end + letters).min(self.query.window.length().clone());
-            sides = Some([
-                self.stretch(start..at.start.clone(), out)?,
-                self.stretch(at.end..end, out)?,
-            ]);
+            let side = |range: Range<BigUint>| self.query.window.slice(range).at("WORD");
+            sides = Some([side(start..at.start.clone())?, side(at.end..end)?]);
         }
         if out.json {
             let mut fields = vec![

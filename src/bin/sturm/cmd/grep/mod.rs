@@ -2,6 +2,7 @@
 
 mod answer;
 mod patterns;
+mod query;
 
 use std::cell::RefCell;
 use std::ffi::OsString;
@@ -14,8 +15,9 @@ use crate::args::{Limit, Span};
 use crate::input::Word;
 use crate::outcome::{Failure, Result, Status};
 use crate::output::Output;
-use answer::{Answers, Form, Query};
+use answer::Answers;
 use patterns::Patterns;
+use query::{Form, Query};
 
 /// Counts are kept back up to this size, which spares most files a pass that only checks them.
 const HELD_BYTES: usize = 1 << 24;

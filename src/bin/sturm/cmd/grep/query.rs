@@ -1,0 +1,123 @@
+//! A search with its options resolved: what it finds for a pattern, and how much that prints.
+
+use num_traits::{CheckedSub, Zero};
+use sturmian::limits::EXPANDED_LETTERS;
+use sturmian::{BigUint, Occurrences, Window};
+
+use super::patterns::Entry;
+use crate::args::{Limit, Span};
+use crate::outcome::{Place, Result};
+use crate::output::Output;
+
+pub(super) enum Form {
+    Quiet,
+    Count,
+    Positions,
+    Progressions,
+    Matches,
+    Context(BigUint),
+}
+
+pub(super) struct Query {
+    pub(super) window: Window,
+    pub(super) form: Form,
+    /// Whether lines say which pattern they answer.
+    pub(super) numbered: bool,
+    pub(super) mismatches: BigUint,
+    pub(super) span: Span,
+    pub(super) skip: BigUint,
+    pub(super) limit: Limit,
+}
+
+/// The occurrences of one pattern, and its length.
+pub(super) struct Found {
+    pub(super) hits: Occurrences,
+    pub(super) length: BigUint,
+}
+
+impl Query {
+    /// The occurrences before any is skipped.
+    fn search(&self, entry: &Entry<'_>) -> Result<Found> {
+        let pattern = entry.pattern().into_owned().with_mismatches(self.mismatches.clone());
+        let hits = self.window.find(&pattern).at(entry)?;
+        let hits = if self.span.is_given() { hits.within(self.span.bounds()) } else { hits };
+        Ok(Found { hits, length: pattern.length().clone() })
+    }
+
+    pub(super) fn find(&self, entry: &Entry<'_>) -> Result<Found> {
+        let mut found = self.search(entry)?;
+        if !self.skip.is_zero() {
+            let first = found.hits.nth(self.skip.clone());
+            found.hits = found.hits.within(first.unwrap_or_else(|| self.window.length().clone())..);
+        }
+        Ok(found)
+    }
+
+    #[inline]
+    pub(super) fn count(&self, entry: &Entry<'_>) -> Result<BigUint> {
+        let is_plain = self.mismatches.is_zero() && !self.span.is_given();
+        let mut count = match entry.letters().filter(|_| is_plain) {
+            Some(letters) => self.window.count_exact(letters),
+            None => self.search(entry)?.hits.count(),
+        };
+        if !self.skip.is_zero() {
+            count = count.checked_sub(&self.skip).unwrap_or_default();
+        }
+        Ok(self.limit.cap(count))
+    }
+
+    pub(super) fn line_count(&self, hits: &Occurrences) -> BigUint {
+        if matches!(self.form, Form::Progressions) {
+            hits.progression_count()
+        } else {
+            hits.count()
+        }
+    }
+
+    /// Fails as printing the entry would, or adds the most that it writes to a file to `bytes`.
+    pub(super) fn foresee(
+        &self,
+        entry: &Entry<'_>,
+        bytes: &mut BigUint,
+        out: &Output,
+    ) -> Result<()> {
+        if out.is_regular_file() && !matches!(self.form, Form::Quiet | Form::Count) {
+            *bytes += self.size(entry, out)?;
+            return out.check_size(bytes);
+        }
+        // Only a pattern that is too long to expand can be refused.
+        if entry.letters().is_none() && *entry.pattern().length() > EXPANDED_LETTERS.into() {
+            self.search(entry)?;
+        }
+        Ok(())
+    }
+
+    /// The most bytes in the lines that answer the entry.
+    fn size(&self, entry: &Entry<'_>, out: &Output) -> Result<BigUint> {
+        let (Found { hits, length }, total) = (self.find(entry)?, self.window.length());
+        let lines = match &self.limit.max_count {
+            // A few lines are few enough uncounted, and counting in a huge word takes long.
+            Some(most) if most.bits() < 8 && length.bits() < 20 && !hits.is_empty() => most.clone(),
+            _ => self.limit.cap(self.line_count(&hits)),
+        };
+        // Many early positions of a huge word are much shorter than its last ones.
+        let position = || {
+            let last = (lines.bits() > 24).then(|| hits.nth(&lines - 1u32)).flatten();
+            out.width(1, last.as_ref().unwrap_or(total))
+        };
+        let marks = |count: u64| out.width(count, &BigUint::ZERO);
+        let mut width = match &self.form {
+            Form::Progressions => out.width(5, self.window.index().length()),
+            Form::Matches => position() + marks(1) + out.letter_bytes(&length),
+            Form::Context(side) => {
+                let letters = (length + side * 2u32).min(total.clone());
+                position() + marks(3) + out.letter_bytes(&letters)
+            }
+            _ => position(),
+        };
+        if self.numbered {
+            width += out.width(1, &entry.number.into());
+        }
+        Ok(lines * width)
+    }
+}
