@@ -159,7 +159,8 @@ impl Parser<'_> {
         let mut used: Vec<char> = (self.text.chars().take(1000))
             .filter(|&c| {
                 depth += i32::from(c == '{') - i32::from(c == '}');
-                depth == 0 && !".*()}".contains(c)
+                // A file's reader may cut the text after a control character, so that gets no hint.
+                c.is_control() || depth == 0 && !".*()}".contains(c)
             })
             .collect();
         used.sort_unstable();
