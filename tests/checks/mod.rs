@@ -8,6 +8,8 @@ pub mod subwords;
 pub mod suffixes;
 pub mod words;
 
+use std::ops::Range;
+
 use sturmian::testing::{Strategy, Tuning};
 use sturmian::{BigUint, Index};
 
@@ -49,4 +51,10 @@ pub fn gamma_from(bytes: &[u8], max_length: u64) -> Vec<u64> {
         gamma.push(term);
     }
     gamma
+}
+
+/// Turns two arbitrary numbers into a range that lies in `0..length`.
+pub fn range_from((first, second): (usize, usize), length: usize) -> Range<usize> {
+    let (first, second) = (first % (length + 1), second % (length + 1));
+    first.min(second)..first.max(second)
 }

@@ -1,18 +1,23 @@
 //! On any text a parser must not panic, and what it accepts must print to what parses the same.
 
 use std::io::BufReader;
+use std::str::FromStr;
 
 use sturmian::search::PatternReader;
 use sturmian::subwords::Digits;
-use sturmian::{Alphabet, Error, Fraction, Pattern, Window, parse_number};
+use sturmian::{Alphabet, BigUint, Error, Fraction, Pattern, Window, parse_number};
 
 fn tidy(error: Error) {
     let message = error.to_string();
     assert!(message.len() < 600 && !message.contains('\n'), "{message}");
 }
 
-fn round_trip<T: std::str::FromStr<Err = Error> + ToString + PartialEq>(text: &str) {
+/// A text of a few bytes may stand for millions of digits, and printing those takes seconds.
+const PRINTED_BITS: u64 = 50_000;
+
+fn round_trip<T: FromStr<Err = Error> + ToString + PartialEq>(text: &str, bits: fn(&T) -> u64) {
     match text.parse::<T>() {
+        Ok(value) if bits(&value) > PRINTED_BITS => {}
         Ok(value) => assert!(value.to_string().parse::<T>().unwrap() == value, "{text:?}"),
         Err(error) => tidy(error),
     }
@@ -20,22 +25,23 @@ fn round_trip<T: std::str::FromStr<Err = Error> + ToString + PartialEq>(text: &s
 
 pub fn number(text: &str) {
     match parse_number(text) {
+        Ok(value) if value.bits() > PRINTED_BITS => return,
         Ok(value) => assert_eq!(parse_number(&value.to_string()).unwrap(), value),
         Err(error) => tidy(error),
     }
-    round_trip::<Fraction>(text);
+    round_trip::<Fraction>(text, |value| value.numerator().max(value.denominator()).bits());
 }
 
 pub fn word(text: &str) {
-    round_trip::<Window>(text);
+    round_trip::<Window>(text, |window| window.index().length().bits());
 }
 
 pub fn pattern(text: &str) {
-    round_trip::<Pattern>(text);
+    round_trip::<Pattern>(text, |pattern| pattern.length().bits());
 }
 
 pub fn digits(text: &str) {
-    round_trip::<Digits>(text);
+    round_trip::<Digits>(text, |digits| digits.as_slice().iter().map(BigUint::bits).sum());
 }
 
 pub fn read_patterns(
@@ -63,6 +69,7 @@ pub fn pattern_file(bytes: &[u8]) {
         String::from_utf8_lossy(bytes)
     );
     match whole {
+        Ok(patterns) if patterns.iter().any(|one| one.length().bits() > PRINTED_BITS) => {}
         Ok(patterns) => {
             let printed: String = patterns.iter().map(|pattern| format!("{pattern}\n")).collect();
             assert_eq!(read_patterns(printed.as_bytes(), Alphabet::AB, 64).unwrap(), patterns);

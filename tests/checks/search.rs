@@ -2,13 +2,24 @@ use std::ops::Range;
 
 use sturmian::{Index, Occurrences, Pattern, Window};
 
-use super::{big, small};
+use super::{big, range_from, small};
 use crate::twin;
 
 /// A window and its letters: the shift at `shift`, then the slice.
 pub fn window(index: &Index, word: &[u8], shift: usize, slice: Range<usize>) -> (Window, Vec<u8>) {
     let window = index.shift(shift).unwrap().slice(slice.clone()).unwrap();
     (window, twin::search::shift(word, shift)[slice].to_vec())
+}
+
+/// The whole word, a shift, or a slice of a shift, made from arbitrary numbers.
+pub fn any_window(
+    index: &Index,
+    word: &[u8],
+    shift: Option<usize>,
+    slice: Option<(usize, usize)>,
+) -> (Window, Vec<u8>) {
+    let slice = slice.map_or(0..word.len(), |ends| range_from(ends, word.len()));
+    window(index, word, shift.unwrap_or(0) % word.len(), slice)
 }
 
 /// Every form of an answer, against the ascending positions that it should hold.
@@ -49,7 +60,7 @@ pub fn answer(hits: &Occurrences, expected: &[usize], index: &Index) {
     }
 }
 
-/// One search, whole and within `range`. `text` is the pattern as written, `letters` its expansion.
+/// One search, whole and within `range`. `letters` is the pattern's expansion.
 pub fn search(
     window: &Window,
     word: &[u8],
@@ -103,6 +114,17 @@ impl Drop for Context<'_> {
 
 pub fn written(letters: &[u8], mismatches: usize) -> Pattern {
     std::str::from_utf8(letters).unwrap().parse::<Pattern>().unwrap().with_mismatches(mismatches)
+}
+
+/// A pattern read from the repeated `word`. Each edit is a place, and whether its letter is changed
+/// or becomes a don't-care.
+pub fn cut(word: &[u8], start: usize, length: usize, edits: &[(usize, bool)]) -> Vec<u8> {
+    let mut letters: Vec<u8> = (start..start + length).map(|i| word[i % word.len()]).collect();
+    for &(place, change) in edits {
+        let place = place % length;
+        letters[place] = if change { word[(start + place) % word.len()] ^ 3 } else { b'.' };
+    }
+    letters
 }
 
 /// A compressed pattern and its expansion, made from arbitrary bytes. Its letters follow `word` from

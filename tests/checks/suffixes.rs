@@ -9,8 +9,14 @@ use crate::twin::suffixes as naive;
 /// The suffix array, its inverse and the LCP array.
 pub fn naive_arrays(word: &[u8]) -> [Vec<usize>; 3] {
     let sa = naive::suffix_array(word);
-    let isa = (0..word.len()).map(|start| sa.iter().position(|&s| s == start).unwrap()).collect();
+    let isa = inverse(&sa);
     [sa, isa, naive::lcp(word)]
+}
+
+pub fn inverse(permutation: &[usize]) -> Vec<usize> {
+    let mut inverse = vec![0; permutation.len()];
+    permutation.iter().enumerate().for_each(|(i, &image)| inverse[image] = i);
+    inverse
 }
 
 /// The entries in `range`: one by one, as a stream, and through buffers of `block` entries.

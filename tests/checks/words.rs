@@ -52,3 +52,33 @@ pub fn recognition(text: &[u8]) {
         }
     }
 }
+
+/// A file that spells `text` in the two characters of `alphabet`, with `separator` after every
+/// `width` letters.
+pub fn laid_out(text: &[u8], alphabet: &str, width: usize, separator: &str) -> String {
+    let characters: Vec<char> = alphabet.chars().collect();
+    let mut file = String::new();
+    for line in text.chunks(width) {
+        file.extend(line.iter().map(|&letter| characters[usize::from(letter == b'b')]));
+        file.push_str(separator);
+    }
+    file
+}
+
+/// Recognition of a `file` that spells `text` in `alphabet`, read through a buffer of the given
+/// size. It takes linear time, so the text may be long.
+pub fn long_recognition(file: &str, buffer: usize, text: &[u8], alphabet: &str) {
+    let is_balanced = |length: usize| twin::search::is_balanced_by_runs(&text[..length]);
+    match recognize(BufReader::with_capacity(buffer, file.as_bytes()), None) {
+        Ok(found) => {
+            assert!(is_balanced(text.len()), "{} was accepted", found.word());
+            assert!(spell(found.word()) == text, "{} spells another text", found.word());
+            assert!(text.is_empty() || found.alphabet().to_string() == alphabet);
+            assert_eq!(found.word().to_string().parse::<Window>().unwrap(), *found.word());
+        }
+        Err(error) => {
+            let ErrorKind::NotSturmian { offset, .. } = error.kind() else { panic!("{error}") };
+            assert!(is_balanced(offset as usize) && !is_balanced(offset as usize + 1), "{error}");
+        }
+    }
+}

@@ -6,4 +6,22 @@ mod checks;
 #[allow(unreachable_pub)]
 mod twin;
 
+mod errata;
 mod exhaustive;
+mod extremes;
+mod huge_repetitions;
+mod huge_search;
+mod huge_subwords;
+mod huge_suffixes;
+mod interface;
+mod limits;
+mod medium;
+mod number_syntax;
+mod papers;
+mod pattern_files;
+mod pattern_syntax;
+mod random_syntax;
+mod recognition;
+mod suffix_sorter;
+mod support;
+mod word_syntax;

@@ -2,13 +2,11 @@
 
 /// The starts at which `pattern` differs from `w` in at most `mismatches` letters; `.` fits any.
 pub fn occurrences(w: &[u8], pattern: &[u8], mismatches: usize) -> Vec<usize> {
-    let differences = |start: usize| {
+    let fits = |start: usize| {
         let pairs = pattern.iter().zip(&w[start..]);
-        pairs.filter(|&(&p, &c)| p != b'.' && p != c).count()
+        pairs.filter(|&(&p, &c)| p != b'.' && p != c).nth(mismatches).is_none()
     };
-    (0..=w.len())
-        .filter(|&start| start + pattern.len() <= w.len() && differences(start) <= mismatches)
-        .collect()
+    (0..=w.len()).filter(|&start| start + pattern.len() <= w.len() && fits(start)).collect()
 }
 
 /// The cyclic shift of `w` that starts at position `i`.
@@ -45,6 +43,21 @@ pub fn longest_balanced_prefix(w: &[u8]) -> usize {
         }
     }
     w.len()
+}
+
+/// Balance in linear time: one letter is isolated, the runs of the other have two neighbouring
+/// lengths, and the sequence of short and long runs is balanced in its turn.
+pub fn is_balanced_by_runs(w: &[u8]) -> bool {
+    let isolated = if w.windows(2).any(|pair| pair == b"bb") { b'a' } else { b'b' };
+    let runs: Vec<usize> = w.split(|&letter| letter == isolated).map(<[u8]>::len).collect();
+    let Some(&short) = runs[1..].iter().rev().skip(1).min() else {
+        return true;
+    };
+    // A run at either end may have been cut, so it counts only if it is long.
+    let is_inner = |i: usize| 0 < i && i + 1 < runs.len();
+    let known = runs.iter().enumerate().filter(|&(i, &run)| is_inner(i) || run > short);
+    let derived: Vec<u8> = known.map(|(_, &run)| b'a' + u8::from(run > short)).collect();
+    runs.iter().all(|&run| run <= short + 1) && is_balanced_by_runs(&derived)
 }
 
 /// Whether `w` is the word of some directive sequence.

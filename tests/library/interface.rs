@@ -1,0 +1,48 @@
+//! The traits that callers may rely on.
+
+use std::fmt::Debug;
+
+use sturmian::{BigUint, compress, repetitions, search, subwords, suffixes};
+
+use crate::support::{terms, word};
+use crate::twin::{self, far};
+
+/// This fails by not compiling.
+#[test]
+fn every_public_type_is_clone_debug_send_and_sync() {
+    fn ordinary<T: Clone + Debug + Send + Sync>() {}
+    macro_rules! ordinary {
+        ($module:ident: $($name:ident),+) => { $(ordinary::<$module::$name>();)+ };
+    }
+    ordinary!(sturmian: Alphabet, Error, ErrorKind, Fraction, Index, Letters, Recognition, Window);
+    ordinary!(search: Occurrences, Pattern, Positions, PositionsU64, Progression, Progressions, Ranks);
+    ordinary::<search::PatternEntry<'static>>();
+    ordinary::<search::PatternReader<&[u8]>>();
+    ordinary!(subwords: Cdawg, DawgEdges, Digits, Edge, Edges, Factor, Factors, Grammar, LetterOrder);
+    ordinary!(subwords: Locus, Numeration, Power, SpecialPrefixes, Subword, Transition, Transitions);
+    ordinary!(repetitions: Families, Family, Run, RunIter, Runs);
+    ordinary!(suffixes: BwtRun, BwtRuns, Entries);
+    ordinary!(compress: BinaryGrammar, LyndonGroup, LyndonGroups, Phrase, Phrases);
+}
+
+#[test]
+fn an_error_can_be_boxed_and_sent() {
+    let error = "1,0".parse::<sturmian::Index>().unwrap_err();
+    let boxed: Box<dyn std::error::Error + Send + Sync> = error.clone().into();
+    assert_eq!(boxed.downcast_ref(), Some(&error));
+}
+
+#[test]
+fn threads_share_the_tables_that_queries_build() {
+    let (index, text) = (word("fib:40"), twin::word(&[1; 12]));
+    let expected: Vec<BigUint> =
+        (1..100).map(|m| far::count(&terms(&[1; 40]), &text[..m])).collect();
+    std::thread::scope(|scope| {
+        for _ in 0..4 {
+            scope.spawn(|| {
+                let counts: Vec<_> = (1..100).map(|m| index.count_exact(&text[..m])).collect();
+                assert_eq!(counts, expected);
+            });
+        }
+    });
+}
