@@ -1,0 +1,94 @@
+//! What the fuzz targets share: the tests' naive twin and checks, and structured input.
+
+#[path = "../../tests/checks/mod.rs"]
+pub mod checks;
+#[path = "../../tests/twin/mod.rs"]
+pub mod twin;
+
+use std::ops::Range;
+use std::time::{Duration, Instant};
+
+use arbitrary::Arbitrary;
+use libfuzzer_sys::Corpus;
+use sturmian::{Index, Window};
+
+/// A standard word, and the tuning of its index.
+#[derive(Arbitrary, Debug)]
+pub struct Word {
+    tuning: u8,
+    term_count: u8,
+    terms: [u8; 14],
+}
+
+impl Word {
+    /// The directive sequence, cut short so that the word has at most `max_length` letters.
+    pub fn gamma(&self, max_length: u64) -> Vec<u64> {
+        let count = usize::from(self.term_count) % (self.terms.len() + 1);
+        checks::gamma_from(&self.terms[..count], max_length)
+    }
+
+    /// The index and the letters of that sequence.
+    pub fn build(&self, max_length: u64) -> (Index, Vec<u8>) {
+        let gamma = self.gamma(max_length);
+        let mut variants = checks::variants(&gamma);
+        (variants.swap_remove(usize::from(self.tuning) % variants.len()), twin::word(&gamma))
+    }
+}
+
+/// A whole word, a cyclic shift, or a slice of either.
+#[derive(Arbitrary, Debug)]
+pub struct Part {
+    word: Word,
+    shift: Option<u16>,
+    slice: Option<Ends>,
+}
+
+impl Part {
+    /// The window, its letters, and the letters of its standard word.
+    pub fn build(&self, max_length: u64) -> (Window, Vec<u8>, Vec<u8>) {
+        let (index, word) = self.word.build(max_length);
+        let (shift, slice) = (self.shift.map(usize::from), self.slice.map(Ends::widen));
+        let (window, text) = checks::search::any_window(&index, &word, shift, slice);
+        (window, text, word)
+    }
+}
+
+/// The two ends of a range.
+#[derive(Arbitrary, Clone, Copy, Debug)]
+pub struct Ends(u16, u16);
+
+impl Ends {
+    fn widen(self) -> (usize, usize) {
+        (self.0.into(), self.1.into())
+    }
+
+    /// The range, brought into `0..length`.
+    pub fn within(self, length: usize) -> Range<usize> {
+        checks::range_from(self.widen(), length)
+    }
+}
+
+/// Letters read from a word, a few of them changed or made don't-cares.
+#[derive(Arbitrary, Debug)]
+pub struct Cut {
+    start: u16,
+    length: u16,
+    edits: Vec<(u16, bool)>,
+}
+
+impl Cut {
+    /// The letters. They may wrap round the end of `word`, and be a little longer than it.
+    pub fn letters(&self, word: &[u8]) -> Vec<u8> {
+        let length = 1 + usize::from(self.length) % (word.len() + 2);
+        let edits: Vec<_> = self.edits.iter().map(|&(at, change)| (at.into(), change)).collect();
+        checks::search::cut(word, self.start.into(), length, &edits)
+    }
+}
+
+/// Runs `check`, and keeps its input out of the corpus if it was slow. A text such as `1x5e6` is
+/// short and legal, and its mutations would take up all the fuzzer's time.
+pub fn keep_if_quick(check: impl FnOnce()) -> Corpus {
+    let start = Instant::now();
+    check();
+    if start.elapsed() < Duration::from_millis(5) { Corpus::Keep } else { Corpus::Reject }
+}
