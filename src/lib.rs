@@ -70,3 +70,8 @@ pub use number::{Fraction, parse_number};
 #[doc(inline)]
 pub use search::{Occurrences, Pattern};
 pub use word::{Alphabet, Index, Letters, Recognition, Window, recognize};
+
+/// Runs the manual's examples as tests.
+#[cfg(doctest)]
+#[doc = concat!(include_str!("../README.md"), include_str!("../docs/recipes.md"))]
+struct Manual;
