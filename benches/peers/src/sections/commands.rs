@@ -1,0 +1,106 @@
+//! `sturm` against standard tools that only read or write as much.
+//!
+//! Every time runs from starting the process to its end, and includes draining its output from a
+//! pipe. Input files are in the page cache.
+
+use anyhow::{Context, Result, ensure};
+use sturmian::{BigUint, Index};
+
+use super::{FIB_40, lines};
+use crate::common::{PaperLoop, Patterns, Word};
+use crate::contestants::{Counter, Memmem};
+use crate::process::{Job, Scratch, Sturm};
+use crate::report::{Limit, Report, Target, side};
+use crate::timing::race;
+
+/// A job whose output has been checked, and its name in the table.
+struct Runner {
+    name: &'static str,
+    job: Job,
+}
+
+fn target(ours: Runner, theirs: Runner, factor: f64) -> Target {
+    let [our_time, their_time] = race([ours.job.entrant(1), theirs.job.entrant(1)]);
+    Target::new(side(ours.name, our_time), side(theirs.name, their_time), Limit::Times(factor))
+}
+
+fn count_lines(file: &Scratch, expected: usize) -> Result<Runner> {
+    let mut job = Job::tool("wc", &["-l", file.path()])?;
+    let output = String::from_utf8(job.output()?)?;
+    ensure!(output.split_whitespace().next() == Some(&expected.to_string()), "wc gave {output}");
+    Ok(Runner { name: "`wc -l` on the file", job })
+}
+
+pub(super) fn grep_file(sturm: &Sturm, report: &mut Report) -> Result<()> {
+    const LENGTH: usize = 1024;
+    const LINES: usize = 200_000_000 / (LENGTH + 1);
+    let word = Word::new(FIB_40);
+    let patterns = Patterns::draw_number(&word.text, LENGTH, LINES);
+    let file = Scratch::new(patterns.iter().flat_map(|p| [p, b"\n"]).collect::<Vec<_>>().concat())?;
+    let counts = lines(PaperLoop::new(&word.index).counts(&patterns));
+    let job = sturm.job(&["grep", "-c", "-f", file.path(), FIB_40])?.printing(counts)?;
+    let ours = Runner { name: "`sturm grep -c -f` on 200 MB of 1,024-letter lines", job };
+    report.targets.push(target(ours, count_lines(&file, LINES)?, 3.0));
+    Ok(())
+}
+
+pub(super) fn grep_positions(sturm: &Sturm, report: &mut Report) -> Result<()> {
+    const PATTERN: &str = "abaababa";
+    const LEAST_OF_NINE_DIGITS: usize = 100_000_000;
+    let text = Word::new(FIB_40).text;
+    let positions: Vec<u64> = Memmem(&text).scan(PATTERN.as_bytes()).collect();
+    let number = positions.len();
+    let job = sturm.job(&["grep", PATTERN, FIB_40])?.printing(lines(positions))?;
+    let ours = Runner { name: "`sturm grep abaababa fib:40` into a pipe", job };
+
+    let [first, last] = [0, number - 1].map(|offset| (LEAST_OF_NINE_DIGITS + offset).to_string());
+    let mut job = Job::tool("seq", &[&first, &last])?;
+    ensure!(job.output()?.len() == 10 * number, "seq printed numbers of another length");
+    let theirs = Runner { name: "`seq`, as many nine-digit numbers", job };
+    report.targets.push(target(ours, theirs, 1.2));
+    Ok(())
+}
+
+pub(super) fn cat(sturm: &Sturm, report: &mut Report) -> Result<()> {
+    let text = Word::new(FIB_40).text;
+    let file = Scratch::new(&text)?;
+    let job = sturm.job(&["cat", FIB_40])?.printing(&text)?;
+    let ours = Runner { name: "`sturm cat fib:40` into a pipe", job };
+    let job = Job::tool("cat", &[file.path()])?.printing(&text)?;
+    report.targets.push(target(ours, Runner { name: "`cat` of a cached file", job }, 1.2));
+    Ok(())
+}
+
+pub(super) fn recognize(sturm: &Sturm, report: &mut Report) -> Result<()> {
+    let word = Word::new(FIB_40);
+    let file = Scratch::new(&word.text)?;
+    let mut job = sturm.job(&["recognize", file.path()])?;
+    let output = String::from_utf8(job.output()?)?;
+    let found = output.lines().find_map(|line| line.strip_prefix("word: "));
+    let found: Index = found.context("sturm recognize named no word")?.parse()?;
+    ensure!(found == word.index, "sturm recognize found {found}");
+    let ours = Runner { name: "`sturm recognize` on the text of `fib:40`", job };
+    report.targets.push(target(ours, count_lines(&file, 0)?, 3.0));
+    Ok(())
+}
+
+/// The occurrences of `abaab` in `fib:terms`, for an even number of terms. Each `aa` lies in one,
+/// and in a word that ends in `ba` each b is followed by an a, which leaves q − p − 1 of `aa`.
+fn abaab_count(terms: usize) -> BigUint {
+    let (mut p, mut q) = (BigUint::ZERO, BigUint::from(1u32));
+    for _ in 0..terms {
+        p += &q;
+        std::mem::swap(&mut p, &mut q);
+    }
+    q - p - 1u32
+}
+
+pub(super) fn start_up(sturm: &Sturm, report: &mut Report) -> Result<()> {
+    let count = format!("{}\n", abaab_count(1000));
+    let job = sturm.job(&["grep", "-c", "abaab", "fib:1000"])?.printing(count)?;
+    let ours = Runner { name: "`sturm grep -c abaab fib:1000`", job };
+    let file = Scratch::new("abaababaabaab\n")?;
+    let job = Job::tool("grep", &["-c", "abaab", file.path()])?.printing("1\n")?;
+    report.targets.push(target(ours, Runner { name: "`grep -c` on one line", job }, 2.0));
+    Ok(())
+}

@@ -1,0 +1,85 @@
+//! `count_exact` against what needs no index of the text.
+
+use std::hint::black_box;
+
+use anyhow::{Result, ensure};
+use sturmian::{BigUint, Index};
+
+use super::{Case, FIB_40};
+use crate::common::{Kind, LENGTHS, Memcmp, PaperLoop, Patterns, Word, index};
+use crate::contestants::Counter;
+use crate::report::{Limit, Report, Target, side};
+use crate::timing::{Entrant, race};
+
+/// How many times memcmp's time is allowed at each of the `LENGTHS`.
+const MEMCMP_FACTORS: [f64; 4] = [2.5, 5.0, 2.5, 1.5];
+
+/// From this length on, block comparisons must leave the paper's loop far behind.
+const LONG: usize = 1024;
+
+pub(super) fn against_baselines(words: &[String], report: &mut Report) -> Result<()> {
+    let mut against_paper = Vec::new();
+    for name in words {
+        let word = Word::new(name);
+        let paper = PaperLoop::new(&word.index);
+        for (length, factor) in LENGTHS.into_iter().zip(MEMCMP_FACTORS) {
+            let factors = Patterns::draw(&word.text, length);
+            let memcmp = Memcmp::new(&word, &factors);
+            for kind in Kind::ALL {
+                let (case, patterns) = (Case { word: name, kind, length }, factors.of_kind(kind));
+                ensure!(word.index.counts(&patterns) == paper.counts(&patterns), "wrong on {case}");
+                let [ours, limit, loop_time] = race([
+                    word.index.counting(&patterns),
+                    memcmp.counting(&patterns),
+                    paper.counting(&patterns),
+                ]);
+                let work = || side(format!("`count_exact`, {case}"), ours);
+                let baseline = side("memcmp", limit);
+                report.targets.push(Target::new(work(), baseline, Limit::Times(factor)));
+                if length >= LONG {
+                    let baseline = side("the paper's loop", loop_time);
+                    against_paper.push(Target::new(work(), baseline, Limit::OnePartIn(10)));
+                }
+            }
+        }
+    }
+    report.targets.append(&mut against_paper);
+    Ok(())
+}
+
+/// Counts are made and dropped as big integers, since those of a huge word fit nothing else.
+fn counting<'a>(index: &'a Index, patterns: &'a Patterns) -> Entrant<'a> {
+    Entrant::new(patterns.number(), move || {
+        for pattern in black_box(patterns).iter() {
+            black_box(&index.count_exact(pattern));
+        }
+    })
+}
+
+/// Whether the counts in the two Fibonacci words give the same frequency. A count is within 2 of
+/// the frequency times the length, so this confirms the leading digits of the huge one.
+fn agree(huge: &Index, short: &Index, pattern: &[u8]) -> bool {
+    let scaled = huge.count_exact(pattern) * short.length() / huge.length();
+    let (count, slack) = (short.count_exact(pattern), BigUint::from(2u32));
+    scaled <= &count + &slack && count <= scaled + slack
+}
+
+pub(super) fn in_a_huge_word(report: &mut Report) -> Result<()> {
+    let (huge, Word { index: short, text }) = (index("fib:1000"), Word::new(FIB_40));
+    for length in LENGTHS {
+        let case = Case { word: "fib:1000", kind: Kind::Present, length };
+        let patterns = Patterns::draw(&text, length);
+        ensure!(
+            short.counts(&patterns) == PaperLoop::new(&short).counts(&patterns)
+                && patterns.iter().all(|pattern| agree(&huge, &short, pattern)),
+            "wrong on {case}"
+        );
+        let [huge_time, short_time] = race([&huge, &short].map(|index| counting(index, &patterns)));
+        report.targets.push(Target::new(
+            side(format!("`count_exact`, {case}"), huge_time),
+            side("the same on `fib:40`", short_time),
+            Limit::NanosecondsMore(100),
+        ));
+    }
+    Ok(())
+}

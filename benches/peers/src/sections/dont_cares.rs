@@ -1,0 +1,56 @@
+//! Counting with don't-cares, against the paper's loop on the same patterns without them.
+
+use std::hint::black_box;
+
+use anyhow::{Result, ensure};
+use sturmian::{Index, Pattern};
+
+use super::Case;
+use crate::common::{Kind, LENGTHS, PaperLoop, Patterns, Word, small};
+use crate::contestants::Counter;
+use crate::report::{Limit, Report, Target, side};
+use crate::timing::{Entrant, race};
+
+/// A sweep takes a step for each letter, so fewer letters than usual are plenty.
+const LIST_LETTERS: usize = 1 << 21;
+
+pub(super) fn count(index: &Index, pattern: &Pattern) -> u64 {
+    small(&index.find(pattern).expect("no limit on a pattern that is written out").count())
+}
+
+/// Counts patterns that are parsed already.
+pub(super) fn counting(index: &Index, patterns: Vec<Pattern>) -> Entrant<'_> {
+    Entrant::new(patterns.len(), move || {
+        black_box(&patterns).iter().map(|pattern| count(index, pattern)).sum::<u64>()
+    })
+}
+
+/// The factors with don't-cares in them, once the library has counted each of them rightly.
+pub(super) fn checked(index: &Index, factors: &Patterns) -> Result<Vec<Pattern>> {
+    let (patterns, paper) = (factors.with_dont_cares(), PaperLoop::new(index));
+    let parsed: Vec<Pattern> = patterns.parsed().collect();
+    for (letters, pattern) in patterns.iter().zip(&parsed) {
+        let right = count(index, pattern) == paper.count_with_dont_cares(letters);
+        ensure!(right, "wrong with don't-cares on {index}, m = {}", letters.len());
+    }
+    Ok(parsed)
+}
+
+pub(super) fn run(words: &[String], report: &mut Report) -> Result<()> {
+    for name in words {
+        let Word { index, text } = Word::new(name);
+        let paper = PaperLoop::new(&index);
+        for length in LENGTHS {
+            let case = Case { word: name, kind: Kind::Present, length };
+            let factors = Patterns::draw_number(&text, length, LIST_LETTERS / length);
+            let [ours, exact] =
+                race([counting(&index, checked(&index, &factors)?), paper.counting(&factors)]);
+            report.targets.push(Target::new(
+                side(format!("don't-care count, a letter, {case}"), ours.per(length)),
+                side("the paper's exact loop", exact.per(length)),
+                Limit::Times(4.0),
+            ));
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,72 @@
+//! Writing letters and positions, against only writing as much memory.
+
+use std::hint::black_box;
+
+use anyhow::{Context, Result, ensure};
+use sturmian::{Index, Occurrences};
+
+use crate::common::{Patterns, Word};
+use crate::contestants::Memmem;
+use crate::report::{Report, Table, cells};
+use crate::timing::{Entrant, race};
+use crate::units::grouped;
+
+/// Positions of the first fill main memory, and those of the second stay in the cache.
+const PATTERN_LENGTHS: [usize; 2] = [8, 1024];
+
+fn generate(index: &Index, text: &mut Vec<u8>) {
+    text.clear();
+    let mut letters = index.letters();
+    while let Some(block) = letters.next_block() {
+        text.extend_from_slice(block);
+    }
+}
+
+fn list(hits: &Occurrences, positions: &mut Vec<u64>) {
+    positions.clear();
+    positions.extend(hits.positions_u64().expect("a word that fits in memory"));
+}
+
+fn letters_row(name: &str, word: &Word) -> Result<Vec<String>> {
+    let (mut generated, mut copied) = (Vec::new(), word.text.clone());
+    generate(&word.index, &mut generated);
+    ensure!(generated == word.text, "the letters of {name} are wrong");
+    let [ours, limit] = race([
+        Entrant::new(1, || generate(&word.index, black_box(&mut generated))),
+        Entrant::new(1, || black_box(&mut copied).copy_from_slice(&word.text)),
+    ]);
+    let (work, items) = (format!("letters of `{name}`"), grouped(word.text.len()));
+    Ok(cells![work, items, ours, "memcpy", limit, ours.over(limit)])
+}
+
+fn positions_row(name: &str, word: &Word, length: usize) -> Result<Vec<String>> {
+    let pattern = Patterns::draw_number(&word.text, length, 1).letters;
+    let hits = word.index.find(&Patterns::parse(&pattern)).context("cannot search")?;
+    let (mut listed, mut filled) = (Vec::new(), Memmem(&word.text).scan(&pattern).collect());
+    list(&hits, &mut listed);
+    ensure!(listed == filled, "positions in {name} are wrong");
+    let [ours, limit] = race([
+        Entrant::new(1, || list(&hits, black_box(&mut listed))),
+        // Not zero, which would become a call of memset.
+        Entrant::new(1, || black_box::<&mut Vec<u64>>(&mut filled).fill(black_box(1))),
+    ]);
+    let work = format!("positions in `{name}`, m = {}", grouped(length));
+    Ok(cells![work, grouped(listed.len()), ours, "a plain fill", limit, ours.over(limit)])
+}
+
+pub(super) fn run(words: &[String], report: &mut Report) -> Result<()> {
+    let mut table = Table::new(
+        "Output beside the speed of memory",
+        "Both sides write into memory that is mapped already. Positions are `u64`.",
+        &["Work", "Items", "Time", "Limit", "Its time", "Ratio"],
+    );
+    for name in words {
+        let word = Word::new(name);
+        table.push(letters_row(name, &word)?);
+        for length in PATTERN_LENGTHS {
+            table.push(positions_row(name, &word, length)?);
+        }
+    }
+    report.tables.push(table);
+    Ok(())
+}

@@ -1,0 +1,123 @@
+//! The parts of the comparison, each of which can run alone.
+
+mod commands;
+mod count;
+mod dont_cares;
+mod growth;
+mod limits;
+mod peers;
+mod suffixes;
+mod workload;
+
+use std::fmt;
+
+use anyhow::Result;
+use clap::ValueEnum;
+
+use crate::common::Kind;
+use crate::process::Sturm;
+use crate::report::Report;
+use crate::units::grouped;
+
+/// The Fibonacci word of 267,914,296 letters, which the Pizza&Chili corpus calls fib41.
+const FIB_40: &str = "fib:40";
+
+pub(crate) struct Setup {
+    pub(crate) words: Vec<String>,
+    pub(crate) sturm: Sturm,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub(crate) enum Section {
+    /// `count_exact` against memcmp and the paper's loop
+    Count,
+    /// `count_exact` on fib:1000 against fib:40
+    HugeWord,
+    /// Building, counting and locating beside genedex, fm-index, libsais and memmem
+    Peers,
+    /// Counting with don't-cares against the paper's exact loop
+    DontCares,
+    /// Whole suffix arrays against libsais
+    Suffixes,
+    /// Letters against memcpy, and positions against a plain fill
+    Limits,
+    /// `sturm grep -c -f` against `wc -l`
+    GrepFile,
+    /// `sturm grep` against `seq`
+    GrepPositions,
+    /// `sturm cat` against `cat`
+    Cat,
+    /// `sturm recognize` against `wc -l`
+    Recognize,
+    /// One small `sturm grep -c` against `grep -c`
+    StartUp,
+    /// Pattern files drawn from fib:40, through `sturm grep -c -f`
+    Workload,
+    /// Ten times longer patterns, up to 10^7 letters
+    PatternGrowth,
+    /// Ten times more terms, up to 10^6
+    TermGrowth,
+    /// Ten times more digits to read and print, up to 10^6
+    DigitGrowth,
+}
+
+impl Section {
+    pub(crate) fn runs_sturm(self) -> bool {
+        use Section::*;
+        matches!(
+            self,
+            GrepFile | GrepPositions | Cat | Recognize | StartUp | Workload | DigitGrowth
+        )
+    }
+
+    pub(crate) fn run(self, setup: &Setup, report: &mut Report) -> Result<()> {
+        let Setup { words, sturm } = setup;
+        match self {
+            Section::Count => count::against_baselines(words, report),
+            Section::HugeWord => count::in_a_huge_word(report),
+            Section::Peers => peers::run(words, report),
+            Section::DontCares => dont_cares::run(words, report),
+            Section::Suffixes => suffixes::run(report),
+            Section::Limits => limits::run(words, report),
+            Section::GrepFile => commands::grep_file(sturm, report),
+            Section::GrepPositions => commands::grep_positions(sturm, report),
+            Section::Cat => commands::cat(sturm, report),
+            Section::Recognize => commands::recognize(sturm, report),
+            Section::StartUp => commands::start_up(sturm, report),
+            Section::Workload => workload::run(sturm, report),
+            Section::PatternGrowth => growth::patterns(report),
+            Section::TermGrowth => growth::terms(report),
+            Section::DigitGrowth => growth::digits(sturm, report),
+        }
+    }
+}
+
+impl fmt::Display for Section {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.to_possible_value().expect("no section is hidden").get_name())
+    }
+}
+
+/// Which patterns a row is about.
+#[derive(Clone, Copy)]
+struct Case<'w> {
+    word: &'w str,
+    kind: Kind,
+    length: usize,
+}
+
+impl fmt::Display for Case<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "`{}`, {}, m = {}", self.word, self.kind, grouped(self.length))
+    }
+}
+
+/// One number a line.
+fn lines(numbers: impl IntoIterator<Item = u64>) -> String {
+    use fmt::Write;
+    let mut text = String::new();
+    for number in numbers {
+        writeln!(text, "{number}").expect("a string takes any text");
+    }
+    text
+}

@@ -1,0 +1,43 @@
+//! The cost of each query of the library: `cargo bench`, or `cargo bench --bench queries -- NAME`.
+//!
+//! The rows `max alloc` give the peak heap of one call. Recording them slows each allocation a
+//! little, which shows in queries on big integers. For ratios against other programs and against the
+//! speed of memory, run the package in `benches/peers`.
+
+#[path = "../common/mod.rs"]
+mod common;
+mod compress;
+mod count;
+mod repetitions;
+mod search;
+mod subwords;
+mod suffixes;
+mod word;
+
+use std::time::Duration;
+
+use divan::{AllocProfiler, Bencher, Divan, black_box};
+use sturmian::Index;
+
+#[global_allocator]
+static ALLOCATOR: AllocProfiler = AllocProfiler::system();
+
+/// Few terms, but huge ones: anything that loops over a term's value would never end.
+const HUGE_TERMS: &str = "1,10^18,3,10^30,2";
+
+/// A word with many terms and a word with huge terms.
+const ASTRONOMIC: [&str; 2] = ["fib:1000", HUGE_TERMS];
+
+/// Those, and a word on which a table of every basic length would take hundreds of megabytes.
+const MEASURED: [&str; 3] = ["fib:1000", HUGE_TERMS, "1x1e5"];
+
+/// Times a query, without the building of its index.
+fn bench_query<T>(bencher: Bencher, word: &str, query: impl Fn(&Index) -> T) {
+    let index = common::index(word);
+    bencher.bench_local(|| query(black_box(&index)));
+}
+
+fn main() {
+    // The slow queries would otherwise take a hundred samples each.
+    Divan::default().max_time(Duration::from_millis(500)).config_with_args().main();
+}
