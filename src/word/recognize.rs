@@ -71,12 +71,25 @@ pub fn recognize(reader: impl BufRead, alphabet: Option<Alphabet>) -> Result<Rec
         let bytes = text.bytes();
         let is_b = match text.next()? {
             Token::Letter { is_b } => is_b,
+            Token::FirstB => {
+                (line, forecast, steady) = (Line::up_to_first_b(line.length)?, None, 0);
+                continue;
+            }
             Token::Other(other) => {
                 return Err(line.failure(&format!("{} is neither letter", describe(other))));
             }
             Token::End => break,
         };
-        if line.push(is_b)? == Outcome::Turned || text.bytes() != bytes {
+        let outcome = match line.push(is_b) {
+            Ok(outcome) => outcome,
+            Err(error) => {
+                line = Line::up_to_first_b(
+                    line.length + 1 + before_first_b(&mut text)?.ok_or(error)?,
+                )?;
+                Outcome::Turned
+            }
+        };
+        if outcome == Outcome::Turned || text.bytes() != bytes {
             (forecast, steady) = (None, 0);
         } else if let Some(forecast) = &mut forecast {
             forecast.next();
@@ -95,6 +108,20 @@ pub fn recognize(reader: impl BufRead, alphabet: Option<Alphabet>) -> Result<Rec
     }
     let word = line.window()?;
     Ok(Recognition { word, alphabet })
+}
+
+/// A text that is unbalanced in two cases of one letter is balanced after all if another letter
+/// follows. This reads on to that letter, and counts the letters before it.
+fn before_first_b(text: &mut Text<impl BufRead>) -> Result<Option<u64>> {
+    let mut count = 0;
+    while text.may_be_one_letter() {
+        match text.next()? {
+            Token::Letter { .. } => count += 1,
+            Token::FirstB => return Ok(Some(count)),
+            Token::Other(_) | Token::End => break,
+        }
+    }
+    Ok(None)
 }
 
 /// Takes as many letters as agree with the forecast, and the line breaks between them.
@@ -138,6 +165,13 @@ enum Outcome {
 impl Line {
     const START: Line =
         Line { length: 0, period: 1, rise: 0, phase: 0, first_low: 0, first_high: 0 };
+
+    /// The line of `count` letters a and one b.
+    fn up_to_first_b(count: u64) -> Result<Line> {
+        let mut line = Line { length: count, ..Line::START };
+        line.push(true)?;
+        Ok(line)
+    }
 
     /// Takes `count` expected letters.
     fn skip(&mut self, count: u64) {

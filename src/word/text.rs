@@ -13,6 +13,8 @@ pub(super) enum Token {
     Letter {
         is_b: bool,
     },
+    /// The first b, after two characters that turn out to be the two cases of a.
+    FirstB,
     /// A third character.
     Other(char),
     End,
@@ -96,12 +98,21 @@ impl<R: BufRead> Text<R> {
         Ok(())
     }
 
+    /// Whether the two characters so far differ by case only, and a third would make them one.
+    pub(super) fn may_be_one_letter(&self) -> bool {
+        self.given.is_none() && matches!(self.seen, [Some(a), Some(b)] if same_letter(a, b))
+    }
+
     /// Takes a new character as the next letter of the alphabet, or as a letter in another case.
     fn learn(&mut self, character: char) -> Token {
         let slot = match self.seen {
             _ if !Alphabet::allows(character) => None,
             [None, _] => Some(0),
             [_, None] => Some(1),
+            [Some(a), _] if self.may_be_one_letter() && !same_letter(a, character) => {
+                (self.seen[1], self.mixed_case) = (Some(character), true);
+                return Token::FirstB;
+            }
             [Some(a), Some(b)] => {
                 self.mixed_case = true;
                 let letter = Alphabet::new(a, b).ok().and_then(|seen| seen.letter(character));
