@@ -15,6 +15,19 @@ impl Bits {
         self.0[at / 64] |= 1 << (at % 64);
     }
 
+    /// Sets the bit `at + i` for each `flags[i]` that is 1. The others are 0.
+    #[inline]
+    pub(crate) fn set_flags(&mut self, at: usize, flags: &[u8; 64]) {
+        // The product gathers the low bits of eight bytes in its top byte.
+        let gather =
+            |eight: &[u8; 8]| u64::from_le_bytes(*eight).wrapping_mul(0x0102_0408_1020_4080) >> 56;
+        let word = flags.as_chunks().0.iter().rfold(0, |word, eight| word << 8 | gather(eight));
+        let shifted = u128::from(word) << (at % 64);
+        for (kept, half) in self.0[at / 64..].iter_mut().zip([shifted, shifted >> 64]) {
+            *kept |= half as u64;
+        }
+    }
+
     #[inline]
     pub(crate) fn get(&self, at: usize) -> bool {
         self.0[at / 64] >> (at % 64) & 1 == 1

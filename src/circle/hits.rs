@@ -7,7 +7,7 @@ use std::sync::Arc as Shared;
 
 use num_bigint::BigUint;
 
-use super::{Region, Rotation, Walker};
+use super::{Region, Rotation, Strides, Walker};
 use crate::number::Int;
 
 #[derive(Clone, Debug)]
@@ -72,6 +72,33 @@ impl<T: Int> Hits<T> {
     }
 }
 
+impl Hits<u64> {
+    /// The table for [`fill`](Self::fill), if there is one arc to walk.
+    pub(crate) fn strides(&self) -> Option<Strides> {
+        let Source::OneArc(walker) = &self.source else { return None };
+        Strides::new(walker, self.end)
+    }
+
+    /// Writes the next hits, and gives their number.
+    #[inline(always)]
+    pub(crate) fn fill(&mut self, strides: &Strides, batch: &mut [u64]) -> usize {
+        let Source::OneArc(kept) = &mut self.source else { return 0 };
+        let (mut walker, mut count) = (kept.clone(), 0);
+        for room in batch.as_chunks_mut().0 {
+            if walker.time >= self.end {
+                break;
+            }
+            *room = strides.take(&mut walker);
+            count += room.len();
+        }
+        *kept = walker;
+        while batch[..count].last().is_some_and(|&time| time >= self.end) {
+            count -= 1;
+        }
+        count
+    }
+}
+
 impl<T: Int> Merge<T> {
     fn next(&mut self, end: &T) -> Option<T> {
         loop {
@@ -96,11 +123,7 @@ impl<T: Int> Iterator for Hits<T> {
     #[inline]
     fn next(&mut self) -> Option<T> {
         match &mut self.source {
-            Source::OneArc(walker) => (walker.time < self.end).then(|| {
-                let time = walker.time.clone();
-                walker.advance();
-                time
-            }),
+            Source::OneArc(walker) => walker.next_before(&self.end),
             Source::Towers(merge) => merge.next(&self.end),
         }
     }

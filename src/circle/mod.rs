@@ -14,6 +14,7 @@ mod fold;
 mod hits;
 mod region;
 mod select;
+mod strides;
 mod walk;
 
 use num_bigint::BigUint;
@@ -24,6 +25,7 @@ pub(crate) use cuts::Cuts;
 pub(crate) use fold::{Exchange, Monoid};
 pub(crate) use hits::Hits;
 pub(crate) use region::{ArcCursor, Region};
+pub(crate) use strides::Strides;
 pub(crate) use walk::Walker;
 
 use crate::number::{Int, reduce};

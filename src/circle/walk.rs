@@ -15,13 +15,13 @@ pub(crate) struct Walker<T> {
     /// The time of the current visit.
     pub(crate) time: T,
     /// How far into the arc the current visit is.
-    offset: T,
-    forward_time: T,
-    forward: T,
-    backward_time: T,
-    backward: T,
+    pub(super) offset: T,
+    pub(super) forward_time: T,
+    pub(super) forward: T,
+    pub(super) backward_time: T,
+    pub(super) backward: T,
     /// From this offset on, the forward move alone would leave the arc.
-    brink: T,
+    pub(super) brink: T,
 }
 
 impl<T: Int> Walker<T> {
@@ -38,6 +38,14 @@ impl<T: Int> Walker<T> {
             backward_time: T::narrow(&backward.time),
             backward: T::narrow(&backward.distance),
         }
+    }
+
+    /// Takes the current visit, unless it is at `end` or later.
+    #[inline]
+    pub(crate) fn next_before(&mut self, end: &T) -> Option<T> {
+        let time = (self.time < *end).then(|| self.time.clone())?;
+        self.advance();
+        Some(time)
     }
 
     #[inline]

@@ -1,6 +1,7 @@
 //! What lets one loop run in machine words or in big integers.
 
 use std::fmt::Debug;
+use std::hint::select_unpredictable;
 use std::mem;
 use std::ops::{AddAssign, SubAssign};
 
@@ -70,12 +71,12 @@ impl Int for u64 {
 
     #[inline]
     fn add_if(&mut self, condition: bool, value: &u64) {
-        *self += std::hint::select_unpredictable(condition, *value, 0);
+        *self = select_unpredictable(condition, self.wrapping_add(*value), *self);
     }
 
     #[inline]
     fn sub_if(&mut self, condition: bool, value: &u64) {
-        *self = std::hint::select_unpredictable(condition, self.wrapping_sub(*value), *self);
+        *self -= select_unpredictable(condition, *value, 0);
     }
 }
 

@@ -2,8 +2,7 @@
 
 use std::io::BufRead;
 
-use super::parse::too_long;
-use super::pattern::{Pattern, Piece};
+use super::pattern::{Pattern, too_long};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
 use crate::number::describe;
@@ -91,8 +90,9 @@ impl PatternEntry<'_> {
     /// The pattern, whatever it has.
     pub fn to_pattern(&self) -> Pattern {
         match &self.content {
-            Content::Letters(letters) => Pattern::new(vec![Piece::Letters(letters.to_vec())])
-                .expect("an entry is never empty"),
+            Content::Letters(letters) => {
+                Pattern::from_letters(letters).expect("the reader checked the letters")
+            }
             Content::Parsed(pattern) => pattern.clone(),
         }
     }

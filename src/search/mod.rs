@@ -3,6 +3,7 @@
 //! [`Index::find`] and [`Window::find`] give [`Occurrences`], which count, list and select without
 //! enumerating. [`Index::count_exact`] is the fastest way to count plain letters.
 
+mod columns;
 mod file;
 mod occurrences;
 mod parse;
@@ -72,13 +73,16 @@ impl Index {
     pub fn count_exact(&self, pattern: &[u8]) -> BigUint {
         match self.short_count(pattern) {
             Some(count) => count.into(),
-            None => self.count_by_automaton(pattern),
+            None => self.count_out_of_line(pattern),
         }
     }
 
-    fn count_by_automaton(&self, pattern: &[u8]) -> BigUint {
+    fn count_out_of_line(&self, pattern: &[u8]) -> BigUint {
         if pattern.is_empty() {
             return self.length() + 1u32;
+        }
+        if let Some(count) = self.medium_count(pattern) {
+            return count.into();
         }
         self.locate(pattern).map_or(BigUint::ZERO, |state| self.state_count(state))
     }

@@ -201,7 +201,7 @@ impl Occurrences {
     /// That of [`positions`](Self::positions).
     pub fn positions_u64(&self) -> Option<PositionsU64> {
         let fits = self.starts.is_empty() || (&self.starts.end - 1u32).bits() <= 64;
-        fits.then(|| PositionsU64(self.positions()))
+        fits.then(|| PositionsU64::new(self))
     }
 
     /// The starts as disjoint arithmetic progressions modulo N, each as long as it can be.

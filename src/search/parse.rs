@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use num_traits::{One, Zero};
 
-use super::pattern::{ANY, Pattern, Piece};
+use super::pattern::{ANY, DontCares, Pattern, Piece, too_long};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
 use crate::number::{Scanner, describe};
@@ -31,12 +31,6 @@ struct Place {
     letters: usize,
     /// The byte offset in the text.
     at: usize,
-}
-
-pub(super) fn too_long() -> Error {
-    let limit = limits::PATTERN_BYTES;
-    let message = format!("the pattern passes the limit of {limit} bytes; write repeats as {{K}}");
-    Error::new(ErrorKind::Limit, message)
 }
 
 impl Parser<'_> {
@@ -79,7 +73,7 @@ impl Parser<'_> {
             return Err(self.syntax(group.at, "'(' is never closed: add ')'"));
         }
         self.seal();
-        Pattern::new(self.pieces)
+        Pattern::new(self.pieces, self.dont_care.map_or(DontCares::Absent, |_| DontCares::Possible))
     }
 
     fn here(&self, at: usize) -> Place {

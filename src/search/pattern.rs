@@ -7,11 +7,18 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use crate::error::{Error, ErrorKind, Result};
+use crate::limits;
 use crate::number::Int;
-use crate::word::Window;
+use crate::word::{Symbols, Window};
 
 /// The byte for a don't-care among the letters.
 pub(super) const ANY: u8 = b'.';
+
+/// What a pattern's byte adds to the mismatches when the text's letter turns from a into b.
+#[inline]
+pub(super) fn gain(byte: u8) -> i8 {
+    i8::from(byte == b'a') - i8::from(byte == b'b')
+}
 
 /// What to search for: letters, don't-cares and repeats, or a whole compressed word, and how many
 /// letters may differ.
@@ -42,6 +49,19 @@ pub(super) enum Piece {
     Letters(Vec<u8>),
     Repeat { body: Vec<Piece>, times: BigUint },
     Word(Box<Window>),
+}
+
+/// What is known of a pattern without a pass over its letters.
+#[derive(PartialEq, Eq)]
+pub(super) enum DontCares {
+    Absent,
+    Possible,
+}
+
+pub(super) fn too_long() -> Error {
+    let limit = limits::PATTERN_BYTES;
+    let message = format!("the pattern passes the limit of {limit} bytes; write repeats as {{K}}");
+    Error::new(ErrorKind::Limit, message)
 }
 
 fn length(pieces: &[Piece]) -> BigUint {
@@ -84,18 +104,42 @@ fn expand(pieces: &[Piece], output: &mut Vec<u8>) {
 }
 
 impl Pattern {
-    pub(super) fn new(pieces: Vec<Piece>) -> Result<Pattern> {
+    pub(super) fn new(pieces: Vec<Piece>, dont_cares: DontCares) -> Result<Pattern> {
         let length = length(&pieces);
         if length.is_zero() {
             let message = "the pattern is empty: it needs at least one letter";
             return Err(Error::new(ErrorKind::Invalid, message));
         }
         Ok(Pattern {
-            has_dont_care: has_dont_care(&pieces),
+            has_dont_care: dont_cares == DontCares::Possible && has_dont_care(&pieces),
             pieces: Shared::new(pieces),
             length,
             mismatches: BigUint::ZERO,
         })
+    }
+
+    /// The pattern of the bytes `b'a'` and `b'b'`. Any other byte is an error, and so is no byte.
+    ///
+    /// ```
+    /// use sturmian::Pattern;
+    ///
+    /// assert_eq!(Pattern::from_letters(b"abaab")?, "abaab".parse()?);
+    /// assert!(Pattern::from_letters(b"a.b").is_err());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// That of copying the letters.
+    pub fn from_letters(letters: &[u8]) -> Result<Pattern> {
+        if letters.len() > limits::PATTERN_BYTES {
+            return Err(too_long());
+        }
+        let good = Symbols(*b"abb").span(letters);
+        if let Some(byte) = letters.get(good) {
+            let message = format!("'{}' is not the letter a or b", byte.escape_ascii());
+            return Err(Error::new(ErrorKind::Syntax, message).in_column(good as u64 + 1));
+        }
+        Pattern::new(vec![Piece::Letters(letters.to_vec())], DontCares::Absent)
     }
 
     /// The pattern that a word, shift or slice spells. An empty one is an error.
@@ -111,7 +155,7 @@ impl Pattern {
     /// # Cost
     /// Searching for it takes O(log m) products modulo N.
     pub fn from_word(word: impl Into<Window>) -> Result<Pattern> {
-        Pattern::new(vec![Piece::Word(Box::new(word.into()))])
+        Pattern::new(vec![Piece::Word(Box::new(word.into()))], DontCares::Absent)
     }
 
     /// The same pattern, matching wherever at most `mismatches` of its letters differ.

@@ -1,12 +1,14 @@
 //! An answer in text order.
 
 use std::iter::FusedIterator;
+use std::ops::Range;
 
 use num_bigint::BigUint;
 
 use super::Occurrences;
-use crate::circle::Hits;
+use crate::circle::{Hits, Strides};
 use crate::number::{Int, Tiered};
+use crate::word::vectorized;
 
 /// The iterator of [`Occurrences::positions`].
 #[derive(Clone, Debug)]
@@ -14,7 +16,25 @@ pub struct Positions(Tiered<Hits<u64>, Hits<BigUint>>);
 
 /// The iterator of [`Occurrences::positions_u64`].
 #[derive(Clone, Debug)]
-pub struct PositionsU64(pub(super) Positions);
+pub struct PositionsU64 {
+    /// The positions at hand, as indexes into the batch. No call is ever lent this field, so a
+    /// caller's loop has it in registers.
+    ready: Range<usize>,
+    batches: Box<Batches>,
+}
+
+const BATCH: usize = 256;
+
+#[derive(Clone, Debug)]
+struct Batches {
+    batch: [u64; BATCH],
+    /// How many positions have been written, up to `patience`.
+    done: usize,
+    /// Making the strides costs about as much as walking to this many positions.
+    patience: usize,
+    positions: Positions,
+    strides: Option<Strides>,
+}
 
 impl Positions {
     pub(super) fn new(answer: &Occurrences) -> Positions {
@@ -37,22 +57,60 @@ impl Iterator for Positions {
     }
 }
 
+impl PositionsU64 {
+    pub(super) fn new(answer: &Occurrences) -> PositionsU64 {
+        let (positions, patience) = (answer.positions(), answer.window.index().tuning().cache / 8);
+        let batches = Batches { batch: [0; BATCH], done: 0, patience, positions, strides: None };
+        PositionsU64 { ready: 0..0, batches: Box::new(batches) }
+    }
+}
+
 impl Iterator for PositionsU64 {
     type Item = u64;
 
     #[inline]
     fn next(&mut self) -> Option<u64> {
-        match &mut self.0.0 {
-            Tiered::Small(hits) => hits.next(),
-            Tiered::Big(hits) => next_narrowed(hits),
+        if self.ready.is_empty() {
+            self.ready = 0..self.batches.refill();
         }
+        self.ready.next().map(|place| self.batches.batch[place % BATCH])
     }
 }
 
-/// Kept out of line, so that the caller's loop over machine words stays small.
-#[inline(never)]
-fn next_narrowed(hits: &mut Hits<BigUint>) -> Option<u64> {
-    hits.next().as_ref().map(Int::to_word)
+impl Batches {
+    /// Writes the next batch, and gives its length.
+    #[cold]
+    fn refill(&mut self) -> usize {
+        // Batches start small, so that a few positions cost little.
+        let room = if self.done < self.patience { 3 * self.done + 1 } else { BATCH };
+        let batch = &mut self.batch[..room.min(BATCH)];
+        let count = match &mut self.positions.0 {
+            Tiered::Small(hits) => {
+                if self.done == self.patience && self.strides.is_none() {
+                    self.strides = hits.strides();
+                }
+                match &self.strides {
+                    Some(strides) => vectorized(
+                        #[inline(always)]
+                        || hits.fill(strides, batch),
+                    ),
+                    None => store(batch, hits),
+                }
+            }
+            Tiered::Big(hits) => store(batch, hits.map(|position| position.to_word())),
+        };
+        self.done = (self.done + count).min(self.patience);
+        count
+    }
+}
+
+fn store(batch: &mut [u64], positions: impl Iterator<Item = u64>) -> usize {
+    let mut count = 0;
+    for (slot, position) in batch.iter_mut().zip(positions) {
+        *slot = position;
+        count += 1;
+    }
+    count
 }
 
 impl FusedIterator for Positions {}

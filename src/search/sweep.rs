@@ -7,32 +7,32 @@ use num_bigint::BigUint;
 use num_traits::{One, ToPrimitive};
 
 use super::Occurrences;
-use super::pattern::ANY;
+use super::columns::Columns;
+use super::pattern::{ANY, gain};
 use crate::circle::{Arc, Bits, Cuts, Region};
-use crate::word::{Index, Window};
+use crate::word::{Index, Window, vectorized};
 
-/// What a pattern's byte adds to the mismatches when the text's letter turns from a into b.
-const GAIN: [i8; 256] = {
-    let mut gain = [0; 256];
-    gain[b'a' as usize] = 1;
-    gain[b'b' as usize] = -1;
-    gain
-};
+/// The mismatches between the start of a pattern and as many letters.
+#[inline]
+fn cost(pattern: &[u8], letters: &[u8]) -> usize {
+    let differs = |(&wanted, &found): (&u8, &u8)| u8::from(wanted != ANY && wanted != found);
+    // Sums of bytes compile to vector code, and 128 of them cannot overflow.
+    let sum = |(wanted, found): (&[u8], &[u8])| wanted.iter().zip(found).map(differs).sum::<u8>();
+    pattern.chunks(128).zip(letters.chunks(128)).map(sum).map(usize::from).sum()
+}
 
 /// The mismatches against the factor that starts at point 0.
 pub(super) fn first_cost(index: &Index, pattern: &[u8]) -> usize {
+    if let Some(tail) = index.least_factor_tail(pattern.len()) {
+        return usize::from(pattern[0] == b'b') + cost(&pattern[1..], tail);
+    }
     let mut letters = index.letters_from(&BigUint::ZERO, pattern.len().into());
-    let (mut rest, mut cost) = (pattern, 0);
+    let (mut rest, mut total) = (pattern, 0);
     while let Some(block) = letters.next_block() {
-        // Sums of bytes compile to vector code, and 128 of them cannot overflow.
-        for (wanted, found) in rest.chunks(128).zip(block.chunks(128)) {
-            let differs =
-                |(&wanted, &found): (&u8, &u8)| u8::from(wanted != ANY && wanted != found);
-            cost += usize::from(wanted.iter().zip(found).map(differs).sum::<u8>());
-        }
+        total += cost(rest, block);
         rest = &rest[block.len()..];
     }
-    cost
+    total
 }
 
 /// Calls `visit` with each cell and its number of mismatches, in order round the circle.
@@ -43,7 +43,7 @@ pub(super) fn each_cell(
     pattern: &[u8],
     mut visit: impl FnMut(usize, usize),
 ) {
-    let gain = |byte: &u8| isize::from(GAIN[usize::from(*byte)]);
+    let gain = |byte: &u8| isize::from(gain(*byte));
     let mut cost = first_cost(index, pattern);
     visit(0, cost);
     let mut cut = 0;
@@ -67,11 +67,20 @@ pub(super) fn find(window: &Window, pattern: &[u8], mismatches: &BigUint) -> Occ
     }
     let cuts = index.cuts(pattern.len());
     let mut marks = Bits::zeros(cuts.last + 1);
-    each_cell(index, &cuts, pattern, |cell, cost| {
-        if cost <= allowed {
-            marks.set(cell);
+    match Columns::new(&cuts, pattern, index.tuning().cache) {
+        Some(columns) => {
+            let first_cost = first_cost(index, pattern);
+            vectorized(
+                #[inline(always)]
+                || columns.mark(first_cost, allowed, &mut marks),
+            );
         }
-    });
+        None => each_cell(index, &cuts, pattern, |cell, cost| {
+            if cost <= allowed {
+                marks.set(cell);
+            }
+        }),
+    }
     let holes = window.as_standard().map(|index| holes(index, &cuts, &marks, pattern.len()));
     let region = Region::of_cells(index.rotation(), cuts, marks);
     let total = holes.map(|holes| region.size() - holes);

@@ -84,16 +84,34 @@ struct Stream<T> {
 
 #[derive(Clone, Debug)]
 enum Source<T> {
+    /// The suffix array or its inverse, when the word ends in a.
+    Progression(Progression<T>),
     Suffix(Order<T>),
     Inverse(Inverse<T>),
-    Lcp { order: Order<T>, common: T },
+    Lcp {
+        order: Order<T>,
+        common: T,
+    },
+}
+
+#[derive(Clone, Debug)]
+struct Progression<T> {
+    value: T,
+    step: T,
+    modulus: T,
 }
 
 impl<T: Int> Stream<T> {
     fn new(index: &Index, array: Array, range: Range<BigUint>) -> Stream<T> {
         let left = T::narrow(&(range.end - &range.start));
         let start = range.start.min(index.length() - 1u32);
+        let progression = |value: BigUint, step: &BigUint| {
+            let [value, step, modulus] = [&value, step, index.length()].map(T::narrow);
+            Source::Progression(Progression { value, step, modulus })
+        };
         let source = match array {
+            Array::Suffix if !index.ends_in_b() => progression(index.position(&start), index.r()),
+            Array::Inverse if !index.ends_in_b() => progression(index.point(&start), index.p()),
             Array::Suffix => Source::Suffix(Order::new(index, start)),
             Array::Inverse => Source::Inverse(Inverse::new(index, start)),
             Array::Lcp if start.is_zero() => {
@@ -112,11 +130,8 @@ impl<T: Int> Source<T> {
     #[inline]
     fn entry(&self) -> T {
         match self {
-            Source::Suffix(order) => {
-                let mut start = order.total.clone();
-                start -= &order.length;
-                start
-            }
+            Source::Progression(progression) => progression.value.clone(),
+            Source::Suffix(order) => order.start(),
             Source::Inverse(inverse) => inverse.rank(),
             Source::Lcp { common, .. } => common.clone(),
         }
@@ -125,6 +140,9 @@ impl<T: Int> Source<T> {
     #[inline]
     fn advance(&mut self) {
         match self {
+            Source::Progression(Progression { value, step, modulus }) => {
+                value.add_mod(step, modulus)
+            }
             Source::Suffix(order) => drop(order.advance()),
             Source::Inverse(inverse) => inverse.advance(),
             Source::Lcp { order, common } => *common = order.advance(),
@@ -152,9 +170,32 @@ impl<T: Int> Iterator for Stream<T> {
 impl<T: Int> Stream<T> {
     fn fill<E: Entry>(&mut self, buffer: &mut [E]) -> usize {
         let count = self.left.clone().into().to_usize().unwrap_or(usize::MAX).min(buffer.len());
-        for (slot, entry) in buffer.iter_mut().zip(self) {
-            *slot = E::truncate(entry.to_word());
+        if count == 0 {
+            return 0;
         }
+        let (buffer, store) = (&mut buffer[..count], |entry: T| E::truncate(entry.to_word()));
+        // The stream does not move past its last entry, so that one goes the usual way.
+        let (last, before) = buffer.split_last_mut().expect("the count is not 0");
+        match &mut self.source {
+            Source::Progression(kept) => {
+                // A local copy stays in registers.
+                let Progression { mut value, step, modulus } = kept.clone();
+                for slot in before {
+                    *slot = store(value.clone());
+                    value.add_mod(&step, &modulus);
+                }
+                kept.value = value;
+            }
+            Source::Suffix(order) => order.starts(before, store),
+            source => {
+                for slot in before {
+                    *slot = store(source.entry());
+                    source.advance();
+                }
+            }
+        }
+        self.left -= count as u64 - 1;
+        *last = self.next().map_or(*last, store);
         count
     }
 }

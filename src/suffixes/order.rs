@@ -46,10 +46,10 @@ pub(super) struct Order<T> {
     /// Depths go up by `stride` modulo the longest piece.
     stride: T,
     modulus: T,
-    pub(super) total: T,
+    total: T,
     level: usize,
     depth: T,
-    pub(super) length: T,
+    length: T,
 }
 
 impl<T: Int> Order<T> {
@@ -86,8 +86,23 @@ impl<T: Int> Order<T> {
         }
     }
 
-    /// Moves to the next suffix, which must exist, and gives the length of their common prefix.
     #[inline]
+    pub(super) fn start(&self) -> T {
+        let mut start = self.total.clone();
+        start -= &self.length;
+        start
+    }
+
+    /// Writes the starts of the next suffixes, and moves past them.
+    pub(super) fn starts<E>(&mut self, slots: &mut [E], convert: impl Fn(T) -> E) {
+        for slot in slots {
+            *slot = convert(self.start());
+            self.advance();
+        }
+    }
+
+    /// Moves to the next suffix, which must exist, and gives the length of their common prefix.
+    #[inline(always)]
     pub(super) fn advance(&mut self) -> T {
         let previous = self.length.clone();
         let pieces = self.rows.get(self.level, Pieces::new);

@@ -11,6 +11,7 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use super::letters::extend_periodic;
+use super::medium::{self, MediumFactors};
 use super::scan::common_prefix;
 use super::{Index, Level, Spot, first_letter};
 use crate::circle::{Arc, Cuts};
@@ -25,6 +26,9 @@ pub(super) struct Automaton {
     prefix: Vec<u8>,
     /// N, or the greatest machine word.
     longest: u64,
+    /// For each b, the row that holds the offset 2^b, or for b = 0 the offset 0.
+    first_by_bits: [u8; 64],
+    pub(super) medium: MediumFactors,
 }
 
 /// The copies of one yk in the text. A term is cut down to what a pattern can cross.
@@ -41,16 +45,13 @@ struct Row {
 
 /// Where the first occurrence of a non-empty cyclic factor ends.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct State {
-    /// The row of its last letter.
-    pub(super) level: usize,
-    /// The length of the prefix that ends with it.
-    pub(super) end: u64,
-}
+pub(crate) struct State(pub(super) u64);
 
-impl State {
-    /// The state before any letter.
-    pub(super) const START: State = State { level: 0, end: 0 };
+/// Letters of the text in which each factor of some length occurs for the first time.
+pub(super) struct Stretch {
+    pub(super) letters: Vec<u8>,
+    /// Where the first of those factors ends.
+    pub(super) first_end: u64,
 }
 
 impl Automaton {
@@ -78,9 +79,12 @@ impl Automaton {
             lengths.grow(&kept);
             blocks.shrink(&narrow(term));
         }
+        let holding = |at: u64| rows.partition_point(|row| row.end <= at);
         Automaton {
             prefix: Automaton::spell(&rows, 8 * index.tuning().cache),
             longest: index.length().to_u64().unwrap_or(u64::MAX),
+            medium: MediumFactors::new(),
+            first_by_bits: std::array::from_fn(|bits| holding(1 << bits & !1) as u8),
             rows,
         }
     }
@@ -100,17 +104,17 @@ impl Automaton {
         text
     }
 
-    /// Some letters of the text from offset `at`, which is in row `level` or later.
+    /// Some letters of the text from offset `at`.
     #[inline]
-    fn text(&self, at: u64, level: usize) -> &[u8] {
+    fn text(&self, at: u64) -> &[u8] {
         if at < self.prefix.len() as u64 / 2 {
             return &self.prefix[at as usize..];
         }
-        self.distant_text(at, self.level_of(at, level))
+        self.distant_text(at)
     }
 
-    fn distant_text(&self, mut at: u64, mut level: usize) -> &[u8] {
-        let mut count = u64::MAX;
+    fn distant_text(&self, mut at: u64) -> &[u8] {
+        let (mut level, mut count) = (self.level_of(at), u64::MAX);
         while at >= self.prefix.len() as u64 / 2 {
             while self.rows[level].start > at {
                 level -= 1;
@@ -127,37 +131,53 @@ impl Automaton {
         &text[..count.min(text.len() as u64) as usize]
     }
 
-    /// The row that holds the letter at offset `at`, searching up from `level`.
+    /// The row that holds the letter at offset `at`.
     #[inline]
-    fn level_of(&self, at: u64, mut level: usize) -> usize {
-        while self.rows[level].end <= at {
-            level += 1;
+    fn level_of(&self, at: u64) -> usize {
+        // The rows' ends grow as Fibonacci numbers or faster, so at most two have a given bit length.
+        let mut level = usize::from(self.first_by_bits[(at | 1).ilog2() as usize]);
+        for _ in 0..2 {
+            level += usize::from(self.rows[level].end <= at);
         }
         level
     }
 
-    /// The state after reading `letters` in `state`.
+    /// Where the first occurrence ends once `letters` follow a factor whose first one ends at `end`.
     #[inline]
-    pub(super) fn read(&self, state: State, mut letters: &[u8]) -> Option<State> {
-        let State { mut level, mut end } = state;
+    fn read(&self, mut end: u64, mut letters: &[u8]) -> Option<u64> {
         while !letters.is_empty() {
-            let text = self.text(end, level);
+            let text = self.text(end);
             let same = common_prefix(letters, text);
             letters = &letters[same..];
             end += same as u64;
             if same < text.len() && !letters.is_empty() {
-                level = self.level_of(end, level);
+                let level = self.level_of(end);
                 let row = &self.rows[level];
-                if level + 1 == self.rows.len()
-                    || !(end - row.start).is_multiple_of(row.lengths.high)
-                {
+                let is_last = level + 1 == self.rows.len();
+                if is_last || !(end - row.start).is_multiple_of(row.lengths.high) {
                     return None;
                 }
-                (level, end) = (level + 1, row.end);
+                end = row.end;
             }
         }
-        let level = self.level_of(end.saturating_sub(1), level);
-        Some(State { level, end })
+        Some(end)
+    }
+
+    /// The first occurrences of all the cyclic factors of `length` ≥ 1 letters. One that ends in a
+    /// copy of yk starts before offset qk.
+    pub(super) fn first_occurrences(&self, length: usize) -> impl Iterator<Item = Stretch> {
+        let length = length as u64;
+        self.rows.iter().filter(move |_| length <= self.longest).filter_map(move |row| {
+            let first_end = length.max(row.start + 1);
+            let last_end = row.end.min(length + row.lengths.high - 1);
+            let (start, mut letters) = (first_end - length, Vec::new());
+            let count = (last_end.checked_sub(first_end)? + length) as usize;
+            while letters.len() < count {
+                let text = self.text(start + letters.len() as u64);
+                letters.extend_from_slice(&text[..text.len().min(count - letters.len())]);
+            }
+            Some(Stretch { letters, first_end })
+        })
     }
 }
 
@@ -174,19 +194,24 @@ impl Index {
         if pattern.len() as u64 > automaton.longest {
             return None;
         }
-        let (head, rest) = pattern.split_at(pattern.len().min(self.short_length()));
-        automaton.read(self.short_state(head)?, rest)
+        let end = if pattern.len() <= self.short_length() {
+            self.short_end(pattern)
+        } else if pattern.len() >= medium::SHORTEST {
+            let (head, rest) = pattern.split_at(pattern.len().min(medium::LONGEST));
+            automaton.read(self.medium_end(head)?, rest)
+        } else {
+            automaton.read(0, pattern)
+        };
+        end.map(State)
     }
 
     #[inline]
-    pub(crate) fn spot(&self, state: State) -> Spot<u64> {
-        let row = &self.automaton().rows[state.level];
-        let before = state.end - 1 - row.start;
-        Spot {
-            level: state.level,
-            copies: before / row.lengths.high,
-            depth: before % row.lengths.high,
-        }
+    pub(crate) fn spot(&self, State(end): State) -> Spot<u64> {
+        let automaton = self.automaton();
+        let level = automaton.level_of(end - 1);
+        let row = &automaton.rows[level];
+        let before = end - 1 - row.start;
+        Spot { level, copies: before / row.lengths.high, depth: before % row.lengths.high }
     }
 
     /// θk and θ(k−1) for a row of the automaton.
@@ -201,19 +226,24 @@ impl Index {
         })
     }
 
-    /// The number of occurrences of the factors in `state`, in a small word.
+    /// The number of occurrences of the factors in `state` if the word is small, and else 0.
     #[inline]
-    pub(super) fn small_count(&self, state: State) -> u64 {
-        self.spot(state).count(self, &self.automaton().rows[state.level].small_blocks)
+    pub(super) fn tabulated_count(&self, state: State) -> u64 {
+        if !self.is_small() {
+            return 0;
+        }
+        let spot = self.spot(state);
+        spot.count(self, &self.automaton().rows[spot.level].small_blocks)
     }
 
     /// The number of occurrences of the factors in `state`.
     #[inline]
     pub(crate) fn state_count(&self, state: State) -> BigUint {
         if self.is_small() {
-            return self.small_count(state).into();
+            return self.tabulated_count(state).into();
         }
-        self.wide_spot(state).count(self, self.blocks(state.level))
+        let spot = self.wide_spot(state);
+        spot.count(self, self.blocks(spot.level))
     }
 
     fn wide_spot(&self, state: State) -> Spot<BigUint> {
@@ -232,6 +262,14 @@ impl Index {
             _ => self.rotation().distance(&length, &cut),
         };
         Some(Arc { start, length })
+    }
+
+    /// The least cyclic factor of `length` letters less its first letter a, if it is at hand: the
+    /// word's prefix.
+    #[inline]
+    pub(crate) fn least_factor_tail(&self, length: usize) -> Option<&[u8]> {
+        let automaton = self.automaton();
+        automaton.prefix.get(..length - 1).filter(|_| (length as u64) < automaton.longest)
     }
 
     /// The cells of the cyclic factors of `length` letters, for 1 ≤ length ≤ N and N ≥ 2.

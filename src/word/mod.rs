@@ -6,6 +6,7 @@ mod directive;
 mod index;
 mod letters;
 mod level;
+mod medium;
 mod parse;
 mod recognize;
 mod scan;
@@ -15,13 +16,13 @@ mod text;
 mod window;
 
 pub use alphabet::Alphabet;
-pub(crate) use automaton::State;
+use automaton::State;
 pub(crate) use directive::log_lengths;
 pub use index::Index;
 pub use letters::Letters;
 pub(crate) use level::{Level, LevelRows};
 pub use recognize::{Recognition, recognize};
-pub(crate) use scan::{Symbols, read_char, span_by};
+pub(crate) use scan::{Symbols, read_char, span_by, vectorized};
 pub(crate) use spot::Spot;
 pub use window::Window;
 

@@ -1,5 +1,6 @@
 //! Reading bytes at the speed of memory: the vector kernels and their portable forms.
 
+use std::hint::select_unpredictable;
 use std::io::{self, BufRead};
 
 /// The length of the common prefix.
@@ -33,14 +34,28 @@ fn common_prefix_by<const N: usize, const BITS: usize>(
     else {
         return left.iter().zip(right).take_while(|(l, r)| l == r).count();
     };
-    let blocks = left.as_chunks::<N>().0.iter().zip(right.as_chunks::<N>().0);
-    for (block, (left, right)) in blocks.enumerate() {
-        let bits = differ(left, right);
-        if bits != 0 {
-            return block * N + bits.trailing_zeros() as usize / BITS;
+    let first = |bits: u64| (bits.trailing_zeros() as usize / BITS).min(N);
+    let mut start = 0;
+    if length >= 32 * N && differ(&left.as_chunks().0[0], &right.as_chunks().0[0]) == 0 {
+        // In a long stretch it pays to align one side, and to let four blocks share a branch.
+        start = N - left.as_ptr().addr() % N;
+        let [left, right] =
+            [left, right].map(|side| side[start..].as_chunks().0.as_chunks::<4>().0);
+        for (left, right) in left.iter().zip(right) {
+            if (0..4).fold(0, |bits, block| bits | differ(&left[block], &right[block])) != 0 {
+                break;
+            }
+            start += 4 * N;
         }
     }
-    length - N + (differ(left_end, right_end).trailing_zeros() as usize / BITS).min(N)
+    for (left, right) in left[start..].as_chunks().0.iter().zip(right[start..].as_chunks().0) {
+        let bits = differ(left, right);
+        if bits != 0 {
+            return start + first(bits);
+        }
+        start += N;
+    }
+    length - N + first(differ(left_end, right_end))
 }
 
 fn common_prefix_portable(left: &[u8], right: &[u8]) -> usize {
@@ -52,6 +67,16 @@ mod x86 {
     use std::arch::x86_64::*;
 
     use super::common_prefix_by;
+
+    #[target_feature(enable = "avx512bw")]
+    pub(super) fn with_avx512<T>(work: impl FnOnce() -> T) -> T {
+        work()
+    }
+
+    #[target_feature(enable = "avx2")]
+    pub(super) fn with_avx2<T>(work: impl FnOnce() -> T) -> T {
+        work()
+    }
 
     #[target_feature(enable = "avx512bw")]
     pub(super) fn common_prefix_avx512(left: &[u8], right: &[u8]) -> usize {
@@ -73,12 +98,34 @@ mod x86 {
     }
 }
 
-/// How many of the first bytes of `text` pass `test`, which should have no branch.
+/// Runs `work` compiled for the widest vectors that the processor has. It must be inlined.
 #[inline]
+pub(crate) fn vectorized<T>(work: impl FnOnce() -> T) -> T {
+    #[cfg(target_arch = "x86_64")]
+    {
+        if is_x86_feature_detected!("avx512bw") {
+            // SAFETY: the processor has the feature, as just checked.
+            return unsafe { x86::with_avx512(work) };
+        }
+        if is_x86_feature_detected!("avx2") {
+            // SAFETY: the processor has the feature, as just checked.
+            return unsafe { x86::with_avx2(work) };
+        }
+    }
+    work()
+}
+
+/// How many of the first bytes of `text` pass `test`, which should have no branch.
+#[inline(always)]
 pub(crate) fn span_by(text: &[u8], test: impl Fn(u8) -> bool) -> usize {
     // A fold over a whole block has no early exit, so it compiles to vector code.
-    let all_pass = |block: &&[u8; 32]| block.iter().fold(true, |all, &byte| all & test(byte));
-    let done = 32 * text.as_chunks::<32>().0.iter().take_while(all_pass).count();
+    let mut done = 0;
+    for block in text.as_chunks::<64>().0 {
+        if block.iter().fold(0, |failed, &byte| failed | u8::from(!test(byte))) != 0 {
+            break;
+        }
+        done += 64;
+    }
     done + text[done..].iter().take_while(|&&byte| test(byte)).count()
 }
 
@@ -91,14 +138,26 @@ impl Symbols {
     #[inline]
     pub(crate) fn span(self, text: &[u8]) -> usize {
         let Symbols([x, y, z]) = self;
-        span_by(text, |byte| (byte == x) | (byte == y) | (byte == z))
+        vectorized(
+            #[inline(always)]
+            || span_by(text, |byte| (byte == x) | (byte == y) | (byte == z)),
+        )
     }
 
     /// Appends `text`, which has only these symbols, with each changed to its like in `to`.
     pub(crate) fn translate(self, text: &[u8], to: Symbols, output: &mut Vec<u8>) {
         let (Symbols([x, y, _]), Symbols([to_x, to_y, to_z])) = (self, to);
-        let other = |byte: u8| if byte == y { to_y } else { to_z };
-        output.extend(text.iter().map(|&byte| if byte == x { to_x } else { other(byte) }));
+        let start = output.len();
+        output.extend_from_slice(text);
+        if self.0 != to.0 {
+            for byte in &mut output[start..] {
+                *byte = select_unpredictable(
+                    *byte == x,
+                    to_x,
+                    select_unpredictable(*byte == y, to_y, to_z),
+                );
+            }
+        }
     }
 }
 
@@ -136,7 +195,7 @@ mod tests {
             // SAFETY: the processor has the feature, as just checked.
             kernels.push(|left, right| unsafe { x86::common_prefix_avx2(left, right) });
         }
-        for length in 0..600 {
+        for length in (0..300).chain([2047, 2048, 2111, 2400]) {
             let text = vec![b'a'; length];
             for at in 0..=length {
                 let mut other = vec![b'a'; length + 3];

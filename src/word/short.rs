@@ -16,7 +16,8 @@ struct Table {
     slots: [u8; 1 << SLOT_BITS],
     /// Entry 0 stands for no factor. A `u8` cannot index out of this array.
     entries: [Entry; 256],
-    states: Vec<State>,
+    /// Where the first occurrence of each entry ends.
+    ends: Vec<u64>,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -64,10 +65,16 @@ impl Table {
             multiplier: 0,
             slots: [0; 1 << SLOT_BITS],
             entries: [Entry::default(); 256],
-            states: vec![State::START],
+            ends: vec![0],
         });
-        if *index.length() >= length.into() {
-            table.collect(index, &mut Vec::new(), State::START, length);
+        for stretch in index.automaton().first_occurrences(length) {
+            for (factor, end) in stretch.letters.windows(length).zip(stretch.first_end..) {
+                table.entries[table.ends.len()] = Entry {
+                    key: key(factor).expect("a factor has only letters"),
+                    count: index.tabulated_count(State(end)),
+                };
+                table.ends.push(end);
+            }
         }
         // About one multiplier in eight separates 65 keys.
         let mut seed = 0x9e37_79b9_7f4a_7c15u64;
@@ -77,29 +84,10 @@ impl Table {
         table
     }
 
-    /// Enters each factor of `length` letters that starts with `prefix`, whose state is `state`.
-    fn collect(&mut self, index: &Index, prefix: &mut Vec<u8>, state: State, length: usize) {
-        if prefix.len() == length {
-            self.entries[self.states.len()] = Entry {
-                key: key(prefix).expect("a factor has only letters"),
-                count: if index.is_small() { index.small_count(state) } else { 0 },
-            };
-            self.states.push(state);
-            return;
-        }
-        for letter in *b"ab" {
-            if let Some(next) = index.automaton().read(state, &[letter]) {
-                prefix.push(letter);
-                self.collect(index, prefix, next, length);
-                prefix.pop();
-            }
-        }
-    }
-
     fn try_multiplier(&mut self, multiplier: u64) -> bool {
         self.multiplier = multiplier;
         self.slots.fill(0);
-        (1..self.states.len()).all(|entry| {
+        (1..self.ends.len()).all(|entry| {
             let slot = self.slot(self.entries[entry].key);
             std::mem::replace(&mut self.slots[slot], entry as u8) == 0
         })
@@ -122,18 +110,18 @@ impl Table {
 }
 
 impl Index {
-    /// How many letters of a pattern are looked up in a table.
+    /// The greatest length that is looked up in these tables.
     #[inline]
     pub(super) fn short_length(&self) -> usize {
         LONGEST.min(self.tuning().cache)
     }
 
-    /// The state of a pattern of 1 to 64 letters.
+    /// The end of the first occurrence of a pattern of 1 to 64 letters.
     #[inline]
-    pub(super) fn short_state(&self, pattern: &[u8]) -> Option<State> {
+    pub(super) fn short_end(&self, pattern: &[u8]) -> Option<u64> {
         let table = self.0.short.0[pattern.len()].get_or_init(|| Table::new(self, pattern.len()));
         let entry = table.find(pattern);
-        (entry != 0).then(|| table.states[entry])
+        (entry != 0).then(|| table.ends[entry])
     }
 
     /// The number of occurrences, if the word is small and a table already has it.

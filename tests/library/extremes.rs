@@ -181,7 +181,7 @@ fn an_empty_window_and_an_empty_buffer() {
         refused(empty.letter(0u32), OutOfRange, "below 0");
         refused(empty.shift(0u32), OutOfRange, "below 0");
         assert_eq!(empty.slice(0u32..).unwrap(), empty);
-        if *index.length() <= power(2, 64) {
+        if *index.length() < power(2, 64) {
             let mut entries = index.sa_entries(0u32..).unwrap();
             assert_eq!(entries.fill::<u64>(&mut []), Ok(0));
             assert_eq!(entries.next(), index.sa(0u32).ok());

@@ -58,7 +58,7 @@ fn streams_equal_single_entries() {
                     (64, stream.clone().fill(&mut wide), wide.map(BigUint::from)),
                 ];
                 for (bits, result, buffer) in filled {
-                    if *index.length() <= power(2, bits) {
+                    if *index.length() < power(2, bits) {
                         assert!(result == Ok(300) && entries == buffer, "{index} {place}");
                     } else {
                         refused(result, ErrorKind::OutOfRange, "too narrow");

@@ -9,6 +9,7 @@ mod twin;
 mod errata;
 mod exhaustive;
 mod extremes;
+mod fast_paths;
 mod huge_repetitions;
 mod huge_search;
 mod huge_subwords;

@@ -1,6 +1,6 @@
 //! `sturmian`, through its public API.
 
-use sturmian::Index;
+use sturmian::{Index, Pattern};
 
 use super::{Counter, Locator, store};
 use crate::common::{Patterns, small};
@@ -14,7 +14,8 @@ impl Counter for Index {
 impl Locator for Index {
     /// The peers start from bytes, so making a `Pattern` of them is part of our time.
     fn locate(&self, patterns: &Patterns, positions: &mut Vec<u64>) {
-        for pattern in patterns.parsed() {
+        for letters in patterns.iter() {
+            let pattern = Pattern::from_letters(letters).expect("plain letters");
             let hits = self.find(&pattern).expect("no limit on plain letters");
             positions.extend(hits.positions_u64().expect("a word that fits in memory"));
         }
