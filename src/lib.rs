@@ -30,7 +30,7 @@
 //! | To | Use | Answer types |
 //! |---|---|---|
 //! | make a word | [`Index`], [`Window`] for shifts and slices, [`recognize`] for explicit text | [`Letters`] |
-//! | search | [`Index::find`] with a [`Pattern`], [`Index::count_exact`] | [`Occurrences`], [`search`] |
+//! | search | [`Index::find`] and [`Index::count`] with a [`Pattern`]; [`Index::find_exact`] and [`Index::count_exact`] with bytes | [`Occurrences`], [`search`] |
 //! | study factors | [`Index::cdawg`], [`Index::special_factor`], [`Index::fin`], [`Index::factors`], [`Index::max_suffix`], [`Index::ostrowski_digits`] | [`subwords`] |
 //! | study repetitions | [`Index::runs`], [`Index::exponent_sum`], [`Index::square_count`], [`Index::cube_count`] | [`repetitions`] |
 //! | sort suffixes | [`Index::sa`], [`Index::isa`], [`Index::lcp`], [`Index::lce`], [`Index::bwt`] | [`suffixes`] |

@@ -17,7 +17,7 @@ fn find(index: &Index, pattern: &str) -> Occurrences {
 }
 
 fn count(index: &Index, pattern: &Pattern) -> BigUint {
-    index.find(pattern).expect("a pattern within the limits").count()
+    index.count(pattern).expect("a pattern within the limits")
 }
 
 fn draw(word: &Word, length: usize) -> Patterns {

@@ -2,7 +2,7 @@
 
 use std::io::BufRead;
 
-use super::pattern::{Pattern, too_long};
+use super::pattern::{DontCares, Pattern, Piece, too_long};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
 use crate::number::describe;
@@ -91,7 +91,8 @@ impl PatternEntry<'_> {
     pub fn to_pattern(&self) -> Pattern {
         match &self.content {
             Content::Letters(letters) => {
-                Pattern::from_letters(letters).expect("the reader checked the letters")
+                let pieces = vec![Piece::Letters(letters.to_vec())];
+                Pattern::new(pieces, DontCares::Absent).expect("an entry is not empty")
             }
             Content::Parsed(pattern) => pattern.clone(),
         }

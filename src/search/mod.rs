@@ -1,9 +1,11 @@
 //! Search: patterns, pattern files, and answers.
 //!
 //! [`Index::find`] and [`Window::find`] give [`Occurrences`], which count, list and select without
-//! enumerating. [`Index::count_exact`] is the fastest way to count plain letters.
+//! enumerating. [`Index::count`] gives only their number. [`Index::find_exact`] and
+//! [`Index::count_exact`] do the same for plain letters, with no [`Pattern`] to make.
 
 mod columns;
+mod few_letters;
 mod file;
 mod occurrences;
 mod parse;
@@ -55,6 +57,46 @@ impl Index {
         Window::from(self).find(pattern)
     }
 
+    /// The number of occurrences of `pattern`: the count of what [`find`](Self::find) gives.
+    ///
+    /// ```
+    /// let index: sturmian::Index = "2,1,2".parse()?; // aabaaabaaab
+    /// assert_eq!(index.count(&"a*a".parse()?)?, 4u32.into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// At most that of `find`. Up to 64 letters, and while N is below 2^63, nothing is allocated
+    /// after the first call for a length.
+    ///
+    /// # Errors
+    /// Those of `find`.
+    #[inline]
+    pub fn count(&self, pattern: &Pattern) -> Result<BigUint> {
+        match few_letters::count(self, pattern) {
+            Some(count) => Ok(count.into()),
+            None => Ok(self.find(pattern)?.count()),
+        }
+    }
+
+    /// The occurrences of the letters in `pattern`. A byte other than `b'a'` and `b'b'` never
+    /// matches.
+    ///
+    /// ```
+    /// let index: sturmian::Index = "1,2,1,1,1".parse()?;
+    /// assert_eq!(index.find_exact(b"abab")?.nth(3u32), Some(12u32.into()));
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// About that of comparing the pattern with a copy, and O(1) big-integer operations.
+    ///
+    /// # Errors
+    /// If the pattern is empty.
+    pub fn find_exact(&self, pattern: &[u8]) -> Result<Occurrences> {
+        Window::from(self).find_exact(pattern)
+    }
+
     /// The number of occurrences of the letters in `pattern`, overlapping ones included.
     ///
     /// A byte other than `b'a'` and `b'b'` never matches. The empty pattern occurs N + 1 times.
@@ -89,7 +131,7 @@ impl Index {
 }
 
 impl Window {
-    /// The occurrences of `pattern` in the window, as [`Index::find`] gives them.
+    /// The occurrences of `pattern` in the window, as [`Index::find`] gives them, at the same cost.
     ///
     /// ```
     /// let window: sturmian::Window = "1,2,1,1,1@9".parse()?;
@@ -103,10 +145,10 @@ impl Window {
         }
         let strategy = index.tuning().strategy;
         if let (Some(letters), Strategy::Cheapest) = (pattern.written_out(), strategy) {
-            return Ok(match pattern.is_exact() {
+            return match pattern.is_exact() {
                 true => self.find_exact(letters),
-                false => sweep::find(self, letters, pattern.mismatches()),
-            });
+                false => Ok(sweep::find(self, letters, pattern.mismatches())),
+            };
         }
         let expanded = length.to_usize().filter(|&length| length <= limits::EXPANDED_LETTERS);
         let budget = match (strategy, expanded) {
@@ -124,12 +166,47 @@ impl Window {
         }
     }
 
-    fn find_exact(&self, pattern: &[u8]) -> Occurrences {
+    /// The number of occurrences of `pattern`, as [`Index::count`] gives it.
+    ///
+    /// ```
+    /// let window: sturmian::Window = "2,1,2[2..]".parse()?; // baaabaaab
+    /// assert_eq!(window.count(&"a*a".parse()?)?, 3u32.into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// The same in a whole word. In a shift or a slice, O(n) big-integer operations more.
+    #[inline]
+    pub fn count(&self, pattern: &Pattern) -> Result<BigUint> {
+        match self.as_standard() {
+            Some(index) => index.count(pattern),
+            None => Ok(self.find(pattern)?.count()),
+        }
+    }
+
+    /// The occurrences of the letters in `pattern`, as [`Index::find_exact`] gives them, at the same
+    /// cost.
+    ///
+    /// ```
+    /// let window: sturmian::Window = "2,1,2[2..]".parse()?; // baaabaaab
+    /// assert_eq!(window.find_exact(b"aab")?.nth(0u32), Some(2u32.into()));
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    pub fn find_exact(&self, pattern: &[u8]) -> Result<Occurrences> {
+        if pattern.is_empty() {
+            return Err(pattern::empty());
+        }
         let region = Region::of_arcs(self.index().exact_arc(pattern));
-        Occurrences::new(self, &pattern.len().into(), region)
+        Ok(Occurrences::new(self, &pattern.len().into(), region))
     }
 
     /// The number of occurrences of the letters in `pattern`, as [`Index::count_exact`] gives it.
+    ///
+    /// ```
+    /// let window: sturmian::Window = "2,1,2[2..]".parse()?; // baaabaaab
+    /// assert_eq!(window.count_exact(b"aab"), 2u32.into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
     ///
     /// # Cost
     /// The same in a whole word. In a shift or a slice, O(n) big-integer operations more.
@@ -137,8 +214,9 @@ impl Window {
     pub fn count_exact(&self, pattern: &[u8]) -> BigUint {
         match self.as_standard() {
             Some(index) => index.count_exact(pattern),
-            None if pattern.is_empty() => self.length() + 1u32,
-            None => self.find_exact(pattern).count(),
+            None => {
+                self.find_exact(pattern).map_or_else(|_| self.length() + 1u32, |hits| hits.count())
+            }
         }
     }
 }

@@ -9,7 +9,7 @@ use num_traits::Zero;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
 use crate::number::Int;
-use crate::word::{Symbols, Window};
+use crate::word::Window;
 
 /// The byte for a don't-care among the letters.
 pub(super) const ANY: u8 = b'.';
@@ -64,6 +64,10 @@ pub(super) fn too_long() -> Error {
     Error::new(ErrorKind::Limit, message)
 }
 
+pub(super) fn empty() -> Error {
+    Error::new(ErrorKind::Invalid, "the pattern is empty: it needs at least one letter")
+}
+
 fn length(pieces: &[Piece]) -> BigUint {
     let one = |piece: &Piece| match piece {
         Piece::Letters(letters) => letters.len().into(),
@@ -107,8 +111,7 @@ impl Pattern {
     pub(super) fn new(pieces: Vec<Piece>, dont_cares: DontCares) -> Result<Pattern> {
         let length = length(&pieces);
         if length.is_zero() {
-            let message = "the pattern is empty: it needs at least one letter";
-            return Err(Error::new(ErrorKind::Invalid, message));
+            return Err(empty());
         }
         Ok(Pattern {
             has_dont_care: dont_cares == DontCares::Possible && has_dont_care(&pieces),
@@ -116,30 +119,6 @@ impl Pattern {
             length,
             mismatches: BigUint::ZERO,
         })
-    }
-
-    /// The pattern of the bytes `b'a'` and `b'b'`. Any other byte is an error, and so is no byte.
-    ///
-    /// ```
-    /// use sturmian::Pattern;
-    ///
-    /// assert_eq!(Pattern::from_letters(b"abaab")?, "abaab".parse()?);
-    /// assert!(Pattern::from_letters(b"a.b").is_err());
-    /// # Ok::<(), sturmian::Error>(())
-    /// ```
-    ///
-    /// # Cost
-    /// That of copying the letters.
-    pub fn from_letters(letters: &[u8]) -> Result<Pattern> {
-        if letters.len() > limits::PATTERN_BYTES {
-            return Err(too_long());
-        }
-        let good = Symbols(*b"abb").span(letters);
-        if let Some(byte) = letters.get(good) {
-            let message = format!("'{}' is not the letter a or b", byte.escape_ascii());
-            return Err(Error::new(ErrorKind::Syntax, message).in_column(good as u64 + 1));
-        }
-        Pattern::new(vec![Piece::Letters(letters.to_vec())], DontCares::Absent)
     }
 
     /// The pattern that a word, shift or slice spells. An empty one is an error.
@@ -193,6 +172,7 @@ impl Pattern {
     }
 
     /// The letters and don't-cares, if the pattern is not compressed.
+    #[inline]
     pub(super) fn written_out(&self) -> Option<&[u8]> {
         match self.pieces() {
             [Piece::Letters(letters)] => Some(letters),

@@ -14,7 +14,7 @@ use crate::word::vectorized;
 #[derive(Clone, Debug)]
 pub struct Positions(Tiered<Hits<u64>, Hits<BigUint>>);
 
-/// The iterator of [`Occurrences::positions_u64`].
+/// The iterator of [`Occurrences::positions_u64`]. [`next_block`](Self::next_block) is faster still.
 #[derive(Clone, Debug)]
 pub struct PositionsU64 {
     /// The positions at hand, as indexes into the batch. No call is ever lent this field, so a
@@ -62,6 +62,26 @@ impl PositionsU64 {
         let (positions, patience) = (answer.positions(), answer.window.index().tuning().cache / 8);
         let batches = Batches { batch: [0; BATCH], done: 0, patience, positions, strides: None };
         PositionsU64 { ready: 0..0, batches: Box::new(batches) }
+    }
+
+    /// The next positions, at least one, or `None` at the end.
+    ///
+    /// ```
+    /// let index: sturmian::Index = "1,2,1,1,1".parse()?;
+    /// let mut positions = index.find_exact(b"abab")?.positions_u64().unwrap();
+    /// let mut all = Vec::new();
+    /// while let Some(block) = positions.next_block() {
+    ///     all.extend_from_slice(block);
+    /// }
+    /// assert_eq!(all, [0, 5, 7, 12]);
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    #[inline]
+    pub fn next_block(&mut self) -> Option<&[u64]> {
+        if self.ready.is_empty() {
+            self.ready = 0..self.batches.refill();
+        }
+        Some(&self.batches.batch[std::mem::take(&mut self.ready)]).filter(|block| !block.is_empty())
     }
 }
 

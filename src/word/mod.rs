@@ -23,6 +23,7 @@ pub use letters::Letters;
 pub(crate) use level::{Level, LevelRows};
 pub use recognize::{Recognition, recognize};
 pub(crate) use scan::{Symbols, read_char, span_by, vectorized};
+pub(crate) use short::{ShortFactor, bit_plane};
 pub(crate) use spot::Spot;
 pub use window::Window;
 

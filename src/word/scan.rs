@@ -118,15 +118,22 @@ pub(crate) fn vectorized<T>(work: impl FnOnce() -> T) -> T {
 /// How many of the first bytes of `text` pass `test`, which should have no branch.
 #[inline(always)]
 pub(crate) fn span_by(text: &[u8], test: impl Fn(u8) -> bool) -> usize {
-    // A fold over a whole block has no early exit, so it compiles to vector code.
+    let mut done = span_in_blocks::<64>(text, &test);
+    done += span_in_blocks::<8>(&text[done..], &test);
+    done + span_in_blocks::<1>(&text[done..], &test)
+}
+
+#[inline(always)]
+fn span_in_blocks<const N: usize>(text: &[u8], test: &impl Fn(u8) -> bool) -> usize {
     let mut done = 0;
-    for block in text.as_chunks::<64>().0 {
+    for block in text.as_chunks::<N>().0 {
+        // A fold over a whole block has no early exit, so it compiles to vector code.
         if block.iter().fold(0, |failed, &byte| failed | u8::from(!test(byte))) != 0 {
             break;
         }
-        done += 64;
+        done += N;
     }
-    done + text[done..].iter().take_while(|&&byte| test(byte)).count()
+    done
 }
 
 /// Up to three bytes that a parser can take in bulk. Repeat one to have fewer.

@@ -7,6 +7,7 @@ use super::{Index, State};
 /// The greatest length with a table.
 const LONGEST: usize = 64;
 const SLOT_BITS: u32 = 10;
+const ONES: u64 = u64::from_ne_bytes([1; 8]);
 
 /// One table for each length, made when first needed.
 pub(super) struct ShortFactors([OnceLock<Box<Table>>; LONGEST + 1]);
@@ -18,6 +19,14 @@ struct Table {
     entries: [Entry; 256],
     /// Where the first occurrence of each entry ends.
     ends: Vec<u64>,
+    factors: Vec<ShortFactor>,
+}
+
+/// A cyclic factor of a small word.
+pub(crate) struct ShortFactor {
+    /// Plane 0 of its letters: 1 for a, and 0 for b.
+    pub(crate) low_bits: u64,
+    pub(crate) count: u64,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -31,7 +40,6 @@ struct Entry {
 /// is seen to be no letter.
 #[inline]
 fn key(pattern: &[u8]) -> Option<u64> {
-    const ONES: u64 = u64::from_ne_bytes([1; 8]);
     if let Some(last) = pattern.last_chunk::<8>() {
         let last = u64::from_le_bytes(*last);
         if pattern.len() == 8 {
@@ -52,6 +60,15 @@ fn key(pattern: &[u8]) -> Option<u64> {
     }
 }
 
+/// One bit of each of up to 64 bytes. Its place depends only on the byte's place and their number.
+#[inline]
+pub(crate) fn bit_plane(bytes: &[u8], bit: u32) -> u64 {
+    let (words, rest) = bytes.as_chunks::<8>();
+    let plane = |word: u64| word >> bit & ONES;
+    let rest = plane(rest.iter().fold(0, |word, &byte| word << 8 | u64::from(byte)));
+    words.iter().fold(rest, |bits, word| bits << 1 | plane(u64::from_le_bytes(*word)))
+}
+
 impl ShortFactors {
     pub(super) fn new() -> ShortFactors {
         ShortFactors([const { OnceLock::new() }; LONGEST + 1])
@@ -66,13 +83,14 @@ impl Table {
             slots: [0; 1 << SLOT_BITS],
             entries: [Entry::default(); 256],
             ends: vec![0],
+            factors: Vec::new(),
         });
         for stretch in index.automaton().first_occurrences(length) {
             for (factor, end) in stretch.letters.windows(length).zip(stretch.first_end..) {
-                table.entries[table.ends.len()] = Entry {
-                    key: key(factor).expect("a factor has only letters"),
-                    count: index.tabulated_count(State(end)),
-                };
+                let key = key(factor).expect("a factor has only letters");
+                let count = index.tabulated_count(State(end));
+                table.entries[table.ends.len()] = Entry { key, count };
+                table.factors.push(ShortFactor { low_bits: bit_plane(factor, 0), count });
                 table.ends.push(end);
             }
         }
@@ -116,10 +134,22 @@ impl Index {
         LONGEST.min(self.tuning().cache)
     }
 
+    #[inline]
+    fn short_table(&self, length: usize) -> &Table {
+        self.0.short.0[length].get_or_init(|| Table::new(self, length))
+    }
+
+    /// The factors of `length` ≥ 1 letters, if they are short and the word is small.
+    #[inline]
+    pub(crate) fn short_factors(&self, length: usize) -> Option<&[ShortFactor]> {
+        (length <= self.short_length() && self.is_small())
+            .then(|| &self.short_table(length).factors[..])
+    }
+
     /// The end of the first occurrence of a pattern of 1 to 64 letters.
     #[inline]
     pub(super) fn short_end(&self, pattern: &[u8]) -> Option<u64> {
-        let table = self.0.short.0[pattern.len()].get_or_init(|| Table::new(self, pattern.len()));
+        let table = self.short_table(pattern.len());
         let entry = table.find(pattern);
         (entry != 0).then(|| table.ends[entry])
     }

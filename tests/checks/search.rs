@@ -30,6 +30,14 @@ pub fn answer(hits: &Occurrences, expected: &[usize], index: &Index) {
     assert_eq!(hits.positions().map(|p| small(&p)).collect::<Vec<_>>(), expected);
     assert_eq!(hits.positions_u64().unwrap().map(|p| p as usize).collect::<Vec<_>>(), expected);
 
+    let (mut blocks, mut listed) = (hits.positions_u64().unwrap(), Vec::new());
+    while let Some(block) = blocks.next_block() {
+        assert!(!block.is_empty());
+        listed.extend(block.iter().map(|&p| p as usize));
+        listed.extend(blocks.next().map(|p| p as usize));
+    }
+    assert_eq!(listed, expected, "blocks");
+
     let mut covered = Vec::new();
     let step = small(index.r());
     for progression in hits.progressions() {
@@ -78,8 +86,10 @@ pub fn search(
     let inside: Vec<usize> = expected.iter().copied().filter(|p| range.contains(p)).collect();
     answer(&hits.within(range.clone()), &inside, window.index());
 
+    assert_eq!(small(&window.count(pattern).unwrap()), expected.len());
     let exact = mismatches == 0 && !letters.contains(&b'.');
     if exact {
+        assert!(window.find_exact(letters).unwrap().positions().eq(hits.positions()));
         // The first call builds a table, and the second uses it.
         assert_eq!(small(&window.count_exact(letters)), expected.len());
         assert_eq!(small(&window.count_exact(letters)), expected.len());

@@ -65,7 +65,7 @@ fn tables_of_huge_words() {
         for (end, length) in ends.iter().flat_map(|end| LENGTHS.map(|length| (end, length))) {
             let start = end - random.below(length);
             let letters = far::letters(gamma, &start, length);
-            let hits = index.find(&Pattern::from_letters(&letters).unwrap()).unwrap();
+            let hits = index.find_exact(&letters).unwrap();
             let expected = far::count(gamma, &letters);
             assert_eq!(index.count_exact(&letters), expected, "{index} {start} {length}");
             assert!(hits.count() == expected && hits.contains(start), "{index} {length}");
@@ -127,15 +127,30 @@ fn long_patterns_with_dont_cares_and_mismatches() {
 }
 
 #[test]
-fn a_pattern_from_letters_takes_nothing_else() {
-    for length in [1, 63, 64, 65, 200] {
-        let mut letters = cut(b"abaab", 0, length, &[]);
-        assert_eq!(Pattern::from_letters(&letters).unwrap(), written(&letters, 0));
-        for byte in [b'.', b'A', b'{', 0xff] {
-            letters[length - 1] = byte;
-            let error = refused(Pattern::from_letters(&letters), ErrorKind::Syntax, "a or b");
-            assert_eq!(error.column(), Some(length as u64));
+fn counts_of_short_patterns_with_dont_cares_and_mismatches() {
+    let mut random = Random(45);
+    for gamma in directives() {
+        let (index, word) = (checks::index(&gamma), twin::word(&gamma));
+        for (length, mismatches) in (1..=66).flat_map(|m| [0, 1, 4, m - 1, m].map(|k| (m, k))) {
+            let edits: Vec<_> = (0..5).map(|edit| (random.below(length), edit == 0)).collect();
+            let letters = cut(&word, random.below(word.len()), length, &edits[random.below(2)..]);
+            let pattern = written(&letters, mismatches);
+            let expected = twin::search::occurrences(&word, &letters, mismatches).len();
+            assert_eq!(small(&index.count(&pattern).unwrap()), expected, "{pattern} in {index}");
         }
     }
-    refused(Pattern::from_letters(b""), ErrorKind::Invalid, "empty");
+}
+
+#[test]
+fn raw_letters_are_never_syntax() {
+    let index = checks::index(&[1; 16]);
+    for length in LENGTHS {
+        let mut letters = cut(&twin::word(&[1; 16]), 0, length, &[]);
+        assert!(index.find_exact(&letters).unwrap().contains(0u32));
+        for byte in [b'.', b'*', b'A', b'B', 0xff] {
+            letters[length - 1] = byte;
+            assert!(index.find_exact(&letters).unwrap().is_empty());
+        }
+    }
+    refused(index.find_exact(b""), ErrorKind::Invalid, "empty");
 }

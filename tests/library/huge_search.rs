@@ -69,6 +69,7 @@ fn counts_in_the_word_a_range_and_a_slice() {
             let hits = index.find(&pattern).unwrap();
             let total = count_in_grammar(gamma, &letters, mismatches);
             assert_eq!(hits.count(), total, "{pattern} in {index}");
+            assert_eq!(index.count(&pattern).unwrap(), total, "{pattern} in {index}");
             if mismatches == 0 && !letters.contains(&b'.') {
                 // A later call may use a table that the first one built.
                 assert_eq!(

@@ -1,6 +1,6 @@
 //! `sturmian`, through its public API.
 
-use sturmian::{Index, Pattern};
+use sturmian::{Index, Occurrences};
 
 use super::{Counter, Locator, store};
 use crate::common::{Patterns, small};
@@ -12,12 +12,16 @@ impl Counter for Index {
 }
 
 impl Locator for Index {
-    /// The peers start from bytes, so making a `Pattern` of them is part of our time.
     fn locate(&self, patterns: &Patterns, positions: &mut Vec<u64>) {
         for letters in patterns.iter() {
-            let pattern = Pattern::from_letters(letters).expect("plain letters");
-            let hits = self.find(&pattern).expect("no limit on plain letters");
-            positions.extend(hits.positions_u64().expect("a word that fits in memory"));
+            append(&self.find_exact(letters).expect("a letter or more"), positions);
         }
+    }
+}
+
+pub(crate) fn append(hits: &Occurrences, positions: &mut Vec<u64>) {
+    let mut blocks = hits.positions_u64().expect("a word that fits in memory");
+    while let Some(block) = blocks.next_block() {
+        positions.extend_from_slice(block);
     }
 }

@@ -14,8 +14,11 @@ use crate::timing::{Entrant, race};
 /// A sweep takes a step for each letter, so fewer letters than usual are plenty.
 const LIST_LETTERS: usize = 1 << 21;
 
+/// The shortest pattern with no table, where the sweep's fixed cost weighs most.
+const FIRST_SWEPT: usize = 65;
+
 pub(super) fn count(index: &Index, pattern: &Pattern) -> u64 {
-    small(&index.find(pattern).expect("no limit on a pattern that is written out").count())
+    small(&index.count(pattern).expect("no limit on a pattern that is written out"))
 }
 
 /// Counts patterns that are parsed already.
@@ -40,7 +43,9 @@ pub(super) fn run(words: &[String], report: &mut Report) -> Result<()> {
     for name in words {
         let Word { index, text } = Word::new(name);
         let paper = PaperLoop::new(&index);
-        for length in LENGTHS {
+        let mut lengths = [&LENGTHS[..], &[FIRST_SWEPT]].concat();
+        lengths.sort_unstable();
+        for length in lengths {
             let case = Case { word: name, kind: Kind::Present, length };
             let factors = Patterns::draw_number(&text, length, LIST_LETTERS / length);
             let [ours, exact] =

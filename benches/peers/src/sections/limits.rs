@@ -6,7 +6,7 @@ use anyhow::{Context, Result, ensure};
 use sturmian::{Index, Occurrences};
 
 use crate::common::{Patterns, Word};
-use crate::contestants::Memmem;
+use crate::contestants::{Memmem, append};
 use crate::report::{Report, Table, cells};
 use crate::timing::{Entrant, race};
 use crate::units::grouped;
@@ -24,7 +24,7 @@ fn generate(index: &Index, text: &mut Vec<u8>) {
 
 fn list(hits: &Occurrences, positions: &mut Vec<u64>) {
     positions.clear();
-    positions.extend(hits.positions_u64().expect("a word that fits in memory"));
+    append(hits, positions);
 }
 
 fn letters_row(name: &str, word: &Word) -> Result<Vec<String>> {
@@ -41,7 +41,7 @@ fn letters_row(name: &str, word: &Word) -> Result<Vec<String>> {
 
 fn positions_row(name: &str, word: &Word, length: usize) -> Result<Vec<String>> {
     let pattern = Patterns::draw_number(&word.text, length, 1).letters;
-    let hits = word.index.find(&Patterns::parse(&pattern)).context("cannot search")?;
+    let hits = word.index.find_exact(&pattern).context("cannot search")?;
     let (mut listed, mut filled) = (Vec::new(), Memmem(&word.text).scan(&pattern).collect());
     list(&hits, &mut listed);
     ensure!(listed == filled, "positions in {name} are wrong");

@@ -13,6 +13,8 @@ use crate::output::{Field, NumberLines, Output, Paint, Unit, Value};
 /// Prints the answers, and keeps what they add up to.
 pub(super) struct Answers<'a> {
     query: &'a Query,
+    /// Whether plain letters get just their count, which is the work of most pattern files.
+    counts_plainly: bool,
     any: bool,
     /// The number of lines so far, printed or not, where a terminal gets only the first ones.
     lines: BigUint,
@@ -21,12 +23,27 @@ pub(super) struct Answers<'a> {
 }
 
 impl<'a> Answers<'a> {
-    pub(super) fn new(query: &'a Query) -> Answers<'a> {
-        Answers { query, any: false, lines: BigUint::ZERO, shortened: false }
+    pub(super) fn new(query: &'a Query, out: &Output) -> Answers<'a> {
+        let counts_plainly = matches!(query.form, Form::Count) && query.is_plain() && !out.json;
+        Answers { query, counts_plainly, any: false, lines: BigUint::ZERO, shortened: false }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn print(&mut self, entry: &Entry<'_>, out: &mut Output) -> Result<ControlFlow<()>> {
+        let Some(letters) = entry.letters().filter(|_| self.counts_plainly) else {
+            return self.print_in_any_form(entry, out);
+        };
+        let count = self.query.window.count_exact(letters);
+        self.any |= !count.is_zero();
+        out.number(&count)?;
+        out.text("\n").map(ControlFlow::Continue)
+    }
+
+    fn print_in_any_form(
+        &mut self,
+        entry: &Entry<'_>,
+        out: &mut Output,
+    ) -> Result<ControlFlow<()>> {
         match self.query.form {
             Form::Count => {
                 let count = self.query.count(entry)?;

@@ -148,7 +148,7 @@ fn search(query: &Query, patterns: &Patterns, out: &mut Output) -> Result<Status
     } else if query.numbered {
         bytes = rehearse(query, patterns, out)?;
     }
-    let (out, mut answers) = (RefCell::new(out), Answers::new(query));
+    let (mut answers, out) = (Answers::new(query, out), RefCell::new(out));
     // A program that feeds patterns one by one waits for each answer. A failed write fails again.
     let before_read = || drop(out.borrow_mut().flush());
     let count = patterns.each(before_read, |entry| {

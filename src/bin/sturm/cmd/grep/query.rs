@@ -2,7 +2,7 @@
 
 use num_traits::{CheckedSub, Zero};
 use sturmian::limits::EXPANDED_LETTERS;
-use sturmian::{BigUint, Occurrences, Window};
+use sturmian::{BigUint, Occurrences, Pattern, Window};
 
 use super::patterns::Entry;
 use crate::args::{Limit, Span};
@@ -36,12 +36,22 @@ pub(super) struct Found {
 }
 
 impl Query {
+    fn pattern(&self, entry: &Entry<'_>) -> Pattern {
+        entry.pattern().into_owned().with_mismatches(self.mismatches.clone())
+    }
+
     /// The occurrences before any is skipped.
     fn search(&self, entry: &Entry<'_>) -> Result<Found> {
-        let pattern = entry.pattern().into_owned().with_mismatches(self.mismatches.clone());
-        let hits = self.window.find(&pattern).at(entry)?;
+        let (hits, length) = match entry.letters().filter(|_| self.mismatches.is_zero()) {
+            Some(letters) => (self.window.find_exact(letters), letters.len().into()),
+            None => {
+                let pattern = self.pattern(entry);
+                (self.window.find(&pattern), pattern.length().clone())
+            }
+        };
+        let hits = hits.at(entry)?;
         let hits = if self.span.is_given() { hits.within(self.span.bounds()) } else { hits };
-        Ok(Found { hits, length: pattern.length().clone() })
+        Ok(Found { hits, length })
     }
 
     pub(super) fn find(&self, entry: &Entry<'_>) -> Result<Found> {
@@ -53,17 +63,18 @@ impl Query {
         Ok(found)
     }
 
-    #[inline]
+    /// Whether a count is that of the pattern alone, with no option to change it.
+    pub(super) fn is_plain(&self) -> bool {
+        let is_narrowed = self.span.is_given() || self.limit.max_count.is_some();
+        self.mismatches.is_zero() && self.skip.is_zero() && !is_narrowed
+    }
+
     pub(super) fn count(&self, entry: &Entry<'_>) -> Result<BigUint> {
-        let is_plain = self.mismatches.is_zero() && !self.span.is_given();
-        let mut count = match entry.letters().filter(|_| is_plain) {
-            Some(letters) => self.window.count_exact(letters),
-            None => self.search(entry)?.hits.count(),
+        let count = match self.span.is_given() {
+            true => self.search(entry)?.hits.count(),
+            false => self.window.count(&self.pattern(entry)).at(entry)?,
         };
-        if !self.skip.is_zero() {
-            count = count.checked_sub(&self.skip).unwrap_or_default();
-        }
-        Ok(self.limit.cap(count))
+        Ok(self.limit.cap(count.checked_sub(&self.skip).unwrap_or_default()))
     }
 
     pub(super) fn line_count(&self, hits: &Occurrences) -> BigUint {
