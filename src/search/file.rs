@@ -100,15 +100,18 @@ impl PatternEntry<'_> {
 }
 
 impl Header {
-    /// Reads what follows a `#`. A comment that does not start with `number=` is no header.
+    /// Reads what follows a `#`. A comment that comes close to a header is an error, since joined
+    /// patterns would be misread as one.
     fn parse(comment: &str) -> Result<Option<Header>> {
         let comment = comment.to_ascii_lowercase();
-        let mut fields = comment.split_whitespace();
-        let Some(number) = fields.next().and_then(|field| field.strip_prefix("number=")) else {
+        let packed: String = comment.split_whitespace().collect();
+        let is_swapped = packed.starts_with("length=") && packed.contains("number=");
+        if !packed.starts_with("number=") && !is_swapped {
             return Ok(None);
-        };
-        let length = fields.next().and_then(|field| field.strip_prefix("length="));
-        let (Ok(number), Some(Ok(length @ 1..))) = (number.parse(), length.map(str::parse)) else {
+        }
+        let mut fields = comment.split_whitespace();
+        let mut field = |name: &str| fields.next()?.strip_prefix(name)?.parse::<u64>().ok();
+        let (Some(number), Some(length @ 1..)) = (field("number="), field("length=")) else {
             let message = "a Pizza&Chili header starts '# number=K length=M', with M of 1 or more";
             return Err(Error::new(ErrorKind::Syntax, message));
         };
@@ -225,24 +228,25 @@ impl<R: BufRead> PatternReader<R> {
             if character.is_whitespace() {
                 continue;
             }
-            let first = self.count == 0 && self.header.is_none();
-            let ahead = self.reader.fill_buf().map_err(Error::io)?;
-            // Even where `#` is a letter, a header shows by what follows it.
-            let marks_header = character == '#' && ahead.starts_with(b" number=");
-            if !self.starts_comment(character) && !marks_header {
+            if !self.starts_comment(character) {
                 return Ok(Some(character));
             }
-            let header =
-                Header::parse(&self.comment()?).map_err(|error| error.on_line(self.line))?;
-            match header {
-                Some(_) if first => self.header = header,
-                Some(_) => return Err(self.fault(
-                    "a Pizza&Chili header must come before all patterns: give each file by itself",
-                )),
-                None => {}
-            }
+            let comment = self.comment()?;
+            self.take_header(&comment)?;
         }
         Ok(None)
+    }
+
+    /// Keeps the header that `comment` is, if it is one.
+    fn take_header(&mut self, comment: &str) -> Result<()> {
+        let header = Header::parse(comment).map_err(|error| error.on_line(self.line))?;
+        if header.is_some() && (self.count > 0 || self.header.is_some()) {
+            return Err(self.fault(
+                "a Pizza&Chili header must come before all patterns: give each file by itself",
+            ));
+        }
+        self.header = self.header.or(header);
+        Ok(())
     }
 
     fn fault(&self, message: impl Into<String>) -> Error {
@@ -259,6 +263,14 @@ impl<R: BufRead> PatternReader<R> {
         };
         let indent = self.column - 1;
         let length = self.read_text(first)?;
+        // Even where `#` is a letter, a header shows by what follows it.
+        if self.scratch.starts_with(b"# number=") {
+            let start = &self.scratch[1..self.scratch.len().min(HEADER_CHARS)];
+            let comment = String::from_utf8_lossy(start).into_owned();
+            self.take_header(&comment)?;
+            self.comment()?;
+            return self.read_pattern();
+        }
         if let Some(header) = self.header
             && (length != header.length || self.count == header.number)
         {

@@ -18,6 +18,8 @@ use crate::word::{Index, Level, first_letter};
 /// let index: sturmian::Index = "1,2,1,3,1".parse()?;
 /// let cdawg = index.cdawg();
 /// assert_eq!(cdawg.node_count(), 8u32.into());
+/// assert_eq!(cdawg.edge_count(), cdawg.edges().count().into());
+/// assert_eq!(cdawg.path_count(), 26u32.into());
 /// assert_eq!(*cdawg.walk(b"baab").unwrap().start(), 3u32.into());
 /// assert!(cdawg.walk(b"bb").is_none());
 /// # Ok::<(), sturmian::Error>(())

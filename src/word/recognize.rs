@@ -76,7 +76,8 @@ pub fn recognize(reader: impl BufRead, alphabet: Option<Alphabet>) -> Result<Rec
                 continue;
             }
             Token::Other(other) => {
-                return Err(line.failure(&format!("{} is neither letter", describe(other))));
+                let given = alphabet.map_or(String::new(), |given| format!(" of '{given}'"));
+                return Err(line.failure(&format!("{} is neither letter{given}", describe(other))));
             }
             Token::End => break,
         };

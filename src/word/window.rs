@@ -15,7 +15,8 @@ use crate::number::{checked_below, checked_range};
 ///
 /// It parses from all that an [`Index`] does and from `christoffel:5/8`, followed by any number of
 /// shifts `@9` and slices `[A..B]`, `[A..]`, `[..B]` or `[A..+LENGTH]`, in which `-K` means K before
-/// the end. It prints in a form that parses to an equal window.
+/// the end. It prints in a form that parses to an equal window, as long as the printed numbers
+/// together are within [`NUMBER_DIGITS`](crate::limits::NUMBER_DIGITS).
 ///
 /// ```
 /// use sturmian::{Index, Window};

@@ -61,13 +61,12 @@ pub fn read_patterns(
 
 /// The bulk path and the path of single characters must also agree.
 pub fn pattern_file(bytes: &[u8]) {
-    let whole = read_patterns(bytes, Alphabet::AB, bytes.len() + 1);
-    assert_eq!(
-        whole,
-        read_patterns(bytes, Alphabet::AB, 1),
-        "{:?}",
-        String::from_utf8_lossy(bytes)
-    );
+    let [whole, ..] = ["ab", "#a", "a."].map(|alphabet| {
+        let read = |buffer| read_patterns(bytes, alphabet.parse().unwrap(), buffer);
+        let whole = read(bytes.len() + 1);
+        assert_eq!(whole, read(1), "{:?} in {alphabet}", String::from_utf8_lossy(bytes));
+        whole
+    });
     match whole {
         Ok(patterns) if patterns.iter().any(|one| one.length().bits() > PRINTED_BITS) => {}
         Ok(patterns) => {

@@ -127,7 +127,7 @@ fn empty_files_are_no_crash() {
     assert!(ran.status == 1 && ran.stdout.is_empty() && ran.stderr.contains("no pattern"));
     shell.finds("sturm grep a empty", "");
     assert_eq!(shell.out("sturm cat empty"), "");
-    shell.fails("sturm info @empty", &["empty", "expected a word"]);
+    shell.fails("sturm info @empty", &["expected a word", "an empty file"]);
     shell.fails("sturm stats empty", &["whole standard word"]);
 }
 

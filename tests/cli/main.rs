@@ -12,4 +12,5 @@ mod limits;
 mod manual;
 mod output;
 mod shell;
+mod slips;
 mod terminal;

@@ -9,7 +9,7 @@ mod picture;
 
 use std::process::ExitCode;
 
-use clap::error::{ContextValue, ErrorKind};
+use clap::error::{ContextKind, ContextValue, ErrorKind};
 use clap::{Arg, CommandFactory, FromArgMatches};
 
 use cmd::Cli;
@@ -59,6 +59,7 @@ fn explain(mut error: clap::Error) -> Result<Status> {
     if error.kind() == ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand {
         return Err(Failure::new(format!("give a command\n\n{}", error.to_string().trim_end())));
     }
+    let tip = tip(&error).map_or(String::new(), |tip| format!("\n\n  tip: {tip}"));
     let context: Vec<_> = error.context().map(|(kind, value)| (kind, value.clone())).collect();
     for (kind, value) in context {
         match value {
@@ -70,5 +71,16 @@ fn explain(mut error: clap::Error) -> Result<Status> {
             _ => None,
         };
     }
-    Err(Failure::new(error.to_string().trim_start_matches("error: ").trim_end()))
+    let message = error.to_string().replacen("\n\n", &format!("{tip}\n\n"), 1);
+    Err(Failure::new(message.trim_start_matches("error: ").trim_end()))
+}
+
+/// The usual causes of a usage error that lies in a WORD.
+fn tip(error: &clap::Error) -> Option<&'static str> {
+    let argument = error.get(ContextKind::InvalidArg)?.to_string();
+    if error.kind() == ErrorKind::UnknownArgument {
+        return argument.starts_with(|first: char| first.is_ascii_digit()).then_some(input::QUOTE);
+    }
+    let value = error.get(ContextKind::InvalidValue)?.to_string();
+    (!argument.starts_with('-') && value.contains([':', ','])).then_some("the WORD comes first")
 }

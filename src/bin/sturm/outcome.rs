@@ -31,6 +31,14 @@ impl Failure {
         let joint = if error.line().or(error.column()).is_some() { ',' } else { ':' };
         Failure::new(format!("{place}{joint} {error}"))
     }
+
+    /// The same failure, with a way to mend it.
+    pub(crate) fn hint(self, hint: &str) -> Failure {
+        match self {
+            Failure::Message(message) => Failure::new(format!("{message}; {hint}")),
+            Failure::ClosedPipe => self,
+        }
+    }
 }
 
 /// Says in which argument or file an error lies.

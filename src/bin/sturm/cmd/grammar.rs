@@ -54,6 +54,9 @@ fn write_repair(index: &Index, prefix: &OsStr, out: &Output) -> Result<()> {
             "--repair has one byte for a letter: give an --alphabet in ASCII",
         ));
     }
+    if prefix.is_empty() {
+        return Err(Failure::new("--repair needs a PREFIX for the names of its two files"));
+    }
     let grammar = index.binary_grammar();
     let mut rules = [&2u32.to_le_bytes(), alphabet.as_bytes()].concat();
     rules.extend(grammar.rules().as_flattened().iter().flat_map(|symbol| symbol.to_le_bytes()));

@@ -43,6 +43,7 @@ pub(super) struct Runs {
 impl Runs {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
         let index = self.word.read(out)?;
+        out.note_if_reversed(&self.span)?;
         let mut runs = index.runs();
         if let Some(period) = self.period {
             runs = runs.with_period(period);

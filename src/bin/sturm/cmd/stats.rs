@@ -16,7 +16,7 @@ pub(super) struct Stats {
     #[command(flatten)]
     word: StandardWord,
 
-    /// The measures to print, or all; with one, its bare value
+    /// The measures to print; with one, its bare value, and with none, all of them
     #[arg(value_name = "NAME", value_parser = PossibleValuesParser::new(
         MEASURES.iter().map(|measure| PossibleValue::new(measure.name).help(measure.about))
     ))]
@@ -109,7 +109,13 @@ impl Stats {
         let mut values = vec![String::new(); measures.len()];
         for (value, measure) in values.iter_mut().zip(&measures) {
             if let Method::Rational(of) = measure.method {
-                *value = of(&index, rounding).at(measure.name)?;
+                *value = of(&index, rounding).at(measure.name).map_err(|failure| {
+                    if self.names.is_empty() {
+                        failure.hint("name the others to get them")
+                    } else {
+                        failure
+                    }
+                })?;
             }
         }
         for (value, measure) in values.iter_mut().zip(&measures) {

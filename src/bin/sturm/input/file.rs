@@ -68,6 +68,11 @@ impl Source {
         Ok(Source { name: "stdin".to_owned(), content: Content::Stdin })
     }
 
+    /// How the file is written on a command line.
+    pub(crate) fn as_argument(&self) -> &str {
+        if matches!(self.content, Content::Stdin) { "-" } else { &self.name }
+    }
+
     pub(crate) fn is_mapped(&self) -> bool {
         matches!(self.content, Content::Mapped(_))
     }
@@ -116,6 +121,10 @@ struct Start {
 
 fn sniff(head: &[u8]) -> io::Result<Start> {
     let encoding = match head {
+        [0..=2, 0..=2, 0..=2, 0..=2, ..] => {
+            let message = r"this starts with raw bytes, not characters: try tr '\000\001' ab";
+            return Err(io::Error::other(message));
+        }
         [0xff, 0xfe, 0, 0, ..]
         | [0, 0, 0xfe, 0xff, ..]
         | [1..=255, 0, 0, 0, ..]

@@ -4,4 +4,4 @@ mod file;
 mod word;
 
 pub(crate) use file::{Source, Text};
-pub(crate) use word::{StandardWord, Word};
+pub(crate) use word::{QUOTE, StandardWord, Word};

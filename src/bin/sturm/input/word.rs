@@ -5,7 +5,7 @@ use std::io::Read;
 use std::path::Path;
 
 use clap::Args;
-use sturmian::{Alphabet, Error, ErrorKind, Index, Window, recognize};
+use sturmian::{Alphabet, BigUint, Error, ErrorKind, Index, Window, recognize};
 
 use super::Source;
 use crate::outcome::{Failure, Place, Result, argument, excerpt};
@@ -13,6 +13,11 @@ use crate::output::{self, Output};
 
 /// The most bytes in a file that describes a word.
 const DESCRIPTION_BYTES: u64 = 1 << 26;
+
+/// How much of an explicit text shows whether it may be a list of terms.
+const HEAD_BYTES: u64 = 64;
+
+pub(crate) const QUOTE: &str = "put a WORD that has spaces in quotes, as in '1, 2, 1'";
 
 pub(crate) struct Word {
     pub(crate) window: Window,
@@ -55,7 +60,7 @@ impl Word {
             return select(Word { window: described(&Source::open(path)?)?, alphabet }, selectors);
         }
         let error = match shown.parse() {
-            Ok(window) => return Ok(Word { window, alphabet }),
+            Ok(window) => return typed(name, &shown, alphabet).map(|()| Word { window, alphabet }),
             Err(error) => error,
         };
         match Named::find(text) {
@@ -72,6 +77,26 @@ impl Word {
     }
 }
 
+/// Catches the slips that still leave a valid description.
+fn typed(name: &str, text: &str, alphabet: Option<Alphabet>) -> Result<()> {
+    if text.ends_with(',') {
+        let place = argument(name, text);
+        return Err(Failure::new(format!("{place} ends in a comma: {QUOTE}")));
+    }
+    let is_letters = |alphabet: Alphabet| {
+        let count = |letter: char| text.matches(letter).count();
+        let (a, b) = (count(alphabet.a()), count(alphabet.b()));
+        a.min(b) >= 2 && a + b == text.len()
+    };
+    if alphabet.is_some_and(is_letters) {
+        output::tell(&format!(
+            "{} is read as terms; letters come from a file",
+            argument(name, text)
+        ));
+    }
+    Ok(())
+}
+
 fn described(source: &Source) -> Result<Window> {
     let mut bytes = Vec::new();
     source.text()?.take(DESCRIPTION_BYTES + 1).read_to_end(&mut bytes).at(source)?;
@@ -81,23 +106,56 @@ fn described(source: &Source) -> Result<Window> {
              for an explicit text, leave out the @"
         )));
     }
+    if bytes.trim_ascii().is_empty() {
+        return Err(Failure::new(format!(
+            "{source}: expected a word such as 1,2,1, found an empty file"
+        )));
+    }
     // With a line break in the text, an error gives its line.
     bytes.push(b'\n');
-    String::from_utf8_lossy(&bytes).parse::<Window>().at(source)
+    let text = String::from_utf8_lossy(&bytes);
+    let word = text.parse::<Window>().at(source);
+    if looks_like_letters(text.lines().next().unwrap_or_default()) {
+        return word.map_err(|failure| failure.hint("for an explicit text, leave out the @"));
+    }
+    word
+}
+
+fn looks_like_letters(text: &str) -> bool {
+    let is_in = |letters: &str| text.chars().all(|character| letters.contains(character));
+    !text.is_empty() && (is_in("abAB") || is_in("01"))
+}
+
+/// Whether the start of a file could as well be a list of small terms.
+fn looks_like_terms(head: &[u8]) -> bool {
+    let head = String::from_utf8_lossy(head);
+    let is_separator = |character: char| character.is_whitespace() || ",;".contains(character);
+    let fields: Vec<&str> = head.split(is_separator).filter(|field| !field.is_empty()).collect();
+    let is_term = |field: &&str| field.parse::<u8>().is_ok();
+    let has_late_zero = fields.iter().skip(1).any(|field| field.starts_with('0'));
+    fields.len() > 1 && fields.iter().all(is_term) && !has_late_zero
 }
 
 fn explicit(path: &Path, given: Option<Alphabet>) -> Result<Word> {
     let source = Source::open(path)?;
-    let as_description = format!("if it describes a word, write @{source}");
-    let found = match recognize(source.text()?, given) {
+    let as_description = format!("if it describes a word, write @{}", source.as_argument());
+    let (mut text, mut head) = (source.text()?.take(HEAD_BYTES), Vec::new());
+    text.read_to_end(&mut head).at(&source)?;
+    // A terminal that has given the end of the text must not be asked again.
+    text.set_limit(if text.limit() == 0 { u64::MAX } else { 0 });
+    let found = match recognize(head.chain(text), given) {
+        Err(error) if matches!(error.kind(), ErrorKind::NotSturmian { offset: 0, .. }) => {
+            let mend = "a text must have the letters of --alphabet, and of any other text given";
+            return Err(Failure::at(&source, &error).hint(&format!("{mend}; {as_description}")));
+        }
         Err(error) if matches!(error.kind(), ErrorKind::NotSturmian { .. }) => {
             let mend = format!("use ordinary grep for such a text, or {as_description}");
-            return Err(Failure::new(format!("{source}: {error}; {mend}")));
+            return Err(Failure::at(&source, &error).hint(&mend));
         }
         found => found.at(&source)?,
     };
     let alphabet = found.alphabet();
-    if given.is_none() && alphabet.to_string().contains([',', ';']) {
+    if given.is_none() && (looks_like_terms(&head) || alphabet.to_string().contains([',', ';'])) {
         output::tell(&format!("{source} is read as the letters '{alphabet}'; {as_description}"));
     }
     Ok(Word { window: found.word().clone(), alphabet: Some(alphabet) })
@@ -106,14 +164,18 @@ fn explicit(path: &Path, given: Option<Alphabet>) -> Result<Word> {
 /// The failure for an argument that is no description and names no file.
 fn neither(name: &str, text: &str, error: Error) -> Failure {
     let place = argument(name, text);
-    let is_letters = !text.is_empty() && text.chars().all(|c| Alphabet::AB.letter(c).is_some());
-    Failure::new(if is_letters {
+    let has_extension = |extension: &OsStr| {
+        extension.as_encoded_bytes().first().is_some_and(u8::is_ascii_alphabetic)
+    };
+    let may_be_path =
+        error.column() == Some(1) || Path::new(text).extension().is_some_and(has_extension);
+    Failure::new(if looks_like_letters(text) && error.kind() == ErrorKind::Syntax {
         let letters = excerpt(text);
         format!(
             "{place}: a word is described like 1,2,1 or fib:40, and letters come from a file; \
              try `echo {letters} | sturm …` with - in its place"
         )
-    } else if error.kind() == ErrorKind::Syntax && error.column() == Some(1) {
+    } else if error.kind() == ErrorKind::Syntax && may_be_path {
         format!("{place}: there is no such file, and as a description, at {error}")
     } else {
         return Failure::at(place, &error);
@@ -129,10 +191,13 @@ pub(crate) struct StandardWord {
 
 impl StandardWord {
     pub(crate) fn read(&self, out: &mut Output) -> Result<Index> {
-        Word::main(&self.word, out)?.as_standard().cloned().ok_or_else(|| {
+        let window = Word::main(&self.word, out)?;
+        window.as_standard().cloned().ok_or_else(|| {
+            let is_empty = *window.length() == BigUint::ZERO;
+            let what = if is_empty { "an empty slice" } else { "a shift or a slice of one" };
             Failure::new(format!(
-                "{}: this command needs a whole standard word, and this is a shift or a slice of \
-                 one; only grep, cat, info and patterns take those",
+                "{}: this command needs a whole standard word, and this is {what}; \
+                 only grep, cat, info and patterns take those",
                 argument("WORD", &self.word.to_string_lossy())
             ))
         })

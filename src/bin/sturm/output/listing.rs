@@ -5,7 +5,7 @@ use sturmian::BigUint;
 
 use super::decimal::digits;
 use super::{Output, progress};
-use crate::args::Limit;
+use crate::args::{Limit, Span};
 use crate::outcome::{Failure, Result, Status};
 
 /// No regular file is made larger than this.
@@ -78,12 +78,21 @@ impl Output {
         let Some(bytes) = bytes.to_u64().filter(|&bytes| bytes <= FILE_BYTES) else {
             return Err(Failure::new(format!(
                 "the output could take {} bytes, which passes the limit of 2^40 for a \
-                 file; ask for less, as with -m K, or write to a pipe",
+                 file; ask for fewer lines with -m K or for shorter ones, or write to a pipe",
                 amount(bytes)
             )));
         };
         progress::expect(bytes);
         Ok(())
+    }
+
+    pub(crate) fn note_if_reversed(&mut self, span: &Span) -> Result<()> {
+        match (&span.from, &span.to) {
+            (Some(from), Some(to)) if from > to => {
+                self.note("--from is past --to: nothing is left")
+            }
+            _ => Ok(()),
+        }
     }
 
     /// How many items to print at most, after checking their size.

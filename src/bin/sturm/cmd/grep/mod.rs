@@ -5,6 +5,7 @@ mod patterns;
 mod query;
 
 use std::cell::RefCell;
+use std::cmp::Ordering;
 use std::ffi::OsString;
 use std::path::PathBuf;
 
@@ -107,17 +108,34 @@ impl Grep {
         }
     }
 
-    pub(super) fn run(mut self, matches: &ArgMatches, out: &mut Output) -> Result<Status> {
+    fn check_operands(&self) -> Result<()> {
         let has_options = self.pattern.len() + self.file.len() + self.word_pattern.len() > 0;
-        if self.operands.len() != if has_options { 1 } else { 2 } {
-            return Err(Failure::new(format!(
-                "grep takes {}, but got {} of them; put each in quotes, as in \
-                 sturm grep 'a*b' '1, 2, 1'",
-                if has_options { "one WORD after -e, -f or -W" } else { "a PATTERN and a WORD" },
-                self.operands.len()
-            )));
+        let (wanted, what) = match has_options {
+            true => (1, "one WORD after -e, -f or -W"),
+            false => (2, "a PATTERN and a WORD"),
+        };
+        let failure = |fault: &str| Failure::new(format!("grep takes {what}, but {fault}"));
+        match self.operands.len().cmp(&wanted) {
+            Ordering::Less => Err(failure("there is no WORD, such as fib:40")),
+            Ordering::Equal => Ok(()),
+            Ordering::Greater => Err(failure(&format!("got {} arguments", self.operands.len()))
+                .hint("put each in quotes, as in sturm grep 'a*b' '1, 2, 1'")),
         }
-        let window = Word::main(&self.operands.pop().unwrap_or_default(), out)?;
+    }
+
+    pub(super) fn run(mut self, matches: &ArgMatches, out: &mut Output) -> Result<Status> {
+        self.check_operands()?;
+        let window =
+            Word::main(&self.operands.pop().unwrap_or_default(), out).map_err(|failure| {
+                let is_word = |text: &OsString| text.to_string_lossy().contains([':', ',']);
+                match self.operands.first() {
+                    Some(first) if is_word(first) => {
+                        failure.hint("the PATTERN comes before the WORD")
+                    }
+                    _ => failure,
+                }
+            })?;
+        out.note_if_reversed(&self.span)?;
         let patterns = Patterns::new(&self, matches, out.alphabet)?;
         let query = Query {
             window,

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::fmt;
 use std::ops::ControlFlow;
+use std::path::Path;
 
 use clap::ArgMatches;
 use sturmian::search::{PatternEntry, PatternReader};
@@ -70,8 +71,13 @@ impl Patterns {
     ) -> Result<Patterns> {
         let written = |text: &str| {
             let place = argument("PATTERN", text);
-            let pattern = Pattern::parse_in(text, alphabet.unwrap_or_default()).at(&place)?;
-            Ok(Origin::Argument { pattern, place })
+            match Pattern::parse_in(text, alphabet.unwrap_or_default()).at(&place) {
+                Ok(pattern) => Ok(Origin::Argument { pattern, place }),
+                Err(failure) if Path::new(text).is_file() => {
+                    Err(failure.hint("for the patterns in that file, use -f"))
+                }
+                Err(failure) => Err(failure),
+            }
         };
         let mut origins = Vec::new();
         for text in &grep.operands {

@@ -1,0 +1,67 @@
+//! The slips that users make, and whether the message leads out of them.
+
+use crate::shell::Shell;
+
+/// Checks the output, and that a note has `part`.
+#[track_caller]
+fn notes(shell: &Shell, script: &str, expected: &str, part: &str) {
+    let ran = shell.run(script);
+    assert!(ran.stdout == expected && ran.stderr.contains(part), "{script}: {ran:?}");
+}
+
+#[test]
+fn terms_taken_for_letters_and_letters_for_terms() {
+    let shell = Shell::new();
+    for terms in ["1\r\n2\r\n1\r\n", "1 2 1", "1\t1\t1\n", "1,1"] {
+        shell.write("terms", terms);
+        notes(&shell, "sturm cat terms | wc -c | tr -d ' '", "3\n", "write @terms");
+        notes(&shell, "sturm cat - < terms >/dev/null", "", "write @-");
+    }
+    shell.finds("echo 0 1 0 0 1 | sturm cat -", "01001");
+    shell.finds("echo 12112 | sturm cat -", "12112");
+    shell.fails("echo 1,2,1,3,1 | sturm info -", &["write @-"]);
+    notes(&shell, "sturm grep -c --alphabet 01 101 10100101", "0\n", "is read as terms");
+    shell.finds("sturm grep -c --alphabet 01 1 1000000", "1\n");
+    shell.fails("sturm info 01001010", &["letters come from a file"]);
+    shell.fails("echo abaab > text; sturm info @text", &["leave out the @"]);
+}
+
+#[test]
+fn arguments_out_of_order_or_without_quotes() {
+    let shell = Shell::new();
+    shell.fails("sturm grep fib:10 abab", &["PATTERN comes before"]);
+    for command in ["stats runs", "sa 3", "factors 5"] {
+        shell.fails(&format!("sturm {command} fib:5"), &["WORD comes first"]);
+    }
+    for command in ["cat 1 2 1", "cat 1, 2, 1", "special 1, 2", "grep a 1 2"] {
+        shell.fails(&format!("sturm {command}"), &["in quotes"]);
+    }
+    shell.write("pc", "ab\n");
+    shell.fails("sturm grep pc fib:10", &["use -f"]);
+    shell.fails("sturm grep -f pc", &["no WORD"]);
+    for command in ["grep ab", "runs"] {
+        notes(&shell, &format!("sturm {command} fib:8 --from 9 --to 2"), "", "--from is past");
+    }
+}
+
+#[test]
+fn files_that_are_missing_or_in_other_letters() {
+    let shell = Shell::new();
+    shell.fails("sturm cat 2.txt", &["no such file"]);
+    shell.fails("echo 01001 | sturm grep ab - --alphabet ab", &["of 'ab'", "--alphabet"]);
+    shell.fails(r"printf '\0\1\0\0\1' | sturm recognize -", &[r"tr '\000\001' ab"]);
+    shell.fails("sturm grammar fib:8 --repair ''", &["PREFIX"]);
+}
+
+#[test]
+fn a_drawn_pattern_file_is_read_back_in_any_alphabet() {
+    let shell = Shell::new();
+    let counts = |alphabet: &str| {
+        let sturm = format!("sturm --alphabet='{alphabet}'");
+        shell
+            .out(&format!("{sturm} patterns fib:8 --number 3 --length 4 | {sturm} grep -cf- fib:8"))
+    };
+    for alphabet in ["#.", ".#", "*{", "-=", "nu", "αβ"] {
+        assert_eq!(counts(alphabet), counts("ab"), "{alphabet}");
+    }
+}
