@@ -1,40 +1,39 @@
 //! Euclid's algorithm on a rotation: its closest returns, and the first visit to an arc.
 
 use num_bigint::BigUint;
-use num_traits::{One, Zero};
+use num_traits::One;
 
 use super::{Arc, Rotation};
-use crate::number::{Int, quotient};
+use crate::number::Int;
 
 /// In `time` ticks every orbit moves by `distance`.
 #[derive(Clone, Debug)]
-pub(super) struct Move {
-    pub(super) time: BigUint,
-    pub(super) distance: BigUint,
+pub(super) struct Move<T> {
+    pub(super) time: T,
+    pub(super) distance: T,
 }
 
 /// A move forwards and a move backwards. Any move that is shorter than the one in its direction
 /// takes at least as long as the two together.
 #[derive(Clone, Debug)]
-pub(super) struct Basis {
-    pub(super) forward: Move,
-    pub(super) backward: Move,
+pub(super) struct Basis<T> {
+    pub(super) forward: Move<T>,
+    pub(super) backward: Move<T>,
 }
 
 /// Where a descent stops: at a distance below `width`, or before its time reaches `horizon`.
-#[derive(Clone, Copy)]
-struct Goal<'a> {
-    width: &'a BigUint,
-    horizon: Option<&'a BigUint>,
+struct Goal<'a, T> {
+    width: &'a T,
+    horizon: Option<&'a T>,
 }
 
-impl Move {
+impl<T: Int> Move<T> {
     /// Applies `other`, which goes the opposite way, until the distance is below `width` or the
     /// horizon is near, and says whether it applied it at all. The distance is `width` or more.
-    fn shorten(&mut self, other: &Move, width: &BigUint, horizon: Option<&BigUint>) -> bool {
-        let mut times = quotient(&self.distance - width, &other.distance) + 1u32;
+    fn shorten(&mut self, other: &Move<T>, width: &T, horizon: Option<&T>) -> bool {
+        let mut times = (self.distance.clone() - width).over(&other.distance) + 1;
         if let Some(horizon) = horizon {
-            times = times.min(quotient(horizon - &self.time - 1u32, &other.time));
+            times = times.min((horizon.clone() - &self.time - &1.into()).over(&other.time));
         }
         self.distance.sub_product(&other.distance, &times);
         self.time.add_product(&other.time, &times);
@@ -42,17 +41,17 @@ impl Move {
     }
 }
 
-impl Basis {
-    fn new(rotation: &Rotation) -> Basis {
-        let one_tick = |distance: BigUint| Move { time: BigUint::ONE, distance };
+impl<T: Int> Basis<T> {
+    fn new(rotation: &Rotation) -> Basis<T> {
+        let one_tick = |distance: T| Move { time: 1.into(), distance };
         Basis {
-            forward: one_tick(rotation.step.clone()),
-            backward: one_tick(&rotation.modulus - &rotation.step),
+            forward: one_tick(T::narrow(&rotation.step)),
+            backward: one_tick(T::narrow(&rotation.modulus) - &T::narrow(&rotation.step)),
         }
     }
 
     /// Shortens the longer move. Returns false once the goal, whose width is 2 or more, is met.
-    fn narrow(&mut self, goal: Goal<'_>) -> bool {
+    fn narrow(&mut self, goal: &Goal<'_, T>) -> bool {
         let Basis { forward, backward } = self;
         let (long, short) = if forward.distance > backward.distance {
             (forward, backward)
@@ -64,26 +63,27 @@ impl Basis {
             && long.shorten(short, goal.width.max(&short.distance), goal.horizon)
     }
 
-    fn narrowed(rotation: &Rotation, goal: Goal<'_>) -> Basis {
+    fn narrowed(rotation: &Rotation, goal: &Goal<'_, T>) -> Basis<T> {
         let mut basis = Basis::new(rotation);
         while basis.narrow(goal) {}
         basis
     }
 
     /// The quickest moves, one each way, that are shorter than `length`.
-    pub(super) fn within(rotation: &Rotation, length: &BigUint) -> Basis {
+    pub(super) fn within(rotation: &Rotation, length: &BigUint) -> Basis<T> {
         if length.is_one() {
             // Only a whole turn comes back. The backward move is too long to be taken.
-            let turn = |distance: BigUint| Move { time: rotation.modulus.clone(), distance };
-            return Basis { forward: turn(BigUint::ZERO), backward: turn(BigUint::ONE) };
+            let turn = |distance: T| Move { time: T::narrow(&rotation.modulus), distance };
+            return Basis { forward: turn(0.into()), backward: turn(1.into()) };
         }
         if !rotation.is_short(length) {
-            let goal = Goal { width: length, horizon: None };
-            return Basis::narrowed(rotation, goal);
+            let goal = Goal { width: &T::narrow(length), horizon: None };
+            return Basis::narrowed(rotation, &goal);
         }
-        let goal = Goal { width: &BigUint::from(2u32), horizon: Some(length) };
-        let mirrored = Basis::narrowed(&rotation.mirror(), goal);
-        let turn_over = |mirrored: Move| Move { time: mirrored.distance, distance: mirrored.time };
+        let goal = Goal { width: &T::from(2), horizon: Some(&T::narrow(length)) };
+        let mirrored = Basis::narrowed(&rotation.mirror(), &goal);
+        let turn_over =
+            |mirrored: Move<T>| Move { time: mirrored.distance, distance: mirrored.time };
         Basis { forward: turn_over(mirrored.forward), backward: turn_over(mirrored.backward) }
     }
 }
@@ -91,13 +91,13 @@ impl Basis {
 impl Rotation {
     /// Follows the orbit of `point` from one record low to the next, until the goal is met. The
     /// next record is always reached by the quickest backward move that does not pass 0.
-    fn descend(&self, point: BigUint, goal: Goal<'_>) -> Move {
+    fn descend<T: Int>(&self, point: &BigUint, goal: &Goal<'_, T>) -> Move<T> {
         let mut basis = Basis::new(self);
-        let mut low = Move { time: BigUint::ZERO, distance: point };
+        let mut low = Move { time: T::zero(), distance: T::narrow(point) };
         while low.distance >= *goal.width {
-            let fitting = Goal { width: &(&low.distance + 1u32), ..goal };
+            let fitting = Goal { width: &(low.distance.clone() + 1), ..*goal };
             while basis.backward.distance > low.distance {
-                if !basis.narrow(fitting) {
+                if !basis.narrow(&fitting) {
                     return low;
                 }
             }
@@ -110,17 +110,17 @@ impl Rotation {
     }
 
     /// The first visit of the orbit of `point` to `arc`: its time, and its distance into the arc.
-    pub(super) fn first_visit(&self, point: &BigUint, arc: &Arc) -> Move {
+    pub(super) fn first_visit<T: Int>(&self, point: &BigUint, arc: &Arc) -> Move<T> {
         if !self.is_short(&arc.length) {
-            let goal = Goal { width: &arc.length, horizon: None };
-            return self.descend(self.distance(&arc.start, point), goal);
+            let goal = Goal { width: &T::narrow(&arc.length), horizon: None };
+            return self.descend(&self.distance(&arc.start, point), &goal);
         }
         let time = self.time(point, &arc.start);
         if arc.length.is_one() {
-            return Move { time, distance: BigUint::ZERO };
+            return Move { time: T::narrow(&time), distance: T::zero() };
         }
-        let goal = Goal { width: &BigUint::ONE, horizon: Some(&arc.length) };
-        let earliest = self.mirror().descend(time, goal);
+        let goal = Goal { width: &T::from(1), horizon: Some(&T::narrow(&arc.length)) };
+        let earliest = self.mirror().descend(&time, &goal);
         Move { time: earliest.distance, distance: earliest.time }
     }
 

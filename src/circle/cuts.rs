@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use num_bigint::BigUint;
 
-use super::Rotation;
+use super::{Bits, Rotation};
 
 /// Cell j runs from cut j to the next cut along the circle. There are at most three sizes of cell.
 #[derive(Clone, Debug)]
@@ -48,8 +48,19 @@ impl Cuts {
         rotation.before(&BigUint::ZERO, &cut.into())
     }
 
+    /// The cells from this one up to the greatest cut's are as large as the first and last together.
+    fn middle(&self) -> usize {
+        self.last - self.least + 1
+    }
+
+    /// The number of points in the marked cells.
+    pub(crate) fn size(&self, marks: &Bits) -> BigUint {
+        &self.first_size * marks.count(0..self.greatest)
+            + &self.last_size * marks.count(self.middle()..self.last + 1)
+    }
+
     pub(super) fn groups(&self) -> [CellGroup; 3] {
-        let middle = self.last - self.least + 1;
+        let middle = self.middle();
         let group = |cells: Range<usize>, size: BigUint| CellGroup { cells, size };
         [
             group(0..middle, self.first_size.clone()),

@@ -61,11 +61,6 @@ impl Region {
         Region { towers: towers.collect(), marks, cuts: Some(cuts) }
     }
 
-    /// The number of points.
-    pub(crate) fn size(&self) -> BigUint {
-        self.towers.iter().map(|tower| &tower.base.length * tower.marked).sum()
-    }
-
     /// The next maximal arc along the circle. None goes round the end.
     pub(crate) fn next_arc(&self, rotation: &Rotation, cursor: &mut ArcCursor) -> Option<Arc> {
         let Some(cuts) = &self.cuts else {

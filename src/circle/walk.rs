@@ -27,16 +27,16 @@ pub(crate) struct Walker<T> {
 impl<T: Int> Walker<T> {
     /// Stands at the first visit to a non-empty `arc`, when the orbit is at `point` at time `now`.
     pub(crate) fn new(rotation: &Rotation, point: &BigUint, now: &BigUint, arc: &Arc) -> Walker<T> {
-        let first = rotation.first_visit(point, arc);
+        let first = rotation.first_visit::<T>(point, arc);
         let Basis { forward, backward } = Basis::within(rotation, &arc.length);
         Walker {
-            time: T::narrow(&(first.time + now)),
-            offset: T::narrow(&first.distance),
-            brink: T::narrow(&(&arc.length - &forward.distance)),
-            forward_time: T::narrow(&forward.time),
-            forward: T::narrow(&forward.distance),
-            backward_time: T::narrow(&backward.time),
-            backward: T::narrow(&backward.distance),
+            time: first.time + T::narrow(now),
+            offset: first.distance,
+            brink: T::narrow(&arc.length) - &forward.distance,
+            forward_time: forward.time,
+            forward: forward.distance,
+            backward_time: backward.time,
+            backward: backward.distance,
         }
     }
 

@@ -3,10 +3,12 @@
 use std::fmt::Debug;
 use std::hint::select_unpredictable;
 use std::mem;
-use std::ops::{AddAssign, SubAssign};
+use std::ops::{Add, AddAssign, Sub, SubAssign};
 
 use num_bigint::BigUint;
 use num_traits::{One, Zero};
+
+use super::quotient;
 
 /// `u64` or `BigUint`.
 pub(crate) trait Int:
@@ -16,6 +18,8 @@ pub(crate) trait Int:
     + Zero
     + From<u64>
     + Into<BigUint>
+    + Add<u64, Output = Self>
+    + for<'a> Sub<&'a Self, Output = Self>
     + AddAssign<u64>
     + SubAssign<u64>
     + for<'a> AddAssign<&'a Self>
@@ -26,6 +30,9 @@ pub(crate) trait Int:
 
     /// Converts a value that the caller knows to fit a machine word.
     fn to_word(&self) -> u64;
+
+    /// The quotient, rounded down.
+    fn over(self, divisor: &Self) -> Self;
 
     /// Adds `value` · `factor`.
     fn add_product(&mut self, value: &Self, factor: &Self);
@@ -60,6 +67,11 @@ impl Int for u64 {
     }
 
     #[inline]
+    fn over(self, divisor: &u64) -> u64 {
+        self / divisor
+    }
+
+    #[inline]
     fn add_product(&mut self, value: &u64, factor: &u64) {
         *self += value * factor;
     }
@@ -87,6 +99,10 @@ impl Int for BigUint {
 
     fn to_word(&self) -> u64 {
         u64::narrow(self)
+    }
+
+    fn over(self, divisor: &BigUint) -> BigUint {
+        quotient(self, divisor)
     }
 
     fn add_product(&mut self, value: &BigUint, factor: &BigUint) {

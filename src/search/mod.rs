@@ -73,8 +73,12 @@ impl Index {
     /// Those of `find`.
     #[inline]
     pub fn count(&self, pattern: &Pattern) -> Result<BigUint> {
-        match few_letters::count(self, pattern) {
-            Some(count) => Ok(count.into()),
+        if let Some(letters) = pattern.written_out().filter(|_| pattern.is_exact()) {
+            return Ok(self.count_exact(letters));
+        }
+        let quick = few_letters::count(self, pattern).map(BigUint::from);
+        match quick.or_else(|| sweep::count(self, pattern)) {
+            Some(count) => Ok(count),
             None => Ok(self.find(pattern)?.count()),
         }
     }

@@ -8,7 +8,7 @@ use num_traits::{One, ToPrimitive};
 
 use super::Occurrences;
 use super::columns::Columns;
-use super::pattern::{ANY, gain};
+use super::pattern::{ANY, Pattern, gain};
 use crate::circle::{Arc, Bits, Cuts, Region};
 use crate::word::{Index, Window, vectorized};
 
@@ -55,6 +55,48 @@ pub(super) fn each_cell(
     }
 }
 
+/// The cells of the factors that a pattern matches.
+struct Cells {
+    cuts: Cuts,
+    marks: Bits,
+}
+
+impl Cells {
+    /// For a pattern of 1 to N letters, where N ≥ 2.
+    #[inline]
+    fn new(index: &Index, pattern: &[u8], allowed: usize) -> Cells {
+        let cuts = index.cuts(pattern.len());
+        let mut marks = Bits::zeros(cuts.last + 1);
+        match Columns::new(&cuts, pattern, index.tuning().cache) {
+            Some(columns) => {
+                let first_cost = first_cost(index, pattern);
+                vectorized(
+                    #[inline(always)]
+                    || columns.mark(first_cost, allowed, &mut marks),
+                );
+            }
+            None => each_cell(index, &cuts, pattern, |cell, cost| {
+                if cost <= allowed {
+                    marks.set(cell);
+                }
+            }),
+        }
+        Cells { cuts, marks }
+    }
+
+    /// The number of occurrences in the whole word.
+    fn count(&self, index: &Index, length: usize) -> BigUint {
+        self.cuts.size(&self.marks) - holes(index, &self.cuts, &self.marks, length)
+    }
+}
+
+/// The number of occurrences, if the pattern is written out and shorter than the word.
+pub(super) fn count(index: &Index, pattern: &Pattern) -> Option<BigUint> {
+    let letters = pattern.written_out().filter(|_| pattern.length() < index.length())?;
+    let allowed = pattern.mismatches().to_usize().unwrap_or(usize::MAX);
+    Some(Cells::new(index, letters, allowed).count(index, letters.len()))
+}
+
 /// The occurrences of a non-empty pattern that is no longer than the window.
 pub(super) fn find(window: &Window, pattern: &[u8], mismatches: &BigUint) -> Occurrences {
     let index = window.index();
@@ -65,25 +107,9 @@ pub(super) fn find(window: &Window, pattern: &[u8], mismatches: &BigUint) -> Occ
         let region = Region::of_arcs((first_cost(index, pattern) <= allowed).then_some(all));
         return Occurrences::new(window, &length, region);
     }
-    let cuts = index.cuts(pattern.len());
-    let mut marks = Bits::zeros(cuts.last + 1);
-    match Columns::new(&cuts, pattern, index.tuning().cache) {
-        Some(columns) => {
-            let first_cost = first_cost(index, pattern);
-            vectorized(
-                #[inline(always)]
-                || columns.mark(first_cost, allowed, &mut marks),
-            );
-        }
-        None => each_cell(index, &cuts, pattern, |cell, cost| {
-            if cost <= allowed {
-                marks.set(cell);
-            }
-        }),
-    }
-    let holes = window.as_standard().map(|index| holes(index, &cuts, &marks, pattern.len()));
-    let region = Region::of_cells(index.rotation(), cuts, marks);
-    let total = holes.map(|holes| region.size() - holes);
+    let cells = Cells::new(index, pattern, allowed);
+    let total = window.as_standard().map(|index| cells.count(index, pattern.len()));
+    let region = Region::of_cells(index.rotation(), cells.cuts, cells.marks);
     Occurrences::new(window, &length, region).with_count(total)
 }
 
