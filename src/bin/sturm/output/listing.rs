@@ -78,7 +78,7 @@ impl Output {
         let Some(bytes) = bytes.to_u64().filter(|&bytes| bytes <= FILE_BYTES) else {
             return Err(Failure::new(format!(
                 "the output could take {} bytes, which passes the limit of 2^40 for a \
-                 file; ask for fewer lines with -m K or for shorter ones, or write to a pipe",
+                 file; ask for less, with -m K or with shorter lines, or write to a pipe",
                 amount(bytes)
             )));
         };
