@@ -42,10 +42,13 @@ impl ArcCursor {
 impl Region {
     /// The union of non-empty arcs that are in order, do not touch, and do not go round the end.
     pub(crate) fn of_arcs(arcs: impl IntoIterator<Item = Arc>) -> Region {
-        let mut marks = Bits::zeros(1);
-        marks.set(0);
         let tower = |base: Arc| Tower { base, floors: 0..1, marked: 1 };
-        Region { towers: arcs.into_iter().map(tower).collect(), marks, cuts: None }
+        let towers: Vec<Tower> = arcs.into_iter().map(tower).collect();
+        let mut marks = Bits::zeros(towers.len().min(1));
+        if !towers.is_empty() {
+            marks.set(0);
+        }
+        Region { towers, marks, cuts: None }
     }
 
     /// The union of the marked cells.
@@ -59,6 +62,11 @@ impl Region {
             })
         });
         Region { towers: towers.collect(), marks, cuts: Some(cuts) }
+    }
+
+    /// Whether the region has no point.
+    pub(crate) fn is_empty(&self) -> bool {
+        self.towers.is_empty()
     }
 
     /// The next maximal arc along the circle. None goes round the end.

@@ -2,7 +2,7 @@
 
 use std::iter::FusedIterator;
 use std::ops::{Range, RangeBounds};
-use std::sync::{Arc as Shared, OnceLock};
+use std::sync::{Arc as Shared, LazyLock, OnceLock};
 
 use num_bigint::BigUint;
 
@@ -40,9 +40,11 @@ pub struct Occurrences {
 
 impl Occurrences {
     pub(super) fn new(window: &Window, pattern_length: &BigUint, region: Region) -> Occurrences {
+        // Absent patterns share one region, since allocating would cost more than their search.
+        static NOWHERE: LazyLock<Shared<Region>> = LazyLock::new(|| Region::of_arcs(None).into());
         Occurrences {
             window: window.clone(),
-            region: Shared::new(region),
+            region: if region.is_empty() { NOWHERE.clone() } else { region.into() },
             starts: BigUint::ZERO..excess(&(window.length() + 1u32), pattern_length),
             count: OnceLock::new(),
         }

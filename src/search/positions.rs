@@ -20,7 +20,8 @@ pub struct PositionsU64 {
     /// The positions at hand, as indexes into the batch. No call is ever lent this field, so a
     /// caller's loop has it in registers.
     ready: Range<usize>,
-    batches: Box<Batches>,
+    /// An absent pattern has none.
+    batches: Option<Box<Batches>>,
 }
 
 const BATCH: usize = 256;
@@ -59,9 +60,8 @@ impl Iterator for Positions {
 
 impl PositionsU64 {
     pub(super) fn new(answer: &Occurrences) -> PositionsU64 {
-        let (positions, patience) = (answer.positions(), answer.window.index().tuning().cache / 8);
-        let batches = Batches { batch: [0; BATCH], done: 0, patience, positions, strides: None };
-        PositionsU64 { ready: 0..0, batches: Box::new(batches) }
+        let batches = (!answer.region.is_empty()).then(|| Batches::new(answer));
+        PositionsU64 { ready: 0..0, batches }
     }
 
     /// The next positions, at least one, or `None` at the end.
@@ -78,10 +78,11 @@ impl PositionsU64 {
     /// ```
     #[inline]
     pub fn next_block(&mut self) -> Option<&[u64]> {
+        let batches = self.batches.as_mut()?;
         if self.ready.is_empty() {
-            self.ready = 0..self.batches.refill();
+            self.ready = 0..batches.refill();
         }
-        Some(&self.batches.batch[std::mem::take(&mut self.ready)]).filter(|block| !block.is_empty())
+        Some(&batches.batch[std::mem::take(&mut self.ready)]).filter(|block| !block.is_empty())
     }
 }
 
@@ -90,14 +91,20 @@ impl Iterator for PositionsU64 {
 
     #[inline]
     fn next(&mut self) -> Option<u64> {
+        let batches = self.batches.as_mut()?;
         if self.ready.is_empty() {
-            self.ready = 0..self.batches.refill();
+            self.ready = 0..batches.refill();
         }
-        self.ready.next().map(|place| self.batches.batch[place % BATCH])
+        self.ready.next().map(|place| batches.batch[place % BATCH])
     }
 }
 
 impl Batches {
+    fn new(answer: &Occurrences) -> Box<Batches> {
+        let (positions, patience) = (answer.positions(), answer.window.index().tuning().cache / 8);
+        Box::new(Batches { batch: [0; BATCH], done: 0, patience, positions, strides: None })
+    }
+
     /// Writes the next batch, and gives its length.
     #[cold]
     fn refill(&mut self) -> usize {
