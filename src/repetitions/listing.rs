@@ -95,6 +95,8 @@ pub struct RunIter {
     digits: Vec<Digit>,
     /// The next level at which a run may start at the position.
     level: usize,
+    /// Whether a wanted run of a series started at the position that is being left.
+    in_series: bool,
 }
 
 impl RunIter {
@@ -116,6 +118,7 @@ impl RunIter {
             end: starts.end.clone(),
             digits: Vec::new(),
             level: 0,
+            in_series: false,
         };
         if !starts.is_empty() {
             runs.seek(&starts.start);
@@ -174,7 +177,8 @@ impl RunIter {
     /// By how much to raise the digit `old` < γk to reach the next one that may start a wanted run.
     #[inline]
     fn step(&mut self, level: usize, old: &BigUint) -> Option<BigUint> {
-        if level > self.lowest {
+        // A series is likely to go on, and trying the next digit wastes one step a run at most.
+        if level > self.lowest || self.in_series {
             return Some(BigUint::ONE);
         }
         let below = level.checked_sub(1).map(|below| self.row(below));
@@ -234,6 +238,7 @@ impl Iterator for RunIter {
                     series.multiples.contains(&multiple).then(|| series.family(&multiple))
                 });
                 let run = family.and_then(|family| self.fitted(family.period, family.length));
+                self.in_series = run.is_some();
                 self.advance();
                 run
             };
