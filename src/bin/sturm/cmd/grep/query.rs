@@ -40,9 +40,14 @@ impl Query {
         entry.pattern().into_owned().with_mismatches(self.mismatches.clone())
     }
 
+    /// The letters to match exactly, for which no [`Pattern`] need be made.
+    fn exact_letters<'a>(&self, entry: &'a Entry<'_>) -> Option<&'a [u8]> {
+        entry.letters().filter(|_| self.mismatches.is_zero())
+    }
+
     /// The occurrences before any is skipped.
     fn search(&self, entry: &Entry<'_>) -> Result<Found> {
-        let (hits, length) = match entry.letters().filter(|_| self.mismatches.is_zero()) {
+        let (hits, length) = match self.exact_letters(entry) {
             Some(letters) => (self.window.find_exact(letters), letters.len().into()),
             None => {
                 let pattern = self.pattern(entry);
@@ -70,9 +75,10 @@ impl Query {
     }
 
     pub(super) fn count(&self, entry: &Entry<'_>) -> Result<BigUint> {
-        let count = match self.span.is_given() {
-            true => self.search(entry)?.hits.count(),
-            false => self.window.count(&self.pattern(entry)).at(entry)?,
+        let count = match self.exact_letters(entry) {
+            _ if self.span.is_given() => self.search(entry)?.hits.count(),
+            Some(letters) => self.window.count_exact(letters),
+            None => self.window.count(&self.pattern(entry)).at(entry)?,
         };
         Ok(self.limit.cap(count.checked_sub(&self.skip).unwrap_or_default()))
     }
