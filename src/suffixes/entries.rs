@@ -170,12 +170,9 @@ impl<T: Int> Iterator for Stream<T> {
 impl<T: Int> Stream<T> {
     fn fill<E: Entry>(&mut self, buffer: &mut [E]) -> usize {
         let count = self.left.clone().into().to_usize().unwrap_or(usize::MAX).min(buffer.len());
-        if count == 0 {
-            return 0;
-        }
-        let (buffer, store) = (&mut buffer[..count], |entry: T| E::truncate(entry.to_word()));
+        let store = |entry: T| E::truncate(entry.to_word());
         // The stream does not move past its last entry, so that one goes the usual way.
-        let (last, before) = buffer.split_last_mut().expect("the count is not 0");
+        let Some((last, before)) = buffer[..count].split_last_mut() else { return 0 };
         match &mut self.source {
             Source::Progression(kept) => {
                 // A local copy stays in registers.

@@ -88,12 +88,11 @@ impl<T: Int> Order<T> {
 
     #[inline]
     pub(super) fn start(&self) -> T {
-        let mut start = self.total.clone();
-        start -= &self.length;
-        start
+        self.total.clone() - &self.length
     }
 
-    /// Writes the starts of the next suffixes, and moves past them.
+    /// Writes the starts of the next suffixes, and moves past them. A loop of its own is measurably
+    /// faster than the one that serves every array.
     pub(super) fn starts<E>(&mut self, slots: &mut [E], convert: impl Fn(T) -> E) {
         for slot in slots {
             *slot = convert(self.start());
