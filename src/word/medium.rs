@@ -4,6 +4,10 @@
 //! A factor's area is the sum, over its prefixes, of their numbers of letters a. From one factor to
 //! the next of the same length, in lexicographic order, just one prefix changes its number, by one.
 //! So the areas of the m + 1 factors are consecutive: a perfect hash that is a sum of vectors.
+//!
+//! The same pass packs the letters into a key of three vectors, so that little is left to compare
+//! once the table has answered. Small changes to the loops over lanes can lose their vector code, so
+//! measure after each.
 
 use std::hint::select_unpredictable;
 use std::sync::OnceLock;
@@ -14,29 +18,83 @@ use super::{Index, State};
 const LANES: usize = 64;
 /// The least length with a table.
 pub(super) const SHORTEST: usize = LANES;
-/// The greatest: the sums over this many letters fit bytes.
+/// The greatest: the sums over this many letters fit bytes, and so do the bits of half of them.
 pub(super) const LONGEST: usize = 16 * LANES;
 
-static ONES_THEN_ZEROS: [[u8; LANES]; 2] = [[1; LANES], [0; LANES]];
+static ONES_THEN_ZEROS: [Block; 2] = [[1; LANES], [0; LANES]];
+
+type Block = [u8; LANES];
 
 /// One table for each length, made when first needed.
 pub(super) struct MediumFactors(Vec<OnceLock<Box<Table>>>);
 
+/// The first occurrences of the factors overlap, and so do their keys. A factor's place is where
+/// its key starts in the planes. Place 0 stands for no factor.
+#[derive(Default)]
 struct Table {
-    /// By area, modulo their number. Where no factor has the area, any other stands in.
-    entries: Vec<Entry>,
-    /// The first occurrences, which overlap.
-    text: Vec<u8>,
+    /// By area, modulo their number.
+    places: Vec<u16>,
+    planes: [Vec<u8>; 3],
+    /// By place: where the first occurrence ends.
     ends: Vec<u64>,
+    /// By place: the number of occurrences, in a small word.
+    counts: Vec<u64>,
 }
 
-#[derive(Clone, Copy)]
-struct Entry {
-    /// Where in the table's text the factor starts, and which of the `ends` it has.
-    start: u32,
-    number: u32,
-    /// The number of occurrences, in a small word.
-    count: u64,
+/// What one pass over a pattern finds. The area and the key mean nothing if a byte is no letter.
+struct Digest {
+    /// Modulo 2^16.
+    area: usize,
+    /// The first block as it is, and the earlier and the later whole blocks as one bit a letter.
+    key: [Block; 3],
+    /// The union of their bits, which passes 1 only where a byte is no letter.
+    union: Block,
+}
+
+/// Running totals for each lane, over blocks in which a is 1 and b is 0.
+struct Totals {
+    counts: Block,
+    sums: Block,
+    union: Block,
+}
+
+impl Totals {
+    /// Takes in up to eight blocks, and gives their letters as bits.
+    #[inline(always)]
+    fn pack(&mut self, blocks: &[Block]) -> Block {
+        let mut packed = [0u8; LANES];
+        for block in blocks {
+            for lane in 0..LANES {
+                let bit = b'b'.wrapping_sub(block[lane]);
+                self.union[lane] |= bit;
+                self.counts[lane] = self.counts[lane].wrapping_add(bit);
+                self.sums[lane] = self.sums[lane].wrapping_add(self.counts[lane]);
+                packed[lane] = packed[lane].wrapping_mul(2).wrapping_add(bit);
+            }
+        }
+        packed
+    }
+}
+
+impl Digest {
+    #[inline(always)]
+    fn new(letters: &[u8]) -> Digest {
+        let (front, blocks) = letters.as_rchunks::<LANES>();
+        let first = &letters.as_chunks::<LANES>().0[0];
+        let (earlier, later) = blocks.split_at(blocks.len() / 2);
+        let mut totals = Totals { counts: [0; LANES], sums: [0; LANES], union: [0; LANES] };
+        let key = [*first, totals.pack(earlier), totals.pack(later)];
+        let Totals { counts, sums, union } = totals;
+        let is_in_front = &ONES_THEN_ZEROS.as_flattened()[LANES - front.len()..][..LANES];
+        let length = letters.len() as u16;
+        let part = |lane: usize| {
+            let (at, sum, count) = (lane as u16, u16::from(sums[lane]), u16::from(counts[lane]));
+            // The code of a is odd, and that of b even.
+            let in_front = u16::from(first[lane] & is_in_front[lane]);
+            (sum * LANES as u16).wrapping_sub(count * at).wrapping_add(in_front * (length - at))
+        };
+        Digest { area: (0..LANES).map(part).fold(0, u16::wrapping_add).into(), key, union }
+    }
 }
 
 impl MediumFactors {
@@ -45,79 +103,60 @@ impl MediumFactors {
     }
 }
 
-/// The area modulo 2^16, if all the bytes are letters. The code of a is odd, and that of b even.
-#[inline(always)]
-fn area(letters: &[u8]) -> usize {
-    let (front, blocks) = letters.as_rchunks::<LANES>();
-    let (mut counts, mut sums) = ([0u8; LANES], [0u8; LANES]);
-    for block in blocks {
-        for lane in 0..LANES {
-            counts[lane] += block[lane] & 1;
-            sums[lane] += counts[lane];
-        }
-    }
-    let (first, length) = (&letters[..LANES], letters.len() as u16);
-    let is_in_front = &ONES_THEN_ZEROS.as_flattened()[LANES - front.len()..][..LANES];
-    let part = |lane: usize| {
-        let (place, sum, count) = (lane as u16, u16::from(sums[lane]), u16::from(counts[lane]));
-        let in_front = u16::from(first[lane] & is_in_front[lane]);
-        sum * LANES as u16 - count * place + in_front * (length - place)
-    };
-    (0..LANES).map(part).fold(0, u16::wrapping_add).into()
-}
-
-/// Whether two texts of one length are equal. Stopping early would be one more misprediction.
-#[inline(always)]
-fn are_equal(left: &[u8], right: &[u8]) -> bool {
-    let differences =
-        |left: &[u8], right: &[u8]| left.iter().zip(right).fold(0, |any, (l, r)| any | (l ^ r));
-    let front = left.len() % LANES;
-    let whole_blocks = left.len() / LANES * LANES;
-    differences(&left[..LANES], &right[..LANES])
-        | differences(&left[front..][..whole_blocks], &right[front..][..whole_blocks])
-        == 0
-}
-
 impl Table {
     /// For a length of at most N.
     #[cold]
     fn new(index: &Index, length: usize) -> Box<Table> {
-        let mut table = Box::new(Table { entries: Vec::new(), text: Vec::new(), ends: Vec::new() });
+        let places = vec![0; (length + 1).next_power_of_two()];
+        let mut table = Box::new(Table { places, ..Table::default() });
         for stretch in index.automaton().first_occurrences(length) {
-            for (offset, factor) in stretch.letters.windows(length).enumerate() {
-                let end = stretch.first_end + offset as u64;
-                let entry = Entry {
-                    start: (table.text.len() + offset) as u32,
-                    number: table.ends.len() as u32,
-                    count: index.tabulated_count(State(end)),
-                };
-                table.entries.resize((length + 1).next_power_of_two(), entry);
-                let slot = vectorized(
+            let first_place = table.planes[0].len().max(1);
+            table.ends.resize(first_place, 0);
+            table.counts.resize(first_place, 0);
+            for (factor, end) in stretch.letters.windows(length).zip(stretch.first_end..) {
+                let digest = vectorized(
                     #[inline(always)]
-                    || table.slot(factor),
+                    || Digest::new(factor),
                 );
-                table.entries[slot] = entry;
+                let (slot, place) = (table.slot(&digest), table.ends.len());
+                table.places[slot] = place as u16;
+                for (plane, block) in table.planes.iter_mut().zip(&digest.key) {
+                    plane.resize(place, 0);
+                    plane.extend_from_slice(block);
+                }
                 table.ends.push(end);
+                table.counts.push(index.tabulated_count(State(end)));
             }
-            table.text.extend(stretch.letters);
         }
         table
     }
 
     #[inline(always)]
-    fn slot(&self, letters: &[u8]) -> usize {
-        area(letters) & (self.entries.len() - 1)
+    fn slot(&self, digest: &Digest) -> usize {
+        digest.area & (self.places.len() - 1)
     }
 
-    /// What `take` gives for the entry of `pattern`, or 0 if it has none.
+    /// The value at the place of `pattern`, or 0 if it has none.
     #[inline]
-    fn find(&self, pattern: &[u8], take: impl Fn(&Entry) -> u64) -> u64 {
+    fn find(&self, pattern: &[u8], values: &[u64]) -> u64 {
         vectorized(
             #[inline(always)]
             || {
-                let entry = &self.entries[self.slot(pattern)];
-                let factor = &self.text[entry.start as usize..][..pattern.len()];
-                select_unpredictable(are_equal(pattern, factor), take(entry), 0)
+                let digest = Digest::new(pattern);
+                let place = usize::from(self.places[self.slot(&digest)]);
+                let [first, earlier, later] = &self.planes;
+                let kept = [
+                    &first[place..][..LANES],
+                    &earlier[place..][..LANES],
+                    &later[place..][..LANES],
+                ];
+                let mut is_absent = false;
+                for lane in 0..LANES {
+                    let differs = |plane: usize| kept[plane][lane] ^ digest.key[plane][lane];
+                    is_absent |=
+                        digest.union[lane] & !1 | differs(0) | differs(1) | differs(2) != 0;
+                }
+                values[select_unpredictable(is_absent, 0, place)]
             },
         )
     }
@@ -129,13 +168,13 @@ impl Index {
     pub(super) fn medium_end(&self, pattern: &[u8]) -> Option<u64> {
         let table = &self.automaton().medium.0[pattern.len()];
         let table = table.get_or_init(|| Table::new(self, pattern.len()));
-        Some(table.find(pattern, |entry| table.ends[entry.number as usize])).filter(|&end| end > 0)
+        Some(table.find(pattern, &table.ends)).filter(|&end| end > 0)
     }
 
     /// The number of occurrences, if the word is small and a table already has it.
     #[inline]
     pub(crate) fn medium_count(&self, pattern: &[u8]) -> Option<u64> {
         let table = self.automaton().medium.0.get(pattern.len())?.get()?;
-        self.is_small().then(|| table.find(pattern, |entry| entry.count))
+        self.is_small().then(|| table.find(pattern, &table.counts))
     }
 }

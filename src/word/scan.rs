@@ -98,8 +98,9 @@ mod x86 {
     }
 }
 
-/// Runs `work` compiled for the widest vectors that the processor has. It must be inlined.
-#[inline]
+/// Runs `work` compiled for the widest vectors that the processor has. It must be inlined,
+/// and so must this: copying the closure for one more call would stall the processor.
+#[inline(always)]
 pub(crate) fn vectorized<T>(work: impl FnOnce() -> T) -> T {
     #[cfg(target_arch = "x86_64")]
     {

@@ -169,6 +169,28 @@ fn raw_bytes_that_are_empty_or_no_letters() {
 }
 
 #[test]
+fn every_byte_of_a_tabulated_pattern_is_compared() {
+    for gamma in [&[1; 16][..], &[0, 3, 40, 2, 5], &[2000]] {
+        let (index, word) = (crate::checks::index(gamma), crate::twin::word(gamma));
+        for length in [65, 127, 128, 129, 575, 576, 1023, 1024, 1025] {
+            let mut pattern = word[word.len() - length..].to_vec();
+            for place in 0..length {
+                let letter = pattern[place];
+                pattern[place] ^= b'a' ^ b'b';
+                let count = word.windows(length).filter(|&factor| factor == pattern).count();
+                assert_eq!(index.count_exact(&pattern), count.into(), "{index} {length} {place}");
+                // Such a byte can overflow out of a packed key, and leave the rest of it unchanged.
+                for bit in 1..8 {
+                    pattern[place] = letter.wrapping_sub(1 << bit);
+                    assert_eq!(index.count_exact(&pattern), BigUint::ZERO, "{length} {place}");
+                }
+                pattern[place] = letter;
+            }
+        }
+    }
+}
+
+#[test]
 fn an_empty_window_and_an_empty_buffer() {
     for index in words() {
         let empty = index.slice(index.length().clone()..).unwrap();
