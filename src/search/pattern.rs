@@ -16,8 +16,8 @@ pub(super) const ANY: u8 = b'.';
 
 /// What a pattern's byte adds to the mismatches when the text's letter turns from a into b.
 #[inline]
-pub(super) fn gain(byte: u8) -> i8 {
-    i8::from(byte == b'a') - i8::from(byte == b'b')
+pub(super) const fn gain(byte: u8) -> i8 {
+    (byte == b'a') as i8 - (byte == b'b') as i8
 }
 
 /// What to search for: letters, don't-cares and repeats, or a whole compressed word, and how many

@@ -12,6 +12,13 @@ use super::pattern::{ANY, Pattern, gain};
 use crate::circle::{Arc, Bits, Cuts, Region};
 use crate::word::{Index, Window, vectorized};
 
+/// The [`gain`] of each byte. Outside vector code, a load is cheaper than its two comparisons.
+static GAINS: [i8; 256] = {
+    let mut gains = [0; 256];
+    (gains[b'a' as usize], gains[b'b' as usize]) = (gain(b'a'), gain(b'b'));
+    gains
+};
+
 /// The mismatches between the start of a pattern and as many letters.
 #[inline]
 fn cost(pattern: &[u8], letters: &[u8]) -> usize {
@@ -43,7 +50,7 @@ pub(super) fn each_cell(
     pattern: &[u8],
     mut visit: impl FnMut(usize, usize),
 ) {
-    let gain = |byte: &u8| isize::from(gain(*byte));
+    let gain = |byte: &u8| isize::from(GAINS[usize::from(*byte)]);
     let mut cost = first_cost(index, pattern);
     visit(0, cost);
     let mut cut = 0;
