@@ -60,6 +60,11 @@ impl<'a> Scanner<'a> {
         self.rest().chars().next()
     }
 
+    /// The character just read.
+    pub(crate) fn last(&self) -> Option<char> {
+        self.text[..self.at].chars().next_back()
+    }
+
     /// Steps over `token`, in either case, if it comes next.
     pub(crate) fn eat(&mut self, token: &str) -> bool {
         let next = self.rest().as_bytes().get(..token.len());

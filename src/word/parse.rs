@@ -137,6 +137,7 @@ impl<'a> Parser<'a> {
             while self.scanner.eat("x") {
                 self.repeat(first)?;
             }
+            self.check_end_of_item()?;
             let seen = if self.scanner.eat(",") {
                 &mut self.commas
             } else if self.scanner.eat(";") {
@@ -155,6 +156,17 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
+    /// Refuses `(1,2)3`, `3(1,2)` and `(1,2)^3`, which are repeats in other notations.
+    fn check_end_of_item(&self) -> Result<()> {
+        match (self.scanner.last(), self.scanner.peek()) {
+            (Some(')'), Some('0'..='9' | '^')) | (Some('0'..='9'), Some('(')) => {
+                let message = "to repeat terms write (1,2)x3, and to part them put a comma";
+                Err(self.scanner.error(self.scanner.at, ErrorKind::Syntax, message))
+            }
+            _ => Ok(()),
+        }
+    }
+
     fn item(&mut self, depth: usize) -> Result<()> {
         let start = self.scanner.at;
         if self.scanner.eat("(") {
@@ -167,6 +179,10 @@ impl<'a> Parser<'a> {
         if let [b'0', b'0'..=b'9', ..] = self.scanner.rest().as_bytes() {
             let message =
                 "a term cannot start with 0: commas part terms, so write 1_000, not 1,000";
+            return Err(self.scanner.error(start, ErrorKind::Syntax, message));
+        }
+        if self.scanner.rest().starts_with("1^") {
+            let message = "'^' is a power, so this would be a single 1: for K ones, write 1xK";
             return Err(self.scanner.error(start, ErrorKind::Syntax, message));
         }
         let term = self.scanner.number()?;
