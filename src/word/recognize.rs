@@ -28,7 +28,8 @@ pub struct Recognition {
 }
 
 impl Recognition {
-    /// A window that spells the text. It is a whole standard word whenever the text is one.
+    /// A window that spells the text. It is a whole standard word, or a cyclic shift of one,
+    /// whenever the text is.
     pub fn word(&self) -> &Window {
         &self.word
     }
@@ -76,8 +77,8 @@ pub fn recognize(reader: impl BufRead, alphabet: Option<Alphabet>) -> Result<Rec
                 continue;
             }
             Token::Other(other) => {
-                let given = alphabet.map_or(String::new(), |given| format!(" of '{given}'"));
-                return Err(line.failure(&format!("{} is neither letter{given}", describe(other))));
+                let known = text.known().map_or(String::new(), |known| format!(" of '{known}'"));
+                return Err(line.failure(&format!("{} is neither letter{known}", describe(other))));
             }
             Token::End => break,
         };
@@ -103,6 +104,7 @@ pub fn recognize(reader: impl BufRead, alphabet: Option<Alphabet>) -> Result<Rec
         }
     }
     let alphabet = text.alphabet()?;
+    let mut line = line.closed().unwrap_or(line);
     if text.is_exchanged(alphabet) {
         line.rise = line.period - line.rise;
         line.phase = line.period - 1 - line.phase;
@@ -210,6 +212,29 @@ impl Line {
         Ok(Outcome::Turned)
     }
 
+    /// The line with the whole text as its period, if the text is a shift of a standard word. It is
+    /// good for nothing but its [`window`](Self::window).
+    ///
+    /// The first and last positions of the two extreme points bound all the lines that fit the text,
+    /// so the slope of the text as a whole need only pass those four.
+    fn closed(&self) -> Option<Line> {
+        let [length, period, rise] = [self.length, self.period, self.rise].map(i128::from);
+        let first_point = (i128::from(self.phase) - length * rise).rem_euclid(period);
+        let letters_b = |end: i128| (first_point + end * rise) / period;
+        let total = letters_b(length);
+        let excess = |end: i128| letters_b(end) * length - end * total;
+        let extremes = [self.first_low, self.first_high].map(i128::from);
+        let lasts = extremes.map(|first| first + (length - first) / period * period);
+        let excesses = extremes.into_iter().chain(lasts).map(excess);
+        let (least, most) = (excesses.clone().min()?, excesses.max()?);
+        (total.gcd(&length) == 1 && most - least < length).then_some(Line {
+            period: self.length,
+            rise: total as u64,
+            phase: most as u64,
+            ..*self
+        })
+    }
+
     fn failure(&self, cause: &str) -> Error {
         let offset = self.length;
         let message = format!("the text stops being Sturmian at offset {offset}: {cause}");
@@ -229,7 +254,7 @@ impl Line {
             let index = Index::checked(terms)?;
             let start = index.position(&index.rotation().before(&self.phase.into(), &length));
             let end = &start + &length;
-            if end <= *index.length() {
+            if end <= *index.length() || length == *index.length() {
                 return Ok(Window::new(&index, start, length.clone()));
             }
             // The next word is x^t x', and x' starts x unless x is a single letter.

@@ -126,6 +126,11 @@ impl<R: BufRead> Text<R> {
         Token::Letter { is_b: slot == 1 }
     }
 
+    /// The two letters, if they are given or have both been seen.
+    pub(super) fn known(&self) -> Option<Alphabet> {
+        self.given.or_else(|| Alphabet::new(self.seen[0]?, self.seen[1]?).ok())
+    }
+
     /// The text's alphabet, once it has been read to the end.
     pub(super) fn alphabet(&self) -> Result<Alphabet> {
         if let Some(given) = self.given {

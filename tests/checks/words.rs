@@ -44,6 +44,12 @@ pub fn recognition(text: &[u8]) {
                 twin::search::is_standard(text),
                 "{shown}"
             );
+            let rotation = |start: usize| [&text[start..], &text[..start]].concat();
+            assert_eq!(
+                found.word().length() == found.word().index().length(),
+                (0..text.len()).any(|start| twin::search::is_standard(&rotation(start))),
+                "{shown}"
+            );
             assert_eq!(found.word().to_string().parse::<Window>().unwrap(), *found.word());
         }
         Err(error) => {

@@ -54,6 +54,21 @@ fn a_whole_word_gives_its_directive_sequence() {
 }
 
 #[test]
+fn a_shift_is_described_as_one() {
+    let mut random = Random(44);
+    for gamma in long_words() {
+        let mut text = twin::word(&gamma);
+        for _ in 0..10 {
+            let start = random.below(text.len());
+            text.rotate_left(start);
+            let found = recognize(&text[..], None).unwrap();
+            assert_eq!(*found.word().index().length(), text.len().into());
+            assert!(spell(found.word()) == text, "{} spells another text", found.word());
+        }
+    }
+}
+
+#[test]
 fn random_slices_round_trip_in_any_layout() {
     let mut random = Random(41);
     for gamma in long_words() {
