@@ -144,17 +144,11 @@ impl Table {
             || {
                 let digest = Digest::new(pattern);
                 let place = usize::from(self.places[self.slot(&digest)]);
-                let [first, earlier, later] = &self.planes;
-                let kept = [
-                    &first[place..][..LANES],
-                    &earlier[place..][..LANES],
-                    &later[place..][..LANES],
-                ];
-                let mut is_absent = false;
-                for lane in 0..LANES {
+                let kept = |plane: usize| &self.planes[plane][place..][..LANES];
+                let (kept, mut is_absent) = ([kept(0), kept(1), kept(2)], false);
+                for (lane, union) in digest.union.iter().enumerate() {
                     let differs = |plane: usize| kept[plane][lane] ^ digest.key[plane][lane];
-                    is_absent |=
-                        digest.union[lane] & !1 | differs(0) | differs(1) | differs(2) != 0;
+                    is_absent |= union & !1 | differs(0) | differs(1) | differs(2) != 0;
                 }
                 values[select_unpredictable(is_absent, 0, place)]
             },
