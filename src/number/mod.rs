@@ -98,6 +98,11 @@ pub(crate) fn checked_range<T: Into<BigUint> + Clone>(
 ) -> Result<Range<BigUint>> {
     let range = half_open(range, length);
     let (start, end) = (&range.start, &range.end);
+    if start > length && end == length {
+        let (start, length) = (brief(start), brief(length));
+        let message = format!("the start {start} passes the end: the length is {length}");
+        return Err(Error::new(ErrorKind::OutOfRange, message));
+    }
     let fault = if start > length || end > length {
         format!("passes the end: the length is {}", brief(length))
     } else if start > end {

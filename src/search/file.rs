@@ -300,7 +300,10 @@ impl<R: BufRead> PatternReader<R> {
                     break;
                 } else if !matches!(character, '.' | '*') {
                     let (found, alphabet) = (describe(character), self.alphabet);
-                    let message = format!("{found} is not a letter of the alphabet {alphabet}");
+                    let message = format!(
+                        "{found} is not a letter of the alphabet {alphabet}; \
+                         for other letters, use --alphabet"
+                    );
                     return Err(self.fault(message).in_column(self.column));
                 }
             }

@@ -78,7 +78,7 @@ fn a_description_wins_over_a_file_and_a_file_takes_selectors() {
     let shell = Shell::new();
     shell.write("2", "xyxxy");
     shell.write("terms", "1,1,1");
-    shell.finds("sturm cat 2", "aab");
+    shell.finds("sturm cat 2 2>note && grep -q 'write ./2' note", "aab");
     shell.finds("sturm cat ./2", "xyxxy");
     shell.finds("sturm grep -o xx './2@1[..4]'", "1:xx\n");
     shell.finds("sturm cat '@terms[2..]'", "aab");
@@ -125,8 +125,10 @@ fn empty_files_are_no_crash() {
     shell.write("empty", "");
     let ran = shell.run("sturm grep -c -f empty fib:9");
     assert!(ran.status == 1 && ran.stdout.is_empty() && ran.stderr.contains("no pattern"));
-    shell.finds("sturm grep a empty", "");
-    assert_eq!(shell.out("sturm cat empty"), "");
+    for (command, status) in [("grep a", 1), ("cat", 0)] {
+        let ran = shell.run(&format!("sturm {command} empty"));
+        assert!(ran.status == status && ran.stdout.is_empty() && ran.stderr.contains("no letters"));
+    }
     shell.fails("sturm info @empty", &["expected a word", "an empty file"]);
     shell.fails("sturm stats empty", &["whole standard word"]);
 }

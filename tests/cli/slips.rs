@@ -24,6 +24,46 @@ fn terms_taken_for_letters_and_letters_for_terms() {
     shell.finds("sturm grep -c --alphabet 01 1 1000000", "1\n");
     shell.fails("sturm info 01001010", &["letters come from a file"]);
     shell.fails("echo abaab > text; sturm info @text", &["leave out the @"]);
+    notes(&shell, "sturm stats 10110 length", "10111\n", "is read as terms");
+    shell.write("bits", "# a text\r\n10110\r\n");
+    notes(&shell, "sturm stats @bits length", "10111\n", "leave out the @");
+    shell.finds(r"printf '1100\n2\n' | sturm stats @- length", "2203\n");
+    shell.write("cells", "1\n1.5E+15\n");
+    assert!(!shell.run("sturm info @cells").stderr.contains("leave out"));
+}
+
+#[test]
+fn what_is_valid_but_was_likely_not_meant_gets_a_note() {
+    let shell = Shell::new();
+    for (table, line) in [("1,2\n1,3\n", 1), ("# a, b\r\n1\r\n2\t1\r\n3", 3), ("1\r\r2 1 3\r", 3)] {
+        shell.write("table", table);
+        notes(&shell, "sturm stats @table length", "26\n", &format!("table, line {line}: "));
+    }
+    for word in ["1,2,\n1,3\n", "1 # a, b\n2\n1\n3\n", "[\n1, 2, 1, 3\n]\n", "1,\n2\n1\n3"] {
+        shell.write("word", word);
+        shell.finds("sturm stats @word length", "26\n");
+    }
+    notes(&shell, "echo abaab > 8; sturm stats 8 length", "9\n", "write ./8");
+    shell.finds("sturm stats ./8 length", "5\n");
+    notes(&shell, "sturm grep -c '(ab)*' fib:5", "4\n", "'*' is one letter");
+    shell.finds("sturm grep -c '(ab){1}*' fib:5", "4\n");
+    notes(&shell, "echo '# abaab' | sturm grep -c ab -", "0\n", "has no letters");
+}
+
+#[test]
+fn a_file_is_shifted_if_its_text_is_a_whole_cycle() {
+    let shell = Shell::new();
+    shell.finds("sturm cat christoffel:2/3 > text; sturm cat text@1", "ababa");
+    shell.fails("echo abab > text; sturm cat text@1", &["is itself a slice"]);
+}
+
+#[test]
+fn a_listing_cut_to_nothing_keeps_its_status() {
+    let shell = Shell::new();
+    for command in ["runs", "lz77", "lyndon", "bwt", "grammar", "special", "sa", "cat"] {
+        assert_eq!(shell.out(&format!("sturm {command} -m 0 fib:8")), "");
+    }
+    shell.finds("sturm runs -m 0 1", "");
 }
 
 #[test]
@@ -38,6 +78,9 @@ fn arguments_out_of_order_or_without_quotes() {
     }
     shell.write("pc", "ab\n");
     shell.fails("sturm grep pc fib:10", &["use -f"]);
+    shell.fails("sturm grep fib:5 fib:10", &["use -W"]);
+    assert!(!shell.run("sturm stats fib:5 runs,cubes").stderr.contains("comes first"));
+    shell.fails("sturm sa fib:5 --from 100", &["the start 100 passes the end"]);
     shell.fails("sturm grep -f pc", &["no WORD"]);
     for command in ["grep ab", "runs"] {
         notes(&shell, &format!("sturm {command} fib:8 --from 9 --to 2"), "", "--from is past");
@@ -51,6 +94,9 @@ fn files_that_are_missing_or_in_other_letters() {
     shell.fails("echo 01001 | sturm grep ab - --alphabet ab", &["of 'ab'", "--alphabet"]);
     shell.fails(r"printf '\0\1\0\0\1' | sturm recognize -", &[r"tr '\000\001' ab"]);
     shell.fails("sturm grammar fib:8 --repair ''", &["PREFIX"]);
+    shell.fails("sturm grammar fib:8 --repair ./", &["PREFIX"]);
+    shell.fails("echo a,b,a | sturm cat -", &["'b' is neither letter of 'a,'"]);
+    shell.fails(r"printf '# number=1 length=2\n01' | sturm grep -f - fib:8", &["--alphabet"]);
 }
 
 #[test]

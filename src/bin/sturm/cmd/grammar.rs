@@ -1,7 +1,7 @@
 //! `sturm grammar`.
 
 use std::ffi::{OsStr, OsString};
-use std::path::PathBuf;
+use std::path::{PathBuf, is_separator};
 
 use clap::Args;
 use num_traits::ToPrimitive;
@@ -54,7 +54,7 @@ fn write_repair(index: &Index, prefix: &OsStr, out: &Output) -> Result<()> {
             "--repair has one byte for a letter: give an --alphabet in ASCII",
         ));
     }
-    if prefix.is_empty() {
+    if prefix.to_string_lossy().chars().next_back().is_none_or(is_separator) {
         return Err(Failure::new("--repair needs a PREFIX for the names of its two files"));
     }
     let grammar = index.binary_grammar();

@@ -1,6 +1,6 @@
 //! `sturm runs`.
 
-use clap::Args;
+use clap::{Arg, Args};
 use num_traits::Zero;
 use sturmian::{BigUint, Fraction, parse_number};
 
@@ -13,6 +13,9 @@ use crate::output::{Count, Extent, Field, Output};
 #[derive(Args)]
 #[command(after_help = "Examples:\n  sturm runs 1,2,1,3,1 --min-exponent 3\n  \
                         sturm runs fib:1000 --from 10^200 -m 2")]
+#[command(mut_arg("max_count", |arg: Arg| {
+    arg.help("Print at most K lines, and cap -c; without it, a terminal gets 100")
+}))]
 pub(super) struct Runs {
     #[command(flatten)]
     word: StandardWord,

@@ -1,5 +1,6 @@
 //! Reading files and WORD arguments.
 
+mod doubt;
 mod file;
 mod word;
 

@@ -8,6 +8,7 @@ use clap::Args;
 use sturmian::{Alphabet, BigUint, Error, ErrorKind, Index, Window, recognize};
 
 use super::Source;
+use super::doubt::{could_be_text, looks_like_letters, looks_like_terms, row_of_table};
 use crate::outcome::{Failure, Place, Result, argument, excerpt};
 use crate::output::{self, Output};
 
@@ -16,6 +17,8 @@ const DESCRIPTION_BYTES: u64 = 1 << 26;
 
 /// How much of an explicit text shows whether it may be a list of terms.
 const HEAD_BYTES: u64 = 64;
+
+const AS_TEXT: &str = "for an explicit text, leave out the @";
 
 pub(crate) const QUOTE: &str = "put a WORD that has spaces in quotes, as in '1, 2, 1'";
 
@@ -57,14 +60,27 @@ impl Word {
         if let Some(path) = text.to_str().and_then(|text| text.strip_prefix('@')) {
             let whole = Named { path: path.as_ref(), selectors: "" };
             let Named { path, selectors } = Named::find(path.as_ref()).unwrap_or(whole);
-            return select(Word { window: described(&Source::open(path)?)?, alphabet }, selectors);
+            return select(
+                Word { window: described(&Source::open(path)?, alphabet)?, alphabet },
+                selectors,
+            );
         }
         let error = match shown.parse() {
             Ok(window) => return typed(name, &shown, alphabet).map(|()| Word { window, alphabet }),
             Err(error) => error,
         };
         match Named::find(text) {
-            Some(Named { path, selectors }) => select(explicit(path, alphabet)?, selectors),
+            Some(Named { path, selectors }) => {
+                let word = explicit(path, alphabet)?;
+                let is_slice = word.window.length() != word.window.index().length();
+                select(word, selectors).map_err(|failure| {
+                    if is_slice && selectors.starts_with('@') {
+                        failure.hint("the file's text is itself a slice, as sturm recognize shows")
+                    } else {
+                        failure
+                    }
+                })
+            }
             None => Err(neither(name, &shown, error)),
         }
     }
@@ -79,31 +95,25 @@ impl Word {
 
 /// Catches the slips that still leave a valid description.
 fn typed(name: &str, text: &str, alphabet: Option<Alphabet>) -> Result<()> {
+    let place = argument(name, text);
     if text.ends_with(',') {
-        let place = argument(name, text);
         return Err(Failure::new(format!("{place} ends in a comma: {QUOTE}")));
     }
-    let is_letters = |alphabet: Alphabet| {
-        let count = |letter: char| text.matches(letter).count();
-        let (a, b) = (count(alphabet.a()), count(alphabet.b()));
-        a.min(b) >= 2 && a + b == text.len()
-    };
-    if alphabet.is_some_and(is_letters) {
-        output::tell(&format!(
-            "{} is read as terms; letters come from a file",
-            argument(name, text)
-        ));
+    if Path::new(text).is_file() {
+        output::tell(&format!("{place} is read as terms; for the file, write ./{}", excerpt(text)));
+    } else if could_be_text(text, alphabet) {
+        output::tell(&format!("{place} is read as terms; letters come from a file"));
     }
     Ok(())
 }
 
-fn described(source: &Source) -> Result<Window> {
+fn described(source: &Source, alphabet: Option<Alphabet>) -> Result<Window> {
     let mut bytes = Vec::new();
     source.text()?.take(DESCRIPTION_BYTES + 1).read_to_end(&mut bytes).at(source)?;
     if bytes.len() as u64 > DESCRIPTION_BYTES {
         return Err(Failure::new(format!(
             "{source}: a file that describes a word passes the limit of {DESCRIPTION_BYTES} bytes; \
-             for an explicit text, leave out the @"
+             {AS_TEXT}"
         )));
     }
     if bytes.trim_ascii().is_empty() {
@@ -114,26 +124,18 @@ fn described(source: &Source) -> Result<Window> {
     // With a line break in the text, an error gives its line.
     bytes.push(b'\n');
     let text = String::from_utf8_lossy(&bytes);
-    let word = text.parse::<Window>().at(source);
-    if looks_like_letters(text.lines().next().unwrap_or_default()) {
-        return word.map_err(|failure| failure.hint("for an explicit text, leave out the @"));
+    let word = text.parse::<Window>().at(source).map_err(|failure| {
+        if looks_like_letters(&text) { failure.hint(AS_TEXT) } else { failure }
+    })?;
+    if could_be_text(&text, alphabet) {
+        output::tell(&format!("{source} is read as terms; {AS_TEXT}"));
+    } else if let Some(line) = row_of_table(&text) {
+        output::tell(&format!(
+            "{source}, line {line}: this line has several terms, and all the lines are read as one \
+             word; if that is meant, end each line in a comma"
+        ));
     }
-    word
-}
-
-fn looks_like_letters(text: &str) -> bool {
-    let is_in = |letters: &str| text.chars().all(|character| letters.contains(character));
-    !text.is_empty() && (is_in("abAB") || is_in("01"))
-}
-
-/// Whether the start of a file could as well be a list of small terms.
-fn looks_like_terms(head: &[u8]) -> bool {
-    let head = String::from_utf8_lossy(head);
-    let is_separator = |character: char| character.is_whitespace() || ",;".contains(character);
-    let fields: Vec<&str> = head.split(is_separator).filter(|field| !field.is_empty()).collect();
-    let is_term = |field: &&str| field.parse::<u8>().is_ok();
-    let has_late_zero = fields.iter().skip(1).any(|field| field.starts_with('0'));
-    fields.len() > 1 && fields.iter().all(is_term) && !has_late_zero
+    Ok(word)
 }
 
 fn explicit(path: &Path, given: Option<Alphabet>) -> Result<Word> {
@@ -157,6 +159,9 @@ fn explicit(path: &Path, given: Option<Alphabet>) -> Result<Word> {
     let alphabet = found.alphabet();
     if given.is_none() && (looks_like_terms(&head) || alphabet.to_string().contains([',', ';'])) {
         output::tell(&format!("{source} is read as the letters '{alphabet}'; {as_description}"));
+    }
+    if *found.word().length() == BigUint::ZERO {
+        output::tell(&format!("{source}: the text has no letters"));
     }
     Ok(Word { window: found.word().clone(), alphabet: Some(alphabet) })
 }

@@ -153,11 +153,11 @@ impl Output {
             self.flush()?;
             let total = match extent.count {
                 Count::Exact(count) => count(),
-                Count::Few => BigUint::from(items.count()) + printed,
+                Count::Few => BigUint::from(items.by_ref().count()) + printed,
             };
             self.note_stop(limit, Unit::Lines, &total)?;
         }
-        Ok(Status::found(printed > 0))
+        Ok(Status::found(printed > 0 || quota == 0 && items.next().is_some()))
     }
 
     /// Prints up to `total` letters with no line break in a file. `print` is told how many.

@@ -7,11 +7,12 @@ use std::path::Path;
 
 use clap::ArgMatches;
 use sturmian::search::{PatternEntry, PatternReader};
-use sturmian::{Alphabet, Pattern};
+use sturmian::{Alphabet, Pattern, Window};
 
 use super::Grep;
 use crate::input::{Source, Text, Word};
 use crate::outcome::{Place, Result, argument};
+use crate::output::tell;
 
 pub(super) struct Patterns {
     origins: Vec<Origin>,
@@ -63,6 +64,11 @@ impl fmt::Display for Entry<'_> {
     }
 }
 
+/// Whether a pattern has `(…)*`, which means something else in a regular expression.
+fn has_starred_group(text: &str, alphabet: Alphabet) -> bool {
+    text.contains(")*") && [')', '*'].into_iter().all(|sign| alphabet.letter(sign).is_none())
+}
+
 impl Patterns {
     pub(super) fn new(
         grep: &Grep,
@@ -72,9 +78,17 @@ impl Patterns {
         let written = |text: &str| {
             let place = argument("PATTERN", text);
             match Pattern::parse_in(text, alphabet.unwrap_or_default()).at(&place) {
-                Ok(pattern) => Ok(Origin::Argument { pattern, place }),
+                Ok(pattern) => {
+                    if has_starred_group(text, alphabet.unwrap_or_default()) {
+                        tell(&format!("{place}: '*' is one letter; to repeat, write (…){{K}}"));
+                    }
+                    Ok(Origin::Argument { pattern, place })
+                }
                 Err(failure) if Path::new(text).is_file() => {
                     Err(failure.hint("for the patterns in that file, use -f"))
+                }
+                Err(failure) if text.contains([':', ',']) && text.parse::<Window>().is_ok() => {
+                    Err(failure.hint("for a WORD as the pattern, use -W"))
                 }
                 Err(failure) => Err(failure),
             }
