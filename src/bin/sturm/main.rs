@@ -82,6 +82,6 @@ fn tip(error: &clap::Error) -> Option<&'static str> {
         return argument.starts_with(|first: char| first.is_ascii_digit()).then_some(input::QUOTE);
     }
     let value = error.get(ContextKind::InvalidValue)?.to_string();
-    let is_word = value.contains([':', ',']) && value.contains(|c: char| c.is_ascii_digit());
+    let is_word = input::has_sign_of_word(&value) && value.contains(|c: char| c.is_ascii_digit());
     (!argument.starts_with('-') && is_word).then_some("the WORD comes first")
 }

@@ -2,6 +2,11 @@
 
 use sturmian::Alphabet;
 
+/// Whether an argument has a sign that most WORDs have, and a pattern or a number has not.
+pub(crate) fn has_sign_of_word(argument: &str) -> bool {
+    argument.contains([':', ','])
+}
+
 /// Whether a text has nothing but the letters `a` and `b`, or nothing but 0 and 1.
 pub(super) fn looks_like_letters(text: &str) -> bool {
     let is_in = |letters: &str| text.chars().all(|c| letters.contains(c) || c.is_whitespace());

@@ -60,28 +60,23 @@ impl Word {
         if let Some(path) = text.to_str().and_then(|text| text.strip_prefix('@')) {
             let whole = Named { path: path.as_ref(), selectors: "" };
             let Named { path, selectors } = Named::find(path.as_ref()).unwrap_or(whole);
-            return select(
-                Word { window: described(&Source::open(path)?, alphabet)?, alphabet },
-                selectors,
-            );
+            let window = described(&Source::open(path)?, alphabet)?;
+            return select(Word { window, alphabet }, selectors);
         }
         let error = match shown.parse() {
             Ok(window) => return typed(name, &shown, alphabet).map(|()| Word { window, alphabet }),
             Err(error) => error,
         };
-        match Named::find(text) {
-            Some(Named { path, selectors }) => {
-                let word = explicit(path, alphabet)?;
-                let is_slice = word.window.length() != word.window.index().length();
-                select(word, selectors).map_err(|failure| {
-                    if is_slice && selectors.starts_with('@') {
-                        failure.hint("the file's text is itself a slice, as sturm recognize shows")
-                    } else {
-                        failure
-                    }
-                })
+        let Some(Named { path, selectors }) = Named::find(text) else {
+            return Err(neither(name, &shown, error));
+        };
+        let word = explicit(path, alphabet)?;
+        let is_slice = word.window.length() != word.window.index().length();
+        match select(word, selectors) {
+            Err(failure) if is_slice && selectors.starts_with('@') => {
+                Err(failure.hint("the file's text is itself a slice, as sturm recognize shows"))
             }
-            None => Err(neither(name, &shown, error)),
+            selected => selected,
         }
     }
 

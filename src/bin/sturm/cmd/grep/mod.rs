@@ -13,7 +13,7 @@ use clap::{Arg, ArgMatches, Args};
 use sturmian::{BigUint, parse_number};
 
 use crate::args::{Limit, Span};
-use crate::input::Word;
+use crate::input::{Word, has_sign_of_word};
 use crate::outcome::{Failure, Result, Status};
 use crate::output::Output;
 use answer::Answers;
@@ -125,16 +125,14 @@ impl Grep {
 
     pub(super) fn run(mut self, matches: &ArgMatches, out: &mut Output) -> Result<Status> {
         self.check_operands()?;
-        let window =
-            Word::main(&self.operands.pop().unwrap_or_default(), out).map_err(|failure| {
-                let is_word = |text: &OsString| text.to_string_lossy().contains([':', ',']);
-                match self.operands.first() {
-                    Some(first) if is_word(first) => {
-                        failure.hint("the PATTERN comes before the WORD")
-                    }
-                    _ => failure,
+        let window = Word::main(&self.operands.pop().unwrap_or_default(), out).map_err(
+            |failure| match self.operands.first() {
+                Some(first) if has_sign_of_word(&first.to_string_lossy()) => {
+                    failure.hint("the PATTERN comes before the WORD")
                 }
-            })?;
+                _ => failure,
+            },
+        )?;
         out.note_if_reversed(&self.span)?;
         let patterns = Patterns::new(&self, matches, out.alphabet)?;
         let query = Query {

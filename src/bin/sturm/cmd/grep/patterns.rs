@@ -10,7 +10,7 @@ use sturmian::search::{PatternEntry, PatternReader};
 use sturmian::{Alphabet, Pattern, Window};
 
 use super::Grep;
-use crate::input::{Source, Text, Word};
+use crate::input::{Source, Text, Word, has_sign_of_word};
 use crate::outcome::{Place, Result, argument};
 use crate::output::tell;
 
@@ -75,11 +75,12 @@ impl Patterns {
         matches: &ArgMatches,
         alphabet: Option<Alphabet>,
     ) -> Result<Patterns> {
+        let letters = alphabet.unwrap_or_default();
         let written = |text: &str| {
             let place = argument("PATTERN", text);
-            match Pattern::parse_in(text, alphabet.unwrap_or_default()).at(&place) {
+            match Pattern::parse_in(text, letters).at(&place) {
                 Ok(pattern) => {
-                    if has_starred_group(text, alphabet.unwrap_or_default()) {
+                    if has_starred_group(text, letters) {
                         tell(&format!("{place}: '*' is one letter; to repeat, write (…){{K}}"));
                     }
                     Ok(Origin::Argument { pattern, place })
@@ -87,7 +88,7 @@ impl Patterns {
                 Err(failure) if Path::new(text).is_file() => {
                     Err(failure.hint("for the patterns in that file, use -f"))
                 }
-                Err(failure) if text.contains([':', ',']) && text.parse::<Window>().is_ok() => {
+                Err(failure) if has_sign_of_word(text) && text.parse::<Window>().is_ok() => {
                     Err(failure.hint("for a WORD as the pattern, use -W"))
                 }
                 Err(failure) => Err(failure),
@@ -113,7 +114,7 @@ impl Patterns {
         let ids = ["pattern", "file", "word_pattern"].into_iter();
         let mut places = ids.filter_map(|id| own.indices_of(id)).flatten();
         origins.sort_by_cached_key(|_| places.next());
-        Ok(Patterns { origins, alphabet: alphabet.unwrap_or_default() })
+        Ok(Patterns { origins, alphabet: letters })
     }
 
     pub(super) fn are_numbered(&self) -> bool {
