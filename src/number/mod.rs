@@ -98,11 +98,6 @@ pub(crate) fn checked_range<T: Into<BigUint> + Clone>(
 ) -> Result<Range<BigUint>> {
     let range = half_open(range, length);
     let (start, end) = (&range.start, &range.end);
-    if start > length && end == length {
-        let (start, length) = (brief(start), brief(length));
-        let message = format!("the start {start} passes the end: the length is {length}");
-        return Err(Error::new(ErrorKind::OutOfRange, message));
-    }
     let fault = if start > length || end > length {
         format!("passes the end: the length is {}", brief(length))
     } else if start > end {
@@ -110,8 +105,13 @@ pub(crate) fn checked_range<T: Into<BigUint> + Clone>(
     } else {
         return Ok(range);
     };
-    let message = format!("the range {}..{} {fault}", brief(start), brief(end));
-    Err(Error::new(ErrorKind::OutOfRange, message))
+    // An end that is the length may never have been given, and is not at fault.
+    let subject = if end == length {
+        format!("the start {}", brief(start))
+    } else {
+        format!("the range {}..{}", brief(start), brief(end))
+    };
+    Err(Error::new(ErrorKind::OutOfRange, format!("{subject} {fault}")))
 }
 
 /// `value`, which must be below `end`. The error calls it `what`.

@@ -196,11 +196,13 @@ impl Line {
         if moved + u64::from(is_b) != self.period {
             return Err(self.failure("this letter makes it unbalanced"));
         }
-        let (pivot, other) = match is_b {
-            true => (self.first_low, &mut self.first_high),
-            false => (self.first_high, &mut self.first_low),
+        let pivot = if is_b {
+            self.first_high = self.last_like(self.first_high);
+            self.first_low
+        } else {
+            self.first_low = self.last_like(self.first_low);
+            self.first_high
         };
-        *other += (self.length - *other) / self.period * self.period;
         self.length += 1;
         let period = self.length - pivot;
         // The two slopes are neighbours: their cross products differ by one.
@@ -210,6 +212,11 @@ impl Line {
         self.period = period;
         self.phase = if is_b { 0 } else { period - 1 };
         Ok(Outcome::Turned)
+    }
+
+    /// The last position so far that has the same point as `first`.
+    fn last_like(&self, first: u64) -> u64 {
+        first + (self.length - first) / self.period * self.period
     }
 
     /// The line with the whole text as its period, if the text is a shift of a standard word. It is
@@ -223,9 +230,9 @@ impl Line {
         let letters_b = |end: i128| (first_point + end * rise) / period;
         let total = letters_b(length);
         let excess = |end: i128| letters_b(end) * length - end * total;
-        let extremes = [self.first_low, self.first_high].map(i128::from);
-        let lasts = extremes.map(|first| first + (length - first) / period * period);
-        let excesses = extremes.into_iter().chain(lasts).map(excess);
+        let firsts = [self.first_low, self.first_high];
+        let lasts = firsts.map(|first| self.last_like(first));
+        let excesses = firsts.into_iter().chain(lasts).map(i128::from).map(excess);
         let (least, most) = (excesses.clone().min()?, excesses.max()?);
         (total.gcd(&length) == 1 && most - least < length).then_some(Line {
             period: self.length,
