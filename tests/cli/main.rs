@@ -1,6 +1,8 @@
 //! Tests of the real binary, run through bash as a user would run it.
 #![cfg(unix)]
 
+#[path = "../random/mod.rs"]
+mod random;
 #[path = "../twin/mod.rs"]
 #[allow(unreachable_pub)]
 mod twin;
@@ -11,6 +13,7 @@ mod grep;
 mod limits;
 mod manual;
 mod output;
+mod release;
 mod shell;
 mod slips;
 mod terminal;

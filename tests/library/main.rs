@@ -2,6 +2,8 @@
 
 #[path = "../checks/mod.rs"]
 mod checks;
+#[path = "../random/mod.rs"]
+mod random;
 #[path = "../twin/mod.rs"]
 #[allow(unreachable_pub)]
 mod twin;
