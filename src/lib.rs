@@ -49,17 +49,22 @@
 //! - In costs, n is the number of terms, N the word's length and m the pattern's. A big-integer
 //!   operation is on numbers of up to log N bits.
 
+mod bytes;
 mod circle;
 pub mod compress;
 mod error;
 pub mod limits;
+mod matcher;
 mod number;
+mod recognition;
 pub mod repetitions;
 pub mod search;
 pub mod subwords;
 pub mod suffixes;
+mod syntax;
 #[doc(hidden)]
 pub mod testing;
+mod whole;
 mod word;
 
 #[doc(no_inline)]
@@ -67,9 +72,11 @@ pub use num_bigint::BigUint;
 
 pub use error::{Error, ErrorKind, Result};
 pub use number::{Fraction, parse_number};
+pub use recognition::{Recognition, recognize};
 #[doc(inline)]
 pub use search::{Occurrences, Pattern};
-pub use word::{Alphabet, Index, Letters, Recognition, Window, recognize};
+pub use syntax::Alphabet;
+pub use word::{Index, Letters, Window};
 
 /// Runs the manual's examples as tests.
 #[cfg(doctest)]

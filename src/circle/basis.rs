@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 use num_traits::One;
 
-use super::{Arc, Rotation};
+use super::{CircleArc, Rotation};
 use crate::number::Int;
 
 /// In `time` ticks every orbit moves by `distance`.
@@ -110,7 +110,7 @@ impl Rotation {
     }
 
     /// The first visit of the orbit of `point` to `arc`: its time, and its distance into the arc.
-    pub(super) fn first_visit<T: Int>(&self, point: &BigUint, arc: &Arc) -> Move<T> {
+    pub(super) fn first_visit<T: Int>(&self, point: &BigUint, arc: &CircleArc) -> Move<T> {
         if !self.is_short(&arc.length) {
             let goal = Goal { width: &T::narrow(&arc.length), horizon: None };
             return self.descend(&self.distance(&arc.start, point), &goal);
@@ -125,7 +125,7 @@ impl Rotation {
     }
 
     /// When the orbit of `point` is first in `arc`, which is not empty.
-    pub(crate) fn first_time(&self, point: &BigUint, arc: &Arc) -> BigUint {
+    pub(crate) fn first_time(&self, point: &BigUint, arc: &CircleArc) -> BigUint {
         self.first_visit(point, arc).time
     }
 }

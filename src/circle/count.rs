@@ -3,7 +3,7 @@
 use num_bigint::{BigInt, BigUint};
 use num_traits::Zero;
 
-use super::{Arc, Rotation};
+use super::{CircleArc, Rotation};
 use crate::number::{Int, reduce};
 
 /// The sum of ⌊(slope·i + base) / modulus⌋ over i < `columns`, where the caller holds the slope and
@@ -41,7 +41,7 @@ impl FloorSum {
 
 impl Rotation {
     /// How many of the first `time` ≤ N points of the orbit of `point` lie in `arc`.
-    pub(crate) fn count(&self, point: &BigUint, time: &BigUint, arc: &Arc) -> BigUint {
+    pub(crate) fn count(&self, point: &BigUint, time: &BigUint, arc: &CircleArc) -> BigUint {
         let later = &self.modulus - time;
         if later < *time {
             return &arc.length - self.count(&self.after(point, time), &later, arc);

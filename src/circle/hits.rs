@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::collections::BinaryHeap;
 use std::ops::Range;
-use std::sync::Arc as Shared;
+use std::sync::Arc;
 
 use num_bigint::BigUint;
 
@@ -25,7 +25,7 @@ enum Source<T> {
 
 #[derive(Clone, Debug)]
 struct Merge<T> {
-    region: Shared<Region>,
+    region: Arc<Region>,
     entries: BinaryHeap<Entry<T>>,
     /// The floors left in the current passage through a tower.
     floors: Range<usize>,
@@ -45,7 +45,7 @@ impl<T: Int> Hits<T> {
     /// hold 2N, and `times` must end by N.
     pub(crate) fn new(
         rotation: &Rotation,
-        region: &Shared<Region>,
+        region: &Arc<Region>,
         point: &BigUint,
         times: &Range<BigUint>,
     ) -> Hits<T> {

@@ -5,7 +5,7 @@ use std::ops::Range;
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::{Arc, Bits, Cuts, Rotation};
+use super::{Bits, CircleArc, Cuts, Rotation};
 
 /// An arc and its next few images under the rotation, some of which belong to the region.
 ///
@@ -13,7 +13,7 @@ use super::{Arc, Bits, Cuts, Rotation};
 /// So one walk on the base and a row of marks stand for the walks on all the floors.
 #[derive(Clone, Debug)]
 pub(super) struct Tower {
-    pub(super) base: Arc,
+    pub(super) base: CircleArc,
     /// The floors, as indexes into the region's marks.
     pub(super) floors: Range<usize>,
     /// How many floors are marked, 1 or more.
@@ -41,8 +41,8 @@ impl ArcCursor {
 
 impl Region {
     /// The union of non-empty arcs that are in order, do not touch, and do not go round the end.
-    pub(crate) fn of_arcs(arcs: impl IntoIterator<Item = Arc>) -> Region {
-        let tower = |base: Arc| Tower { base, floors: 0..1, marked: 1 };
+    pub(crate) fn of_arcs(arcs: impl IntoIterator<Item = CircleArc>) -> Region {
+        let tower = |base: CircleArc| Tower { base, floors: 0..1, marked: 1 };
         let towers: Vec<Tower> = arcs.into_iter().map(tower).collect();
         let mut marks = Bits::zeros(towers.len().min(1));
         if !towers.is_empty() {
@@ -56,7 +56,10 @@ impl Region {
         let towers = cuts.groups().into_iter().filter_map(|group| {
             let marked = marks.count(group.cells.clone());
             (marked > 0).then(|| Tower {
-                base: Arc { start: Cuts::point(rotation, group.cells.end - 1), length: group.size },
+                base: CircleArc {
+                    start: Cuts::point(rotation, group.cells.end - 1),
+                    length: group.size,
+                },
                 floors: group.cells,
                 marked,
             })
@@ -70,7 +73,11 @@ impl Region {
     }
 
     /// The next maximal arc along the circle. None goes round the end.
-    pub(crate) fn next_arc(&self, rotation: &Rotation, cursor: &mut ArcCursor) -> Option<Arc> {
+    pub(crate) fn next_arc(
+        &self,
+        rotation: &Rotation,
+        cursor: &mut ArcCursor,
+    ) -> Option<CircleArc> {
         let Some(cuts) = &self.cuts else {
             let at = cursor.0?;
             cursor.0 = Some(at + 1);
@@ -84,7 +91,7 @@ impl Region {
         };
         let start = pass(false)?;
         let length = pass(true).unwrap_or_else(|| rotation.modulus.clone()) - &start;
-        Some(Arc { start, length })
+        Some(CircleArc { start, length })
     }
 
     /// How many of the first `time` ≤ N points of the orbit of `point` lie in the region.

@@ -5,7 +5,7 @@
 //! settles one scale of bursts in a few rounds. Each fourth round bisects, which bounds the worst
 //! case.
 
-use std::sync::Arc as Shared;
+use std::sync::Arc;
 
 use num_bigint::{BigInt, BigUint};
 use num_traits::ToPrimitive;
@@ -32,7 +32,7 @@ impl Region {
     /// The time of visit number `rank`, from 0, among the `total` visits that the orbit of `point`
     /// makes before time `end`. Up to `near` visits are walked over and not counted.
     pub(crate) fn select(
-        self: &Shared<Region>,
+        self: &Arc<Region>,
         rotation: &Rotation,
         point: &BigUint,
         end: &BigUint,

@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::{Arc, Rotation, Walker};
+use super::{CircleArc, Rotation, Walker};
 
 #[test]
 fn counts_first_visits_and_walks_agree_with_stepping() {
@@ -15,7 +15,7 @@ fn counts_first_visits_and_walks_agree_with_stepping() {
             let rotation = Rotation { modulus: big(n), step: big(step), inverse: big(inverse) };
             for (point, start, length) in (0..n * n * n).map(|i| (i % n, i / n % n, i / n / n + 1))
             {
-                let arc = Arc { start: big(start), length: big(length) };
+                let arc = CircleArc { start: big(start), length: big(length) };
                 let inside = |time: &u64| (point + time * step + n - start) % n < length;
                 let mut walker = Walker::<u64>::new(&rotation, &big(point), &big(0), &arc);
                 for time in (0..2 * n).filter(inside) {

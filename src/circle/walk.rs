@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use super::basis::Basis;
-use super::{Arc, Rotation};
+use super::{CircleArc, Rotation};
 use crate::number::Int;
 
 /// The visits of one orbit to one arc, without end.
@@ -26,7 +26,12 @@ pub(crate) struct Walker<T> {
 
 impl<T: Int> Walker<T> {
     /// Stands at the first visit to a non-empty `arc`, when the orbit is at `point` at time `now`.
-    pub(crate) fn new(rotation: &Rotation, point: &BigUint, now: &BigUint, arc: &Arc) -> Walker<T> {
+    pub(crate) fn new(
+        rotation: &Rotation,
+        point: &BigUint,
+        now: &BigUint,
+        arc: &CircleArc,
+    ) -> Walker<T> {
         let first = rotation.first_visit::<T>(point, arc);
         let Basis { forward, backward } = Basis::within(rotation, &arc.length);
         Walker {

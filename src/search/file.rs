@@ -3,10 +3,11 @@
 use std::io::BufRead;
 
 use super::pattern::{DontCares, Pattern, Piece, too_long};
+use crate::bytes::{Symbols, read_char, span_by};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
 use crate::number::describe;
-use crate::word::{Alphabet, Symbols, read_char, span_by};
+use crate::syntax::Alphabet;
 
 /// How much of a comment is looked at.
 const HEADER_CHARS: usize = 200;

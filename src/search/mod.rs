@@ -4,8 +4,8 @@
 //! enumerating. [`Index::count`] gives only their number. [`Index::find_exact`] and
 //! [`Index::count_exact`] do the same for plain letters, with no [`Pattern`] to make.
 
+mod bit_parallel;
 mod columns;
-mod few_letters;
 mod file;
 mod occurrences;
 mod parse;
@@ -76,7 +76,7 @@ impl Index {
         if let Some(letters) = pattern.written_out().filter(|_| pattern.is_exact()) {
             return Ok(self.count_exact(letters));
         }
-        let quick = few_letters::count(self, pattern).map(BigUint::from);
+        let quick = bit_parallel::count(self, pattern).map(BigUint::from);
         match quick.or_else(|| sweep::count(self, pattern)) {
             Some(count) => Ok(count),
             None => Ok(self.find(pattern)?.count()),

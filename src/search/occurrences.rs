@@ -2,7 +2,7 @@
 
 use std::iter::FusedIterator;
 use std::ops::{Range, RangeBounds};
-use std::sync::{Arc as Shared, LazyLock, OnceLock};
+use std::sync::{Arc, LazyLock, OnceLock};
 
 use num_bigint::BigUint;
 
@@ -32,7 +32,7 @@ use crate::word::Window;
 pub struct Occurrences {
     pub(super) window: Window,
     /// The points at which the pattern occurs in the cyclic word.
-    pub(super) region: Shared<Region>,
+    pub(super) region: Arc<Region>,
     /// The window's positions at which an occurrence may start. The region's other points are holes.
     pub(super) starts: Range<BigUint>,
     count: OnceLock<BigUint>,
@@ -41,7 +41,7 @@ pub struct Occurrences {
 impl Occurrences {
     pub(super) fn new(window: &Window, pattern_length: &BigUint, region: Region) -> Occurrences {
         // Absent patterns share one region, since allocating would cost more than their search.
-        static NOWHERE: LazyLock<Shared<Region>> = LazyLock::new(|| Region::of_arcs(None).into());
+        static NOWHERE: LazyLock<Arc<Region>> = LazyLock::new(|| Region::of_arcs(None).into());
         Occurrences {
             window: window.clone(),
             region: if region.is_empty() { NOWHERE.clone() } else { region.into() },

@@ -5,10 +5,11 @@ use std::str::FromStr;
 use num_traits::{One, Zero};
 
 use super::pattern::{ANY, DontCares, Pattern, Piece, too_long};
+use crate::bytes::Symbols;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
 use crate::number::{Scanner, describe};
-use crate::word::{Alphabet, Symbols};
+use crate::syntax::Alphabet;
 
 struct Parser<'a> {
     text: &'a str,

@@ -1,7 +1,7 @@
 //! Patterns, kept as compressed as they were given.
 
 use std::fmt;
-use std::sync::Arc as Shared;
+use std::sync::Arc;
 
 use num_bigint::BigUint;
 use num_traits::Zero;
@@ -37,7 +37,7 @@ pub(super) const fn gain(byte: u8) -> i8 {
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Pattern {
-    pieces: Shared<Vec<Piece>>,
+    pieces: Arc<Vec<Piece>>,
     length: BigUint,
     has_dont_care: bool,
     mismatches: BigUint,
@@ -115,7 +115,7 @@ impl Pattern {
         }
         Ok(Pattern {
             has_dont_care: dont_cares == DontCares::Possible && has_dont_care(&pieces),
-            pieces: Shared::new(pieces),
+            pieces: Arc::new(pieces),
             length,
             mismatches: BigUint::ZERO,
         })

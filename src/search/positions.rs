@@ -6,9 +6,9 @@ use std::ops::Range;
 use num_bigint::BigUint;
 
 use super::Occurrences;
+use crate::bytes::vectorized;
 use crate::circle::{Hits, Strides};
 use crate::number::{Int, Tiered};
-use crate::word::vectorized;
 
 /// The iterator of [`Occurrences::positions`].
 #[derive(Clone, Debug)]

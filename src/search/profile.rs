@@ -10,7 +10,7 @@ use num_traits::{One, Zero};
 
 use super::pattern::{ANY, Pattern, Piece};
 use super::sweep;
-use crate::circle::{Arc, Cuts, Exchange, Monoid, Region};
+use crate::circle::{CircleArc, Cuts, Exchange, Monoid, Region};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
 use crate::number::{Int, excess};
@@ -69,23 +69,23 @@ impl Profiles<'_> {
     }
 
     /// The maximal arcs on which the cost is allowed.
-    fn arcs(&self, profile: &Profile) -> Vec<Arc> {
+    fn arcs(&self, profile: &Profile) -> Vec<CircleArc> {
         let mut arcs = Vec::new();
         let mut steps = profile.steps.iter();
         while let Some(first) = steps.find(|step| step.cost < self.ceiling) {
             let end = steps.find(|step| step.cost == self.ceiling);
             let length = end.map_or(self.index.length(), |end| &end.start) - &first.start;
-            arcs.push(Arc { start: first.start.clone(), length });
+            arcs.push(CircleArc { start: first.start.clone(), length });
         }
         arcs
     }
 
-    fn exact(&self, arc: Option<Arc>, turn: BigUint) -> Profile {
+    fn exact(&self, arc: Option<CircleArc>, turn: BigUint) -> Profile {
         let mut steps = Vec::new();
         if arc.as_ref().is_none_or(|arc| !arc.start.is_zero()) {
             push(&mut steps, BigUint::ZERO, BigUint::ONE);
         }
-        if let Some(Arc { start, length }) = arc {
+        if let Some(CircleArc { start, length }) = arc {
             let end = length + &start;
             push(&mut steps, start, BigUint::ZERO);
             if end < *self.index.length() {
@@ -149,8 +149,8 @@ impl Profiles<'_> {
     }
 
     /// Each further copy moves the arc by the same amount, so only the first and the last count.
-    fn exact_arc_power(&self, profile: &Profile, times: &BigUint) -> Option<Arc> {
-        let Arc { mut start, length } = self.arcs(profile).pop()?;
+    fn exact_arc_power(&self, profile: &Profile, times: &BigUint) -> Option<CircleArc> {
+        let CircleArc { mut start, length } = self.arcs(profile).pop()?;
         let moved = self.index.rotation().beyond(start.clone(), &profile.turn);
         let lost = (excess(&moved, &start) + excess(&start, &moved)) * (times - 1u32);
         if lost >= length {
@@ -159,7 +159,7 @@ impl Profiles<'_> {
         if moved < start {
             start += &lost;
         }
-        Some(Arc { start, length: length - lost })
+        Some(CircleArc { start, length: length - lost })
     }
 }
 

@@ -10,7 +10,7 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use super::{Occurrences, Ranks};
-use crate::circle::{Arc, Rotation, Walker};
+use crate::circle::{CircleArc, Rotation, Walker};
 use crate::number::excess;
 use crate::word::Index;
 
@@ -58,8 +58,8 @@ pub struct Progressions {
     mirror: Rotation,
     origin: BigUint,
     span: BigUint,
-    openings: Arc,
-    closings: Arc,
+    openings: CircleArc,
+    closings: CircleArc,
     ranks: Ranks,
     /// The length of the arc at point 0, held back since the last arc may run into it.
     held: BigUint,
@@ -83,9 +83,9 @@ struct Cutting {
 }
 
 /// The positions below `span` that lie `step` after one that is not.
-fn entrances(modulus: &BigUint, span: &BigUint, step: &BigUint) -> Arc {
+fn entrances(modulus: &BigUint, span: &BigUint, step: &BigUint) -> CircleArc {
     let start = excess(&(step + span), modulus);
-    Arc { length: step.min(span) - &start, start }
+    CircleArc { length: step.min(span) - &start, start }
 }
 
 impl Progressions {
@@ -177,7 +177,7 @@ impl Iterator for Progressions {
                 return Some(self.progression(&stretch, &BigUint::ZERO, &(&stretch.length - 1u32)));
             }
             let walk =
-                |arc: &Arc| Walker::new(&self.mirror, &stretch.position, &BigUint::ZERO, arc);
+                |arc: &CircleArc| Walker::new(&self.mirror, &stretch.position, &BigUint::ZERO, arc);
             let openings: Walker<BigUint> = walk(&self.openings);
             let open = match stretch.position < self.span {
                 true => BigUint::ZERO,

@@ -9,8 +9,9 @@ use num_traits::{One, ToPrimitive};
 use super::Occurrences;
 use super::columns::Columns;
 use super::pattern::{ANY, Pattern, gain};
-use crate::circle::{Arc, Bits, Cuts, Region};
-use crate::word::{Index, Window, vectorized};
+use crate::bytes::vectorized;
+use crate::circle::{Bits, CircleArc, Cuts, Region};
+use crate::word::{Index, Window};
 
 /// The [`gain`] of each byte. Outside vector code, a load is cheaper than its two comparisons.
 static GAINS: [i8; 256] = {
@@ -110,7 +111,7 @@ pub(super) fn find(window: &Window, pattern: &[u8], mismatches: &BigUint) -> Occ
     let allowed = mismatches.to_usize().unwrap_or(usize::MAX);
     let length = BigUint::from(pattern.len());
     if index.length().is_one() {
-        let all = Arc { start: BigUint::ZERO, length: BigUint::ONE };
+        let all = CircleArc { start: BigUint::ZERO, length: BigUint::ONE };
         let region = Region::of_arcs((first_cost(index, pattern) <= allowed).then_some(all));
         return Occurrences::new(window, &length, region);
     }

@@ -3,8 +3,8 @@
 use num_bigint::BigUint;
 use num_traits::One;
 
+use super::Grammar;
 use super::forks::Forks;
-use super::{DawgEdges, Edges, Grammar};
 use crate::number::{excess, quotient_up};
 use crate::word::{Index, Level, first_letter};
 
@@ -172,35 +172,6 @@ impl Cdawg {
             let node = self.node_from(&level, &end);
             Locus { remaining: &node - &end, start: end - pattern.len(), node }
         })
-    }
-
-    /// The edges, ordered by the node that they leave.
-    ///
-    /// ```
-    /// let index: sturmian::Index = "1,2,1,3,1".parse()?;
-    /// let labels: Vec<_> = index.cdawg().edges().map(|edge| edge.grammar().to_string()).collect();
-    /// assert_eq!(labels[..4], ["y0", "y1", "y1", "y2"]);
-    /// # Ok::<(), sturmian::Error>(())
-    /// ```
-    ///
-    /// # Cost
-    /// O(1) big-integer operations an edge.
-    pub fn edges(&self) -> Edges {
-        Edges::new(self)
-    }
-
-    /// The edges of the uncompacted graph, the suffix automaton. Its nodes are 0 to N.
-    ///
-    /// ```
-    /// let index: sturmian::Index = "1,1,1".parse()?; // abaab
-    /// assert_eq!(index.cdawg().dawg_edges().count(), 7);
-    /// # Ok::<(), sturmian::Error>(())
-    /// ```
-    ///
-    /// # Cost
-    /// O(1) big-integer operations an edge.
-    pub fn dawg_edges(&self) -> DawgEdges {
-        DawgEdges::new(self)
     }
 
     /// The number of [`dawg_edges`](Self::dawg_edges).

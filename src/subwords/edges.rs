@@ -56,6 +56,37 @@ impl Edge {
     }
 }
 
+impl Cdawg {
+    /// The edges, ordered by the node that they leave.
+    ///
+    /// ```
+    /// let index: sturmian::Index = "1,2,1,3,1".parse()?;
+    /// let labels: Vec<_> = index.cdawg().edges().map(|edge| edge.grammar().to_string()).collect();
+    /// assert_eq!(labels[..4], ["y0", "y1", "y1", "y2"]);
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(1) big-integer operations an edge.
+    pub fn edges(&self) -> Edges {
+        Edges::new(self)
+    }
+
+    /// The edges of the uncompacted graph, the suffix automaton. Its nodes are 0 to N.
+    ///
+    /// ```
+    /// let index: sturmian::Index = "1,1,1".parse()?; // abaab
+    /// assert_eq!(index.cdawg().dawg_edges().count(), 7);
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(1) big-integer operations an edge.
+    pub fn dawg_edges(&self) -> DawgEdges {
+        DawgEdges::new(self)
+    }
+}
+
 /// The iterator of [`Cdawg::edges`].
 #[derive(Clone, Debug)]
 pub struct Edges {
@@ -66,7 +97,7 @@ pub struct Edges {
 }
 
 impl Edges {
-    pub(super) fn new(cdawg: &Cdawg) -> Edges {
+    fn new(cdawg: &Cdawg) -> Edges {
         let tail = Way {
             level: cdawg.tail.k,
             start: cdawg.tail.fork(),
@@ -118,7 +149,7 @@ pub struct DawgEdges {
 }
 
 impl DawgEdges {
-    pub(super) fn new(cdawg: &Cdawg) -> DawgEdges {
+    fn new(cdawg: &Cdawg) -> DawgEdges {
         DawgEdges {
             forks: Forks::new(cdawg.index(), cdawg.tail.k).peekable(),
             letters: cdawg.index().letters(),

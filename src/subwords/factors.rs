@@ -5,14 +5,15 @@
 
 use std::iter::FusedIterator;
 use std::ops::RangeInclusive;
-use std::sync::Arc as Shared;
+use std::sync::Arc;
 
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use crate::circle::{Arc, Hits, Region};
+use crate::circle::{CircleArc, Hits, Region};
+use crate::matcher::Spot;
 use crate::number::reduce;
-use crate::word::{Index, Level, Spot};
+use crate::word::{Index, Level};
 
 /// One of the distinct factors of a given length. See [`Index::factors`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -105,12 +106,12 @@ impl Index {
     pub fn factors(&self, length: impl Into<BigUint>) -> Factors {
         let length = length.into();
         let levels = self.ending_levels(&length);
-        let starts = self.first_ends(&length, &levels).into_iter().map(|ends| Arc {
+        let starts = self.first_ends(&length, &levels).into_iter().map(|ends| CircleArc {
             start: ends.start() - &length,
             length: ends.end() - ends.start() + 1u32,
         });
         // Lexicographic order is the order of the points, which is time for the mirror rotation.
-        let region = Shared::new(Region::of_arcs(starts));
+        let region = Arc::new(Region::of_arcs(starts));
         let all = BigUint::ZERO..self.length().clone();
         let points =
             Hits::new(&self.rotation().mirror(), &region, &self.position(&all.start), &all);

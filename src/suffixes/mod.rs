@@ -15,7 +15,7 @@ use num_traits::Zero;
 pub use bwt::{BwtRun, BwtRuns};
 pub use entries::{Entries, Entry};
 
-use crate::circle::Arc;
+use crate::circle::CircleArc;
 use crate::error::Result;
 use crate::number::checked_below;
 use crate::word::Index;
@@ -91,7 +91,7 @@ impl Index {
         }
         // The two points keep their distance until they lie on the two sides of q.
         let length = high - low;
-        let parted = Arc { start: self.rotation().distance(&length, self.q()), length };
+        let parted = CircleArc { start: self.rotation().distance(&length, self.q()), length };
         Ok(self.rotation().first_time(low, &parted).min(room))
     }
 }

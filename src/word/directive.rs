@@ -7,19 +7,19 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
 use crate::number::{check_fraction_part, log2, reduce};
 
-pub(super) fn too_many_terms() -> Error {
+pub(crate) fn too_many_terms() -> Error {
     let limit = limits::TERMS;
     let message = format!("the directive sequence passes the limit of {limit} terms");
     Error::new(ErrorKind::Limit, message)
 }
 
-pub(super) fn too_long() -> Error {
+pub(crate) fn too_long() -> Error {
     let limit = limits::LENGTH_BITS;
     let message = format!("the word's length N passes the limit of {limit} bits");
     Error::new(ErrorKind::Limit, message)
 }
 
-pub(super) fn late_zero() -> Error {
+pub(crate) fn late_zero() -> Error {
     Error::new(ErrorKind::Invalid, "only the first term may be 0")
 }
 
@@ -130,7 +130,7 @@ impl Matrix<BigUint> {
 
 /// The shorter of the two sequences whose word has `p` letters b among `n`: p/N is the continued
 /// fraction [0; γ0 + 1, γ1, …].
-pub(super) fn of_slope(mut p: BigUint, mut n: BigUint) -> Result<Vec<BigUint>> {
+pub(crate) fn of_slope(mut p: BigUint, mut n: BigUint) -> Result<Vec<BigUint>> {
     if p > n || n.is_zero() {
         let message = "a slope p/N needs p ≤ N and N ≥ 1: p counts the letters b and N all letters";
         return Err(Error::new(ErrorKind::Invalid, message));
@@ -152,7 +152,7 @@ pub(super) fn of_slope(mut p: BigUint, mut n: BigUint) -> Result<Vec<BigUint>> {
 
 /// The longer sequence of the same slope as one from [`of_slope`]. Its word has the last two letters
 /// exchanged. A word of one letter has none.
-pub(super) fn sibling(terms: &[BigUint]) -> Option<Vec<BigUint>> {
+pub(crate) fn sibling(terms: &[BigUint]) -> Option<Vec<BigUint>> {
     let (last, rest) = terms.split_last().filter(|(last, _)| !last.is_zero())?;
     Some([rest, &[last - 1u32, BigUint::ONE]].concat())
 }

@@ -2,16 +2,13 @@
 
 use std::fmt;
 use std::hash::{Hash, Hasher};
-use std::sync::{Arc as Shared, OnceLock};
+use std::sync::Arc;
 
 use num_bigint::BigUint;
 use num_traits::One;
 
-use super::automaton::Automaton;
 use super::directive::{self, Matrix};
-use super::letters::Cycle;
-use super::short::ShortFactors;
-use super::{Letters, Window};
+use super::memo::Memo;
 use crate::circle::Rotation;
 use crate::error::Result;
 use crate::limits;
@@ -28,7 +25,7 @@ use crate::testing::Tuning;
 /// build on first use.
 ///
 /// It parses from `1,2,1,3,1`, `Sw(1,2,1,3,1)`, `(1,2)x500,3`, `fib:40`, `slope:5/14` or
-/// `[0; 2, 1, 4]`, and prints as its terms joined by commas. Shifts and slices are [`Window`]s.
+/// `[0; 2, 1, 4]`, and prints as its terms joined by commas. Shifts and slices are [`Window`](crate::Window)s.
 ///
 /// ```
 /// use sturmian::Index;
@@ -40,21 +37,19 @@ use crate::testing::Tuning;
 /// # Ok::<(), sturmian::Error>(())
 /// ```
 #[derive(Clone)]
-pub struct Index(pub(super) Shared<Parts>);
+pub struct Index(Arc<Parts>);
 
-pub(super) struct Parts {
+struct Parts {
     terms: Vec<BigUint>,
     rotation: Rotation,
     p: BigUint,
     q: BigUint,
     delta: BigUint,
-    /// q(n−1).
-    pub(super) previous_length: BigUint,
+    previous_length: BigUint,
     tuning: Tuning,
     small: bool,
-    pub(super) short: ShortFactors,
-    pub(super) automaton: OnceLock<Automaton>,
-    pub(super) cycle: OnceLock<Shared<Cycle>>,
+    letters: Memo,
+    matcher: Memo,
 }
 
 impl Index {
@@ -75,7 +70,7 @@ impl Index {
         Index::checked(checked)
     }
 
-    pub(super) fn checked(terms: Vec<BigUint>) -> Result<Index> {
+    pub(crate) fn checked(terms: Vec<BigUint>) -> Result<Index> {
         directive::check(&terms)?;
         Ok(Index::build(terms, Tuning::DEFAULT))
     }
@@ -92,7 +87,7 @@ impl Index {
         } else {
             (previous_length.clone(), &length - 1u32)
         };
-        Index(Shared::new(Parts {
+        Index(Arc::new(Parts {
             small: tuning.machine_words && length.bits() < 64,
             rotation: Rotation { step: &word.b % &length, modulus: length, inverse },
             terms,
@@ -101,9 +96,8 @@ impl Index {
             delta,
             previous_length,
             tuning,
-            short: ShortFactors::new(),
-            automaton: OnceLock::new(),
-            cycle: OnceLock::new(),
+            letters: Memo::default(),
+            matcher: Memo::default(),
         }))
     }
 
@@ -141,28 +135,6 @@ impl Index {
     /// of terms, else 0.
     pub fn delta(&self) -> &BigUint {
         &self.0.delta
-    }
-
-    /// The letter at `position`, `b'a'` or `b'b'`.
-    ///
-    /// ```
-    /// let index: sturmian::Index = "1,10^18,2".parse()?;
-    /// assert_eq!(index.letter(2_000_000_000_000_000_001u64)?, b'a');
-    /// # Ok::<(), sturmian::Error>(())
-    /// ```
-    ///
-    /// # Cost
-    /// One product modulo N.
-    pub fn letter(&self, position: impl Into<BigUint>) -> Result<u8> {
-        Window::from(self).letter(position)
-    }
-
-    /// All the letters, as a stream. For a stretch, take a [`slice`](Self::slice) first.
-    ///
-    /// # Cost
-    /// See [`Letters`].
-    pub fn letters(&self) -> Letters {
-        Window::from(self).letters()
     }
 
     /// How many cyclic shifts are smaller than the one that starts at `position`. This is the
@@ -208,6 +180,22 @@ impl Index {
 
     pub(crate) fn rotation(&self) -> &Rotation {
         &self.0.rotation
+    }
+
+    /// q(n−1).
+    pub(crate) fn previous_length(&self) -> &BigUint {
+        &self.0.previous_length
+    }
+
+    /// Where the table that letters are copied from is kept.
+    pub(super) fn letters_memo(&self) -> &Memo {
+        &self.0.letters
+    }
+
+    /// Where the matcher keeps its tables.
+    #[inline]
+    pub(crate) fn matcher_memo(&self) -> &Memo {
+        &self.0.matcher
     }
 
     pub(crate) fn tuning(&self) -> Tuning {

@@ -7,7 +7,7 @@
 use std::fmt;
 use std::iter::FusedIterator;
 use std::ops::Range;
-use std::sync::Arc as Shared;
+use std::sync::Arc;
 
 use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
@@ -16,7 +16,7 @@ use super::{Index, Level};
 use crate::number::{Int, reduce};
 
 /// The repeated word xk, from its least cyclic shift on.
-pub(super) struct Cycle {
+pub(crate) struct Cycle {
     /// Whole periods, and then the two letters by themselves.
     text: Vec<u8>,
     period: usize,
@@ -32,7 +32,7 @@ pub(super) struct Cycle {
 }
 
 impl Cycle {
-    pub(super) fn new(index: &Index, [a, b]: [u8; 2]) -> Cycle {
+    pub(crate) fn new(index: &Index, [a, b]: [u8; 2]) -> Cycle {
         let size = index.tuning().cache;
         let mut level = Level::find(index, |level| *level.length() > size.into());
         if *level.length() > size.into() {
@@ -67,7 +67,7 @@ impl Cycle {
 }
 
 /// Continues `text`, which has the given period and is at least that long, to `length` letters.
-pub(super) fn extend_periodic(text: &mut Vec<u8>, period: usize, length: usize) {
+pub(crate) fn extend_periodic(text: &mut Vec<u8>, period: usize, length: usize) {
     while text.len() < length {
         let from = text.len() % period;
         text.extend_from_within(from..text.len().min(from + length - text.len()));
@@ -93,7 +93,7 @@ pub(super) fn extend_periodic(text: &mut Vec<u8>, period: usize, length: usize) 
 /// O(1) big-integer operations to start, and O(1) for each few thousand letters.
 #[derive(Clone)]
 pub struct Letters {
-    cycle: Shared<Cycle>,
+    cycle: Arc<Cycle>,
     /// The part of the cycle's text that comes next.
     ready: Range<usize>,
     /// Where in the period the letters after that start.
@@ -107,13 +107,13 @@ pub struct Letters {
 impl Index {
     /// `length` letters of the endlessly repeated word, from the position of `point` on.
     pub(crate) fn letters_from(&self, point: &BigUint, length: BigUint) -> Letters {
-        let cycle = self.0.cycle.get_or_init(|| Shared::new(Cycle::new(self, *b"ab")));
+        let cycle = self.letters_memo().get_or_init(|| Arc::new(Cycle::new(self, *b"ab")));
         Letters::new(cycle.clone(), point, length)
     }
 }
 
 impl Letters {
-    pub(super) fn new(cycle: Shared<Cycle>, point: &BigUint, length: BigUint) -> Letters {
+    pub(crate) fn new(cycle: Arc<Cycle>, point: &BigUint, length: BigUint) -> Letters {
         let mut slack = point * cycle.period;
         let phase = reduce(&mut slack, &cycle.modulus).to_word() as usize;
         if cycle.gaining {
@@ -137,7 +137,7 @@ impl Letters {
 
     /// The next letters, without taking them. Empty at the end.
     #[inline]
-    pub(super) fn peek(&mut self) -> &[u8] {
+    pub(crate) fn peek(&mut self) -> &[u8] {
         if self.ready.is_empty() {
             self.refill();
         }
@@ -145,7 +145,7 @@ impl Letters {
     }
 
     /// Takes `count` of the letters that [`peek`](Self::peek) showed.
-    pub(super) fn consume(&mut self, count: usize) {
+    pub(crate) fn consume(&mut self, count: usize) {
         self.ready.start += count;
     }
 

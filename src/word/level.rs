@@ -7,6 +7,11 @@ use num_bigint::BigUint;
 use super::Index;
 use crate::number::{Pair, reduce};
 
+/// The letter that the basic subword yk starts with.
+pub(crate) fn first_letter(level: usize) -> u8 {
+    if level.is_multiple_of(2) { b'a' } else { b'b' }
+}
+
 /// The sizes at one level k, from 0 to n. A table of all levels would take Θ(n²) bits, so queries
 /// move this cursor up and down.
 ///
@@ -36,7 +41,7 @@ impl Level {
         Level {
             index: index.clone(),
             k: index.directive().len(),
-            lengths: Pair { low: index.0.previous_length.clone(), high: index.length().clone() },
+            lengths: Pair { low: index.previous_length().clone(), high: index.length().clone() },
             blocks: Pair { low: BigUint::ZERO, high: BigUint::ONE },
         }
     }

@@ -38,7 +38,7 @@ pub struct Window {
 }
 
 impl Window {
-    pub(super) fn new(index: &Index, start: BigUint, length: BigUint) -> Window {
+    pub(crate) fn new(index: &Index, start: BigUint, length: BigUint) -> Window {
         Window {
             whole: start.is_zero() && length == *index.length(),
             index: index.clone(),
@@ -70,6 +70,15 @@ impl Window {
 
     /// The letters in `range`, which must lie in the window. It may be empty.
     ///
+    /// ```
+    /// use sturmian::{Window, parse_number};
+    ///
+    /// let word: Window = "fib:1000".parse()?;
+    /// let far = parse_number("10^200")?;
+    /// assert_eq!(word.slice(far.clone()..far + 10u32)?.letters().count(), 10);
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
     /// # Cost
     /// A few additions.
     pub fn slice<T: Into<BigUint> + Clone>(&self, range: impl RangeBounds<T>) -> Result<Window> {
@@ -81,6 +90,12 @@ impl Window {
     /// The cyclic shift that starts at `position`.
     ///
     /// A proper slice cannot be shifted, since the result need not be Sturmian.
+    ///
+    /// ```
+    /// let word: sturmian::Window = "1,1,1".parse()?; // abaab
+    /// assert_eq!(word.shift(2u32)?.letters().collect::<Vec<u8>>(), b"aabab");
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
     ///
     /// # Cost
     /// A few additions.
@@ -95,13 +110,25 @@ impl Window {
         Ok(Window::new(&self.index, start, self.length.clone()))
     }
 
-    /// The letter at `position`, as [`Index::letter`] gives it.
+    /// The letter at `position`, `b'a'` or `b'b'`.
+    ///
+    /// ```
+    /// let word: sturmian::Window = "1,10^18,2".parse()?;
+    /// assert_eq!(word.letter(2_000_000_000_000_000_001u64)?, b'a');
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// One product modulo N.
     pub fn letter(&self, position: impl Into<BigUint>) -> Result<u8> {
         let position = checked_below("position", position.into(), &self.length)?;
         Ok(b'a' + u8::from(self.point(&position) >= *self.index.q()))
     }
 
-    /// The letters, as [`Index::letters`] gives them.
+    /// All the letters, as a stream. For a stretch, take a [`slice`](Self::slice) first.
+    ///
+    /// # Cost
+    /// See [`Letters`].
     pub fn letters(&self) -> Letters {
         self.index.letters_from(&self.point(&BigUint::ZERO), self.length.clone())
     }
@@ -109,39 +136,6 @@ impl Window {
     /// The point of one of the window's positions.
     pub(crate) fn point(&self, position: &BigUint) -> BigUint {
         self.index.point(&(&self.start + position))
-    }
-}
-
-impl Index {
-    /// The letters in `range`, which must lie in the word.
-    ///
-    /// ```
-    /// use sturmian::{Index, parse_number};
-    ///
-    /// let index: Index = "fib:1000".parse()?;
-    /// let far = parse_number("10^200")?;
-    /// assert_eq!(index.slice(far.clone()..far + 10u32)?.letters().count(), 10);
-    /// # Ok::<(), sturmian::Error>(())
-    /// ```
-    ///
-    /// # Cost
-    /// A few additions.
-    pub fn slice<T: Into<BigUint> + Clone>(&self, range: impl RangeBounds<T>) -> Result<Window> {
-        Window::from(self).slice(range)
-    }
-
-    /// The cyclic shift that starts at `position`.
-    ///
-    /// ```
-    /// let index: sturmian::Index = "1,1,1".parse()?; // abaab
-    /// assert_eq!(index.shift(2u32)?.letters().collect::<Vec<u8>>(), b"aabab");
-    /// # Ok::<(), sturmian::Error>(())
-    /// ```
-    ///
-    /// # Cost
-    /// A few additions.
-    pub fn shift(&self, position: impl Into<BigUint>) -> Result<Window> {
-        Window::from(self).shift(position)
     }
 }
 

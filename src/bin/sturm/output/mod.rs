@@ -1,169 +1,18 @@
 //! Everything that is printed: the buffered stdout, its formats, and its limits.
 
+mod buffer;
 mod decimal;
 pub(crate) mod dot;
 pub(crate) mod files;
 mod listing;
+mod number_lines;
 pub(crate) mod progress;
 mod record;
 mod sink;
 mod subword;
 
-use std::io::Write;
-
-use clap::ColorChoice;
-use sturmian::{Alphabet, BigUint, Window};
-
-pub(crate) use decimal::NumberLines;
+pub(crate) use buffer::{Output, Paint, tell};
 pub(crate) use listing::{Count, Extent, Unit};
+pub(crate) use number_lines::NumberLines;
 pub(crate) use record::{Field, Value};
-use sink::{Destination, Sink};
 pub(crate) use subword::short_factor;
-
-use crate::args::Common;
-use crate::outcome::Result;
-
-/// How much is gathered before it is written.
-const BUFFER_BYTES: usize = 1 << 16;
-
-/// Says something on stderr. If that fails, there is nowhere left to say so.
-pub(crate) fn tell(message: &str) {
-    progress::hidden(|| writeln!(std::io::stderr(), "sturm: {message}").unwrap_or(()));
-}
-
-/// What a stretch of a line is, for its colour.
-#[derive(Clone, Copy)]
-pub(crate) enum Paint {
-    Pattern,
-    Position,
-    Match,
-}
-
-pub(crate) struct Output {
-    sink: Sink,
-    buffer: Vec<u8>,
-    /// The buffer is written once it holds this much.
-    threshold: usize,
-    pub(crate) json: bool,
-    pub(crate) alphabet: Option<Alphabet>,
-    coloured: bool,
-}
-
-impl Output {
-    pub(crate) fn new(common: &Common) -> Result<Output> {
-        let sink = Sink::open()?;
-        let coloured = match common.color {
-            ColorChoice::Always => true,
-            ColorChoice::Never => false,
-            ColorChoice::Auto => {
-                sink.destination == Destination::Terminal
-                    && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
-                    && std::env::var_os("TERM").is_none_or(|name| name != "dumb")
-            }
-        };
-        Ok(Output {
-            sink,
-            buffer: Vec::new(),
-            threshold: BUFFER_BYTES,
-            json: common.json,
-            alphabet: common.alphabet,
-            coloured,
-        })
-    }
-
-    pub(crate) fn alphabet(&self) -> Alphabet {
-        self.alphabet.unwrap_or_default()
-    }
-
-    pub(crate) fn is_terminal(&self) -> bool {
-        self.sink.destination == Destination::Terminal
-    }
-
-    pub(crate) fn is_regular_file(&self) -> bool {
-        self.sink.destination == Destination::RegularFile
-    }
-
-    /// Writes nothing until [`release`](Self::release), so that a failure can leave no output.
-    pub(crate) fn hold(&mut self) {
-        self.threshold = usize::MAX;
-    }
-
-    pub(crate) fn release(&mut self) {
-        self.threshold = BUFFER_BYTES;
-    }
-
-    pub(crate) fn unwritten(&self) -> usize {
-        self.buffer.len()
-    }
-
-    pub(crate) fn flush(&mut self) -> Result<()> {
-        self.sink.write(&self.buffer)?;
-        self.buffer.clear();
-        Ok(())
-    }
-
-    #[inline]
-    fn flush_if_full(&mut self) -> Result<()> {
-        if self.buffer.len() >= self.threshold { self.flush() } else { Ok(()) }
-    }
-
-    /// Says something on stderr, after what has been printed.
-    pub(crate) fn note(&mut self, message: &str) -> Result<()> {
-        self.flush()?;
-        tell(message);
-        Ok(())
-    }
-
-    #[inline]
-    pub(crate) fn bytes(&mut self, bytes: &[u8]) -> Result<()> {
-        self.buffer.extend_from_slice(bytes);
-        self.flush_if_full()
-    }
-
-    #[inline]
-    pub(crate) fn text(&mut self, text: &str) -> Result<()> {
-        self.bytes(text.as_bytes())
-    }
-
-    #[inline]
-    pub(crate) fn number(&mut self, number: &BigUint) -> Result<()> {
-        decimal::write(number, &mut self.buffer);
-        self.flush_if_full()
-    }
-
-    /// Prints the bytes `a`, `b` and `$` in the alphabet; in JSON, as part of a string.
-    pub(crate) fn spell(&mut self, letters: &[u8]) -> Result<()> {
-        let (start, alphabet) = (self.buffer.len(), self.alphabet());
-        alphabet.spell(letters, &mut self.buffer);
-        if self.json && [alphabet.a(), alphabet.b()].iter().any(|c| matches!(c, '"' | '\\')) {
-            let quoted = record::quote(&String::from_utf8_lossy(&self.buffer.split_off(start)));
-            self.buffer.extend_from_slice(&quoted.as_bytes()[1..quoted.len() - 1]);
-        }
-        self.flush_if_full()
-    }
-
-    pub(crate) fn letters(&mut self, window: &Window) -> Result<()> {
-        let mut letters = window.letters();
-        while let Some(block) = letters.next_block() {
-            self.spell(block)?;
-        }
-        Ok(())
-    }
-
-    pub(crate) fn painted(
-        &mut self,
-        paint: Paint,
-        print: impl FnOnce(&mut Output) -> Result<()>,
-    ) -> Result<()> {
-        if !self.coloured {
-            return print(self);
-        }
-        self.text(match paint {
-            Paint::Pattern => "\x1b[35m",
-            Paint::Position => "\x1b[32m",
-            Paint::Match => "\x1b[1;31m",
-        })?;
-        print(self)?;
-        self.text("\x1b[0m")
-    }
-}

@@ -4,6 +4,7 @@ use sturmian::subwords::Grammar;
 use sturmian::{BigUint, Window};
 
 use super::Output;
+use super::buffer::quote;
 use crate::outcome::Result;
 
 #[derive(Clone, Copy)]
@@ -36,11 +37,6 @@ impl<'a> Field<'a> {
     pub(crate) fn text(name: &'a str, text: &'a str) -> Field<'a> {
         Field::new(name, Value::Text(text))
     }
-}
-
-/// `text` as a JSON string.
-pub(super) fn quote(text: &str) -> String {
-    serde_json::Value::from(text).to_string()
 }
 
 impl Output {

@@ -6,7 +6,7 @@ use std::ops::Range;
 use num_traits::{CheckedSub, ToPrimitive};
 use sturmian::{BigUint, Index, Occurrences};
 
-use super::{Search, TooLarge, label};
+use super::{TooLarge, label};
 
 /// The most arcs that are drawn: about one for each pixel of the circle.
 const MAX_ARCS: u64 = 1_000;
@@ -90,4 +90,10 @@ impl Arcs {
         }
         Some(holes)
     }
+}
+
+/// A pattern as it was written, and its answer.
+pub(crate) struct Search {
+    pub(crate) text: String,
+    pub(crate) hits: Occurrences,
 }

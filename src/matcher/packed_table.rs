@@ -2,7 +2,9 @@
 
 use std::sync::OnceLock;
 
-use super::{Index, State};
+use super::State;
+use super::automaton::Automaton;
+use crate::word::Index;
 
 /// The greatest length with a table.
 const LONGEST: usize = 64;
@@ -136,7 +138,7 @@ impl Index {
 
     #[inline]
     fn short_table(&self, length: usize) -> &Table {
-        self.0.short.0[length].get_or_init(|| Table::new(self, length))
+        self.automaton().short.0[length].get_or_init(|| Table::new(self, length))
     }
 
     /// The factors of `length` ≥ 1 letters, if they are short and the word is small.
@@ -157,7 +159,7 @@ impl Index {
     /// The number of occurrences, if the word is small and a table already has it.
     #[inline]
     pub(crate) fn short_count(&self, pattern: &[u8]) -> Option<u64> {
-        let table = self.0.short.0.get(pattern.len())?.get()?;
+        let table = self.matcher_memo().get::<Automaton>()?.short.0.get(pattern.len())?.get()?;
         self.is_small().then(|| table.entries[table.find(pattern)].count)
     }
 }

@@ -3,7 +3,9 @@
 use num_traits::ToPrimitive;
 
 use super::pattern::{ANY, Pattern};
-use crate::word::{Index, ShortFactor, bit_plane, vectorized};
+use crate::bytes::vectorized;
+use crate::matcher::{ShortFactor, bit_plane};
+use crate::word::Index;
 
 /// The bit that both letters have and a don't-care lacks.
 const LETTER_BIT: u32 = (b'a' & b'b' & !ANY).ilog2();

@@ -2,10 +2,10 @@
 
 use std::io::BufRead;
 
-use super::alphabet::same_letter;
-use super::{Alphabet, read_char};
+use crate::bytes::read_char;
 use crate::error::{Error, ErrorKind, Result};
 use crate::number::describe;
+use crate::syntax::{Alphabet, same_letter};
 
 /// What comes next in a text.
 pub(super) enum Token {

@@ -12,8 +12,9 @@
 use std::hint::select_unpredictable;
 use std::sync::OnceLock;
 
-use super::scan::vectorized;
-use super::{Index, State};
+use super::State;
+use crate::bytes::vectorized;
+use crate::word::Index;
 
 const LANES: usize = 64;
 /// The least length with a table.

@@ -1,11 +1,8 @@
-//! Reading bytes at the speed of memory: the vector kernels and their portable forms.
-
-use std::hint::select_unpredictable;
-use std::io::{self, BufRead};
+//! The first difference between two rows of bytes: vector kernels and their portable form.
 
 /// The length of the common prefix.
 #[inline]
-pub(super) fn common_prefix(left: &[u8], right: &[u8]) -> usize {
+pub(crate) fn common_prefix(left: &[u8], right: &[u8]) -> usize {
     #[cfg(target_arch = "x86_64")]
     {
         if is_x86_feature_detected!("avx512bw") {
@@ -69,16 +66,6 @@ mod x86 {
     use super::common_prefix_by;
 
     #[target_feature(enable = "avx512bw")]
-    pub(super) fn with_avx512<T>(work: impl FnOnce() -> T) -> T {
-        work()
-    }
-
-    #[target_feature(enable = "avx2")]
-    pub(super) fn with_avx2<T>(work: impl FnOnce() -> T) -> T {
-        work()
-    }
-
-    #[target_feature(enable = "avx512bw")]
     pub(super) fn common_prefix_avx512(left: &[u8], right: &[u8]) -> usize {
         // SAFETY: the unaligned load reads exactly the 64 bytes of the array.
         let load = |bytes: &[u8; 64]| unsafe { _mm512_loadu_si512(bytes.as_ptr().cast()) };
@@ -98,101 +85,10 @@ mod x86 {
     }
 }
 
-/// Runs `work` compiled for the widest vectors that the processor has. It must be inlined,
-/// and so must this: copying the closure for one more call would stall the processor.
-#[inline(always)]
-pub(crate) fn vectorized<T>(work: impl FnOnce() -> T) -> T {
-    #[cfg(target_arch = "x86_64")]
-    {
-        if is_x86_feature_detected!("avx512bw") {
-            // SAFETY: the processor has the feature, as just checked.
-            return unsafe { x86::with_avx512(work) };
-        }
-        if is_x86_feature_detected!("avx2") {
-            // SAFETY: the processor has the feature, as just checked.
-            return unsafe { x86::with_avx2(work) };
-        }
-    }
-    work()
-}
-
-/// How many of the first bytes of `text` pass `test`, which should have no branch.
-#[inline(always)]
-pub(crate) fn span_by(text: &[u8], test: impl Fn(u8) -> bool) -> usize {
-    let mut done = span_in_blocks::<64>(text, &test);
-    done += span_in_blocks::<8>(&text[done..], &test);
-    done + span_in_blocks::<1>(&text[done..], &test)
-}
-
-#[inline(always)]
-fn span_in_blocks<const N: usize>(text: &[u8], test: &impl Fn(u8) -> bool) -> usize {
-    let mut done = 0;
-    for block in text.as_chunks::<N>().0 {
-        // A fold over a whole block has no early exit, so it compiles to vector code.
-        if block.iter().fold(0, |failed, &byte| failed | u8::from(!test(byte))) != 0 {
-            break;
-        }
-        done += N;
-    }
-    done
-}
-
-/// Up to three bytes that a parser can take in bulk. Repeat one to have fewer.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Symbols(pub(crate) [u8; 3]);
-
-impl Symbols {
-    /// How many of the first bytes of `text` are among the symbols.
-    #[inline]
-    pub(crate) fn span(self, text: &[u8]) -> usize {
-        let Symbols([x, y, z]) = self;
-        vectorized(
-            #[inline(always)]
-            || span_by(text, |byte| (byte == x) | (byte == y) | (byte == z)),
-        )
-    }
-
-    /// Appends `text`, which has only these symbols, with each changed to its like in `to`.
-    pub(crate) fn translate(self, text: &[u8], to: Symbols, output: &mut Vec<u8>) {
-        let (Symbols([x, y, _]), Symbols([to_x, to_y, to_z])) = (self, to);
-        let start = output.len();
-        output.extend_from_slice(text);
-        if self.0 != to.0 {
-            for byte in &mut output[start..] {
-                *byte = select_unpredictable(
-                    *byte == x,
-                    to_x,
-                    select_unpredictable(*byte == y, to_y, to_z),
-                );
-            }
-        }
-    }
-}
-
-/// Reads one character of UTF-8. Bytes that are not UTF-8 give U+FFFD.
-pub(crate) fn read_char(reader: &mut impl BufRead) -> io::Result<Option<char>> {
-    let Some(&first) = reader.fill_buf()?.first() else {
-        return Ok(None);
-    };
-    reader.consume(1);
-    if first.is_ascii() {
-        return Ok(Some(first.into()));
-    }
-    let mut bytes = [first, 0, 0, 0];
-    let mut length = 1;
-    while length < (first.leading_ones() as usize).min(4)
-        && let Some(&byte @ 0x80..0xc0) = reader.fill_buf()?.first()
-    {
-        reader.consume(1);
-        bytes[length] = byte;
-        length += 1;
-    }
-    Ok(String::from_utf8_lossy(&bytes[..length]).chars().next())
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::bytes::Symbols;
 
     #[test]
     fn every_kernel_finds_the_first_difference() {

@@ -27,7 +27,7 @@ pub struct Alphabet {
 }
 
 /// Whether two characters are the same but for case.
-pub(super) fn same_letter(left: char, right: char) -> bool {
+pub(crate) fn same_letter(left: char, right: char) -> bool {
     left == right || left.to_lowercase().eq(right.to_lowercase())
 }
 
@@ -45,7 +45,7 @@ impl Alphabet {
         Err(Error::new(ErrorKind::Invalid, message))
     }
 
-    pub(super) fn allows(character: char) -> bool {
+    pub(crate) fn allows(character: char) -> bool {
         !(character.is_whitespace()
             || character.is_control()
             || matches!(character, '\u{fffd}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}'))

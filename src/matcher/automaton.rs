@@ -10,12 +10,13 @@ use std::sync::OnceLock;
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::letters::extend_periodic;
-use super::medium::{self, MediumFactors};
-use super::scan::common_prefix;
-use super::{Index, Level, Spot, first_letter};
-use crate::circle::{Arc, Cuts};
+use super::Spot;
+use super::area_table::{self, MediumFactors};
+use super::packed_table::ShortFactors;
+use crate::bytes::common_prefix;
+use crate::circle::{CircleArc, Cuts};
 use crate::number::{Int, Pair};
+use crate::word::{Index, Level, extend_periodic, first_letter};
 
 /// No pattern in memory is this long, so nothing further on can be told from what is kept.
 const REACH: u64 = 1 << 58;
@@ -28,6 +29,7 @@ pub(super) struct Automaton {
     longest: u64,
     /// For each b, the row that holds the offset 2^b, or for b = 0 the offset 0.
     first_by_bits: [u8; 64],
+    pub(super) short: ShortFactors,
     pub(super) medium: MediumFactors,
 }
 
@@ -83,6 +85,7 @@ impl Automaton {
         Automaton {
             prefix: Automaton::spell(&rows, 8 * index.tuning().cache),
             longest: index.length().to_u64().unwrap_or(u64::MAX),
+            short: ShortFactors::new(),
             medium: MediumFactors::new(),
             first_by_bits: std::array::from_fn(|bits| holding(1 << bits & !1) as u8),
             rows,
@@ -184,7 +187,7 @@ impl Automaton {
 impl Index {
     #[inline]
     pub(super) fn automaton(&self) -> &Automaton {
-        self.0.automaton.get_or_init(|| Automaton::new(self))
+        self.matcher_memo().get_or_init(|| Automaton::new(self))
     }
 
     /// The state of a non-empty pattern, if it occurs in the cyclic word and is no longer than N.
@@ -196,8 +199,8 @@ impl Index {
         }
         let end = if pattern.len() <= self.short_length() {
             self.short_end(pattern)
-        } else if pattern.len() >= medium::SHORTEST {
-            let (head, rest) = pattern.split_at(pattern.len().min(medium::LONGEST));
+        } else if pattern.len() >= area_table::SHORTEST {
+            let (head, rest) = pattern.split_at(pattern.len().min(area_table::LONGEST));
             automaton.read(self.medium_end(head)?, rest)
         } else {
             automaton.read(0, pattern)
@@ -252,7 +255,7 @@ impl Index {
     }
 
     /// The points at which a non-empty pattern occurs in the cyclic word.
-    pub(crate) fn exact_arc(&self, pattern: &[u8]) -> Option<Arc> {
+    pub(crate) fn exact_arc(&self, pattern: &[u8]) -> Option<CircleArc> {
         let spot = self.wide_spot(self.locate(pattern)?);
         let length = spot.cyclic_count(self.blocks(spot.level));
         // The last fork cut the arc: a letter b there fixed its start, and a letter a its end.
@@ -261,7 +264,7 @@ impl Index {
             b'b' => cut,
             _ => self.rotation().distance(&length, &cut),
         };
-        Some(Arc { start, length })
+        Some(CircleArc { start, length })
     }
 
     /// The least cyclic factor of `length` letters less its first letter a, if it is at hand: the

@@ -1,7 +1,7 @@
 //! How often a factor occurs, from where its first occurrence ends.
 
-use super::Index;
 use crate::number::{Int, Pair};
+use crate::word::Index;
 
 /// The place of a factor's last letter in y0^γ0 y1^γ1 y2^γ2 …, at its first occurrence.
 #[derive(Clone, Debug)]

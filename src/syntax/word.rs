@@ -5,10 +5,10 @@ use std::str::FromStr;
 use num_bigint::BigUint;
 use num_traits::{CheckedSub, ToPrimitive, Zero};
 
-use super::{Index, Window, directive};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
 use crate::number::{Scanner, brief};
+use crate::word::{Index, Window, directive};
 
 struct Parser<'a> {
     scanner: Scanner<'a>,

@@ -1,0 +1,11 @@
+//! Reading bytes at the speed of memory. Nothing here knows of words.
+
+mod classes;
+mod compare;
+mod dispatch;
+mod utf8;
+
+pub(crate) use classes::{Symbols, span_by};
+pub(crate) use compare::common_prefix;
+pub(crate) use dispatch::vectorized;
+pub(crate) use utf8::read_char;

@@ -1,0 +1,7 @@
+//! From a description to a word: the WORD syntax, and the alphabet that text is written in.
+
+mod alphabet;
+mod word;
+
+pub use alphabet::Alphabet;
+pub(crate) use alphabet::same_letter;
