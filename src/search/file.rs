@@ -3,7 +3,7 @@
 use std::io::BufRead;
 
 use super::pattern::{DontCares, Pattern, Piece, too_long};
-use crate::bytes::{Symbols, read_char, span_by};
+use crate::bytes::{Reader, Symbols, read_char, span_by};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
 use crate::number::describe;
@@ -39,7 +39,7 @@ const HEADER_CHARS: usize = 200;
 /// One pass, holding one pattern. Plain letters are lent from the reader's buffer.
 #[derive(Clone, Debug)]
 pub struct PatternReader<R> {
-    reader: R,
+    reader: Reader<R>,
     alphabet: Alphabet,
     header: Option<Header>,
     /// The number of patterns given so far.
@@ -127,7 +127,7 @@ impl<R: BufRead> PatternReader<R> {
     /// Starts to read patterns whose letters are those of `alphabet`.
     pub fn new(reader: R, alphabet: Alphabet) -> PatternReader<R> {
         PatternReader {
-            reader,
+            reader: Reader::new(reader),
             alphabet,
             header: None,
             count: 0,
@@ -161,6 +161,20 @@ impl<R: BufRead> PatternReader<R> {
             letters = &self.scratch;
         }
         Ok(Some(PatternEntry { content: Content::Letters(letters), line: self.line }))
+    }
+
+    /// Whether [`next_entry`](Self::next_entry) may have to wait for more input. A program that
+    /// answers patterns from a pipe writes its answers out when this is true.
+    pub fn may_wait(&mut self) -> bool {
+        self.reader.consume(std::mem::take(&mut self.lent));
+        let ahead = self.reader.at_hand().trim_ascii_start();
+        // No character of a joined pattern takes more than four bytes.
+        let enough = self.header.map_or(usize::MAX, |header| 4 * header.length as usize);
+        let ahead = &ahead[..ahead.len().min(enough)];
+        let line = span_by(ahead, |byte| (byte != b'\n') & (byte != b'\r'));
+        let starts_pattern =
+            ahead.first().is_some_and(|&byte| byte.is_ascii_graphic() && byte != b'#');
+        !starts_pattern || line == ahead.len() && line < enough
     }
 
     /// The length of the next pattern, if it is plain letters and lies whole in the buffer.

@@ -73,21 +73,12 @@ impl Source {
         if matches!(self.content, Content::Stdin) { "-" } else { &self.name }
     }
 
-    pub(crate) fn is_mapped(&self) -> bool {
-        matches!(self.content, Content::Mapped(_))
-    }
-
     pub(crate) fn can_be_read_again(&self) -> bool {
         matches!(self.content, Content::Mapped(_) | Content::Regular(_))
     }
 
     pub(crate) fn text(&self) -> Result<Text<'_>> {
-        self.text_with(|| ())
-    }
-
-    /// The text, calling `before_read` whenever it may have to wait for more.
-    pub(crate) fn text_with<'a>(&'a self, before_read: impl Fn() + 'a) -> Result<Text<'a>> {
-        let reader: Box<dyn Read + 'a> = match &self.content {
+        let reader: Box<dyn Read + '_> = match &self.content {
             Content::Mapped(map) => match sniff(map).at(self)? {
                 Start { encoding, mark } if encoding == UTF_8 => {
                     return Ok(Text::InPlace(&map[mark..]));
@@ -98,8 +89,8 @@ impl Source {
                 (&*file).rewind().at(self)?;
                 Box::new(file)
             }
-            Content::Pipe(file) => Box::new(Announced { reader: file, before_read }),
-            Content::Stdin => Box::new(Announced { reader: io::stdin().lock(), before_read }),
+            Content::Pipe(file) => Box::new(file),
+            Content::Stdin => Box::new(io::stdin().lock()),
         };
         let decoded = decode(reader).at(self)?;
         Ok(Text::Streamed(BufReader::with_capacity(BUFFER_BYTES, decoded)))
@@ -158,18 +149,6 @@ fn decode<'a>(mut reader: Box<dyn Read + 'a>) -> io::Result<Box<dyn Read + 'a>> 
         return Ok(Box::new(rest));
     }
     Ok(Box::new(DecodeReaderBytesBuilder::new().encoding(Some(encoding)).build(rest)))
-}
-
-struct Announced<R, F> {
-    reader: R,
-    before_read: F,
-}
-
-impl<R: Read, F: Fn()> Read for Announced<R, F> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        (self.before_read)();
-        self.reader.read(buffer)
-    }
 }
 
 impl Read for Text<'_> {

@@ -5,5 +5,5 @@ mod file;
 mod word;
 
 pub(crate) use doubt::has_sign_of_word;
-pub(crate) use file::{Source, Text};
+pub(crate) use file::Source;
 pub(crate) use word::{QUOTE, StandardWord, Word};

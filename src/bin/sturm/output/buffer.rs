@@ -34,8 +34,6 @@ pub(crate) enum Paint {
 pub(crate) struct Output {
     sink: Sink,
     pub(super) buffer: Vec<u8>,
-    /// The buffer is written once it holds this much.
-    threshold: usize,
     pub(crate) json: bool,
     pub(crate) alphabet: Option<Alphabet>,
     coloured: bool,
@@ -56,7 +54,6 @@ impl Output {
         Ok(Output {
             sink,
             buffer: Vec::new(),
-            threshold: BUFFER_BYTES,
             json: common.json,
             alphabet: common.alphabet,
             coloured,
@@ -75,19 +72,6 @@ impl Output {
         self.sink.destination == Destination::RegularFile
     }
 
-    /// Writes nothing until [`release`](Self::release), so that a failure can leave no output.
-    pub(crate) fn hold(&mut self) {
-        self.threshold = usize::MAX;
-    }
-
-    pub(crate) fn release(&mut self) {
-        self.threshold = BUFFER_BYTES;
-    }
-
-    pub(crate) fn unwritten(&self) -> usize {
-        self.buffer.len()
-    }
-
     pub(crate) fn flush(&mut self) -> Result<()> {
         self.sink.write(&self.buffer)?;
         self.buffer.clear();
@@ -96,7 +80,7 @@ impl Output {
 
     #[inline]
     pub(super) fn flush_if_full(&mut self) -> Result<()> {
-        if self.buffer.len() >= self.threshold { self.flush() } else { Ok(()) }
+        if self.buffer.len() >= BUFFER_BYTES { self.flush() } else { Ok(()) }
     }
 
     /// Says something on stderr, after what has been printed.

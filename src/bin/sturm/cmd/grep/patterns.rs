@@ -9,8 +9,8 @@ use clap::ArgMatches;
 use sturmian::search::{PatternEntry, PatternReader};
 use sturmian::{Alphabet, Pattern, Window};
 
-use super::Grep;
-use crate::input::{Source, Text, Word, has_sign_of_word};
+use super::options::Grep;
+use crate::input::{Source, Word, has_sign_of_word};
 use crate::outcome::{Place, Result, argument};
 use crate::output::tell;
 
@@ -24,11 +24,21 @@ enum Origin {
     File(Source),
 }
 
+type Flow = ControlFlow<()>;
+
+/// What comes next in a pass over the patterns.
+pub(super) enum Event<'a> {
+    Pattern(&'a Entry<'a>),
+    /// The next pattern has yet to arrive. A program that feeds patterns one by one sends it only
+    /// when it has the answers so far.
+    Waiting,
+}
+
 /// One pattern. It prints as the place that it came from.
 pub(super) struct Entry<'a> {
     /// From 1.
     pub(super) number: u64,
-    pub(super) is_repeatable: bool,
+    pub(super) is_checked_ahead: bool,
     content: Content<'a>,
 }
 
@@ -121,60 +131,69 @@ impl Patterns {
         !matches!(self.origins[..], [Origin::Argument { .. }])
     }
 
-    /// Whether a pass can start, and end, in the middle of another.
-    pub(super) fn can_be_held(&self) -> bool {
-        self.origins.iter().all(|origin| match origin {
-            Origin::Argument { .. } => true,
-            Origin::File(source) => source.is_mapped(),
-        })
+    /// Whether the patterns of `origin` are read once for the check, and again for their answers.
+    /// A lone pattern is checked when its turn comes, which is as early.
+    fn is_checked_ahead(&self, origin: &Origin) -> bool {
+        match origin {
+            Origin::Argument { .. } => self.are_numbered(),
+            Origin::File(source) => source.can_be_read_again(),
+        }
+    }
+
+    pub(super) fn are_all_checked_ahead(&self) -> bool {
+        self.origins.iter().all(|origin| self.is_checked_ahead(origin))
     }
 
     /// Visits the patterns until told to stop, and gives their number so far.
-    pub(super) fn each(
-        &self,
-        before_read: impl Fn(),
-        visit: impl FnMut(&Entry<'_>) -> Result<ControlFlow<()>>,
-    ) -> Result<u64> {
-        self.each_from(|source| source.text_with(&before_read).map(Some), visit)
+    pub(super) fn each(&self, visit: impl FnMut(Event<'_>) -> Result<Flow>) -> Result<u64> {
+        self.each_of(self.origins.iter(), visit)
     }
 
-    /// Visits the patterns that can be read again afterwards.
-    pub(super) fn each_repeatable(
+    /// Visits the patterns that are checked ahead.
+    pub(super) fn each_ahead(
         &self,
-        mut visit: impl FnMut(&Entry<'_>) -> Result<()>,
+        mut visit: impl FnMut(&Entry<'_>) -> Result<Flow>,
     ) -> Result<u64> {
-        self.each_from(
-            |source| source.can_be_read_again().then(|| source.text()).transpose(),
-            |entry| visit(entry).map(ControlFlow::Continue),
-        )
+        let origins = self.origins.iter().filter(|origin| self.is_checked_ahead(origin));
+        self.each_of(origins, |event| match event {
+            Event::Pattern(entry) => visit(entry),
+            Event::Waiting => Ok(Flow::Continue(())),
+        })
     }
 
-    fn each_from<'a>(
-        &'a self,
-        open: impl Fn(&'a Source) -> Result<Option<Text<'a>>>,
-        mut visit: impl FnMut(&Entry<'_>) -> Result<ControlFlow<()>>,
+    fn each_of<'a>(
+        &self,
+        origins: impl Iterator<Item = &'a Origin>,
+        mut visit: impl FnMut(Event<'_>) -> Result<Flow>,
     ) -> Result<u64> {
         let mut number = 0;
-        for origin in &self.origins {
-            match origin {
+        for origin in origins {
+            let is_checked_ahead = self.is_checked_ahead(origin);
+            let source = match origin {
+                Origin::File(source) => source,
                 Origin::Argument { pattern, place } => {
                     number += 1;
                     let content = Content::Argument { pattern, place };
-                    if visit(&Entry { number, is_repeatable: true, content })?.is_break() {
+                    if visit(Event::Pattern(&Entry { number, is_checked_ahead, content }))?
+                        .is_break()
+                    {
                         return Ok(number);
                     }
+                    continue;
                 }
-                Origin::File(source) => {
-                    let Some(text) = open(source)? else { continue };
-                    let is_repeatable = source.can_be_read_again();
-                    let mut reader = PatternReader::new(text, self.alphabet);
-                    while let Some(entry) = reader.next_entry().at(source)? {
-                        number += 1;
-                        let content = Content::Line { entry, source };
-                        if visit(&Entry { number, is_repeatable, content })?.is_break() {
-                            return Ok(number);
-                        }
-                    }
+            };
+            let may_wait = !source.can_be_read_again();
+            if may_wait && visit(Event::Waiting)?.is_break() {
+                return Ok(number);
+            }
+            let mut reader = PatternReader::new(source.text()?, self.alphabet);
+            while let Some(entry) = reader.next_entry().at(source)? {
+                number += 1;
+                let content = Content::Line { entry, source };
+                if visit(Event::Pattern(&Entry { number, is_checked_ahead, content }))?.is_break()
+                    || may_wait && reader.may_wait() && visit(Event::Waiting)?.is_break()
+                {
+                    return Ok(number);
                 }
             }
         }

@@ -5,16 +5,14 @@ use std::ops::{ControlFlow, Range};
 use num_traits::{CheckedSub, Zero};
 use sturmian::{BigUint, Window};
 
-use super::patterns::Entry;
-use super::query::{Form, Found, Query};
+use super::options::Form;
+use super::query::{Answer, Found, Query};
 use crate::outcome::{Place, Result, Status};
 use crate::output::{Field, NumberLines, Output, Paint, Unit, Value};
 
 /// Prints the answers, and keeps what they add up to.
-pub(super) struct Answers<'a> {
+pub(super) struct Printer<'a> {
     query: &'a Query,
-    /// Whether plain letters get just their count, which is the work of most pattern files.
-    counts_plainly: bool,
     any: bool,
     /// The number of lines so far, printed or not, where a terminal gets only the first ones.
     lines: BigUint,
@@ -22,49 +20,52 @@ pub(super) struct Answers<'a> {
     shortened: bool,
 }
 
-impl<'a> Answers<'a> {
-    pub(super) fn new(query: &'a Query, out: &Output) -> Answers<'a> {
-        let counts_plainly = matches!(query.form, Form::Count) && query.is_plain() && !out.json;
-        Answers { query, counts_plainly, any: false, lines: BigUint::ZERO, shortened: false }
+impl<'a> Printer<'a> {
+    pub(super) fn new(query: &'a Query) -> Printer<'a> {
+        Printer { query, any: false, lines: BigUint::ZERO, shortened: false }
     }
 
-    #[inline(always)]
-    pub(super) fn print(&mut self, entry: &Entry<'_>, out: &mut Output) -> Result<ControlFlow<()>> {
-        let Some(letters) = entry.letters().filter(|_| self.counts_plainly) else {
-            return self.print_in_any_form(entry, out);
-        };
-        let count = self.query.window.count_exact(letters);
-        self.any |= !count.is_zero();
-        out.number(&count)?;
-        out.text("\n").map(ControlFlow::Continue)
+    /// Prints the counts of the first patterns.
+    pub(super) fn counts(&mut self, counts: &[u64], out: &mut Output) -> Result<()> {
+        (1..).zip(counts).try_for_each(|(number, &count)| self.count(number, &count.into(), out))
     }
 
-    fn print_in_any_form(
+    /// Prints the answer to the pattern with this `number`, and says whether more are wanted.
+    #[inline]
+    pub(super) fn answer(
         &mut self,
-        entry: &Entry<'_>,
+        number: u64,
+        answer: Answer,
         out: &mut Output,
     ) -> Result<ControlFlow<()>> {
-        match self.query.form {
-            Form::Count => {
-                let count = self.query.count(entry)?;
-                self.any |= !count.is_zero();
-                let label = self.query.numbered.then_some(entry.number).filter(|_| out.json);
-                row(label, &[Field::number("count", &count)], out)?;
-            }
-            Form::Quiet if self.query.limit.most() == Some(0) => {}
-            Form::Quiet if self.query.find(entry)?.hits.is_empty() => {}
-            Form::Quiet => {
+        match answer {
+            Answer::Occurs(false) => {}
+            Answer::Occurs(true) => {
                 self.any = true;
                 return Ok(ControlFlow::Break(()));
             }
-            _ => self.list(entry, out)?,
+            Answer::Count(count) => self.count(number, &count, out)?,
+            Answer::Listing(found) => self.list(number, found, out)?,
         }
         Ok(ControlFlow::Continue(()))
     }
 
-    fn list(&mut self, entry: &Entry<'_>, out: &mut Output) -> Result<()> {
+    #[inline(always)]
+    fn count(&mut self, number: u64, count: &BigUint, out: &mut Output) -> Result<()> {
+        self.any |= !count.is_zero();
+        if out.json {
+            return row(
+                self.query.numbered.then_some(number),
+                &[Field::number("count", count)],
+                out,
+            );
+        }
+        out.number(count)?;
+        out.text("\n")
+    }
+
+    fn list(&mut self, number: u64, Found { hits, length }: Found, out: &mut Output) -> Result<()> {
         let query = self.query;
-        let Found { hits, length } = query.find(entry)?;
         let mut quota = query.limit.most().unwrap_or(u64::MAX);
         if out.stops_early(&query.limit) {
             let shown = u64::try_from(&self.lines).unwrap_or(u64::MAX);
@@ -72,7 +73,7 @@ impl<'a> Answers<'a> {
             self.lines += query.line_count(&hits);
         }
         self.any = self.any || quota > 0 && !hits.is_empty();
-        let label = query.numbered.then_some(entry.number);
+        let label = query.numbered.then_some(number);
         let most = usize::try_from(quota).unwrap_or(usize::MAX);
         match &query.form {
             Form::Progressions => hits.progressions().take(most).try_for_each(|progression| {

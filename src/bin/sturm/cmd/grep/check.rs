@@ -1,0 +1,92 @@
+//! The faults that come before any output: a bad pattern, and output that no disk would take.
+
+use std::ops::ControlFlow;
+
+use num_traits::ToPrimitive;
+use sturmian::BigUint;
+use sturmian::limits::EXPANDED_LETTERS;
+
+use super::options::Form;
+use super::patterns::{Entry, Patterns};
+use super::query::{Found, Query};
+use crate::outcome::Result;
+use crate::output::Output;
+
+/// Reading a pattern costs as much as counting it, so the check keeps up to this many counts.
+const KEPT_COUNTS: usize = 1 << 21;
+
+/// What the check has found.
+#[derive(Default)]
+pub(super) struct Checked {
+    pub(super) size: Size,
+    /// Those of the first patterns, under `-c`.
+    pub(super) counts: Vec<u64>,
+    /// Whether the counts are all that there is to print.
+    pub(super) is_answered: bool,
+}
+
+/// The most bytes that the patterns so far write to a regular file.
+#[derive(Default)]
+pub(super) struct Size(BigUint);
+
+/// Checks the patterns that can be read twice.
+pub(super) fn ahead(query: &Query, patterns: &Patterns, out: &Output) -> Result<Checked> {
+    let fits = query.window.length().bits() <= 64;
+    let keeps = matches!(query.form, Form::Count) && fits && patterns.are_all_checked_ahead();
+    let mut checked = Checked { is_answered: keeps, ..Checked::default() };
+    patterns.each_ahead(|entry| {
+        checked.is_answered &= checked.counts.len() < KEPT_COUNTS;
+        if checked.is_answered {
+            checked.counts.extend(query.count(entry)?.to_u64());
+        } else {
+            // Only a pattern that is too long to expand can be refused.
+            if entry.letters().is_none() && *entry.pattern().length() > EXPANDED_LETTERS.into() {
+                query.search(entry)?;
+            }
+            checked.size.add(query, entry, out)?;
+        }
+        Ok(ControlFlow::Continue(()))
+    })?;
+    Ok(checked)
+}
+
+impl Size {
+    /// Takes in one more pattern, and fails if the output has grown too large.
+    #[inline]
+    pub(super) fn add(&mut self, query: &Query, entry: &Entry<'_>, out: &Output) -> Result<()> {
+        if !out.is_regular_file() || matches!(query.form, Form::Quiet | Form::Count) {
+            return Ok(());
+        }
+        self.0 += most_bytes(query, entry, out)?;
+        out.check_size(&self.0)
+    }
+}
+
+/// The most bytes in the lines that answer the entry.
+fn most_bytes(query: &Query, entry: &Entry<'_>, out: &Output) -> Result<BigUint> {
+    let (Found { hits, length }, total) = (query.find(entry)?, query.window.length());
+    let lines = match &query.limit.max_count {
+        // A few lines are few enough uncounted, and counting in a huge word takes long.
+        Some(most) if most.bits() < 8 && length.bits() < 20 && !hits.is_empty() => most.clone(),
+        _ => query.limit.cap(query.line_count(&hits)),
+    };
+    // Many early positions of a huge word are much shorter than its last ones.
+    let position = || {
+        let last = (lines.bits() > 24).then(|| hits.nth(&lines - 1u32)).flatten();
+        out.width(1, last.as_ref().unwrap_or(total))
+    };
+    let marks = |count: u64| out.width(count, &BigUint::ZERO);
+    let mut width = match &query.form {
+        Form::Progressions => out.width(5, query.window.index().length()),
+        Form::Matches => position() + marks(1) + out.letter_bytes(&length),
+        Form::Context(side) => {
+            let letters = (length + side * 2u32).min(total.clone());
+            position() + marks(3) + out.letter_bytes(&letters)
+        }
+        _ => position(),
+    };
+    if query.numbered {
+        width += out.width(1, &entry.number.into());
+    }
+    Ok(lines * width)
+}

@@ -1,0 +1,122 @@
+//! The options of `sturm grep`.
+
+use std::cmp::Ordering;
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use clap::{Arg, Args};
+use sturmian::{BigUint, parse_number};
+
+use crate::args::{Limit, Span};
+use crate::outcome::{Failure, Result};
+
+const HELP: &str = "\
+A PATTERN has the two letters, '.' or '*' for any one letter, and {K} to repeat the letter or the
+(group) before it. Occurrences overlap. With several patterns, each line starts with the number of
+its pattern.
+
+Examples:
+  sturm grep abab 1,2,1,1,1
+  sturm grep -c 'a.{10^100}b' fib:1000
+  sturm grep --skip 10^200 -m 3 -o abaab fib:1000";
+
+/// Print the positions at which a pattern occurs
+#[derive(Args)]
+#[command(after_help = HELP, override_usage = "sturm grep [OPTIONS] PATTERN WORD\n       \
+    sturm grep [OPTIONS] (-e PATTERN | -f FILE | -W WORD)... WORD")]
+#[command(mut_arg("max_count", |arg: Arg| {
+    arg.help("Print at most K lines a pattern, and cap -c; without it, a terminal gets 100")
+}))]
+pub(crate) struct Grep {
+    /// The PATTERN, unless -e, -f or -W gives it, and then any word, shift, slice or file
+    #[arg(value_name = "PATTERN WORD")]
+    pub(super) operands: Vec<OsString>,
+
+    /// Search for this pattern
+    #[arg(short = 'e', long, value_name = "PATTERN", allow_hyphen_values = true)]
+    pub(super) pattern: Vec<String>,
+
+    /// Search for the patterns in a file, one a line or as Pizza&Chili; - is stdin
+    #[arg(short = 'f', long, value_name = "FILE")]
+    pub(super) file: Vec<PathBuf>,
+
+    /// Search for the letters of a word
+    #[arg(short = 'W', long, value_name = "WORD")]
+    pub(super) word_pattern: Vec<OsString>,
+
+    /// Let up to K letters differ
+    #[arg(short = 'k', long, value_name = "K", value_parser = parse_number)]
+    pub(super) mismatches: Option<BigUint>,
+
+    /// Print the number of occurrences of each pattern
+    #[arg(short, long)]
+    pub(super) count: bool,
+
+    /// Print arithmetic progressions: first, last, step, count, modulus
+    #[arg(short, long, conflicts_with_all = ["count", "only_matching", "context"])]
+    pub(super) progressions: bool,
+
+    /// Print POSITION:MATCH
+    #[arg(short, long)]
+    pub(super) only_matching: bool,
+
+    /// Print POSITION:LEFT[MATCH]RIGHT, with K letters on each side
+    #[arg(short = 'C', long, value_name = "K", value_parser = parse_number)]
+    pub(super) context: Option<BigUint>,
+
+    /// Change nothing: positions are always printed
+    #[arg(short, long)]
+    pub(super) byte_offset: bool,
+
+    /// Print nothing; the exit status tells
+    #[arg(short, long)]
+    pub(super) quiet: bool,
+
+    #[command(flatten)]
+    pub(super) span: Span,
+
+    /// Leave out the first K occurrences
+    #[arg(long, value_name = "K", value_parser = parse_number)]
+    pub(super) skip: Option<BigUint>,
+
+    #[command(flatten)]
+    pub(super) limit: Limit,
+}
+
+impl Grep {
+    pub(super) fn form(&self) -> Form {
+        match &self.context {
+            _ if self.quiet => Form::Quiet,
+            _ if self.count => Form::Count,
+            _ if self.progressions => Form::Progressions,
+            Some(letters) => Form::Context(letters.clone()),
+            None if self.only_matching => Form::Matches,
+            None => Form::Positions,
+        }
+    }
+
+    pub(super) fn check_operands(&self) -> Result<()> {
+        let has_options = self.pattern.len() + self.file.len() + self.word_pattern.len() > 0;
+        let (wanted, what) = match has_options {
+            true => (1, "one WORD after -e, -f or -W"),
+            false => (2, "a PATTERN and a WORD"),
+        };
+        let failure = |fault: &str| Failure::new(format!("grep takes {what}, but {fault}"));
+        match self.operands.len().cmp(&wanted) {
+            Ordering::Less => Err(failure("there is no WORD, such as fib:40")),
+            Ordering::Equal => Ok(()),
+            Ordering::Greater => Err(failure(&format!("got {} arguments", self.operands.len()))
+                .hint("put each in quotes, as in sturm grep 'a*b' '1, 2, 1'")),
+        }
+    }
+}
+
+/// What is printed for a pattern.
+pub(super) enum Form {
+    Quiet,
+    Count,
+    Positions,
+    Progressions,
+    Matches,
+    Context(BigUint),
+}
