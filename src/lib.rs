@@ -30,7 +30,8 @@
 //! | To | Use | Answer types |
 //! |---|---|---|
 //! | make a word | [`Index`], [`Window`] for shifts and slices, [`recognize`] for explicit text | [`Letters`] |
-//! | search | [`Index::find`] and [`Index::count`] with a [`Pattern`]; [`Index::find_exact`] and [`Index::count_exact`] with bytes | [`Occurrences`], [`search`] |
+//! | change or compare texts | [`Window::reverse`], [`Window::swap`], [`Window::same_text`] | [`NormalForm`] |
+//! | search | [`Window::find`] and [`Window::count`] with a [`Pattern`]; [`Window::find_exact`] and [`Window::count_exact`] with bytes | [`Occurrences`], [`search`] |
 //! | study factors | [`Index::cdawg`], [`Index::special_factor`], [`Index::fin`], [`Index::factors`], [`Index::max_suffix`], [`Index::ostrowski_digits`] | [`subwords`] |
 //! | study repetitions | [`Index::runs`], [`Index::exponent_sum`], [`Index::square_count`], [`Index::cube_count`] | [`repetitions`] |
 //! | sort suffixes | [`Index::sa`], [`Index::isa`], [`Index::lcp`], [`Index::lce`], [`Index::bwt`] | [`suffixes`] |
@@ -38,6 +39,7 @@
 //!
 //! # Conventions
 //!
+//! - A query is documented on [`Window`]. [`Index`] has the same method, for the whole word.
 //! - Positions and ranks count from 0, and a < b.
 //! - Letters are the bytes `b'a'` and `b'b'`. An [`Alphabet`] translates them for text.
 //! - A number goes in as anything that converts to a [`BigUint`], so a literal needs an unsigned
@@ -46,8 +48,8 @@
 //!   filters, and may reach beyond it.
 //! - Listings are lazy, and where one may be astronomic a `count` method gives its size.
 //! - No argument causes a panic. Bad or oversized input gives an [`Error`]; see [`limits`].
-//! - In costs, n is the number of terms, N the word's length and m the pattern's. A big-integer
-//!   operation is on numbers of up to log N bits.
+//! - In costs, n is the number of terms, N the standard word's length, L the window's and m the
+//!   pattern's. A big-integer operation is on numbers of up to log N bits.
 
 mod bytes;
 mod circle;
@@ -76,7 +78,7 @@ pub use recognition::{Recognition, recognize};
 #[doc(inline)]
 pub use search::{Occurrences, Pattern};
 pub use syntax::Alphabet;
-pub use word::{Index, Letters, Window};
+pub use word::{Index, Letters, NormalForm, Window};
 
 /// Runs the manual's examples as tests.
 #[cfg(doctest)]

@@ -8,9 +8,9 @@ use crate::number::Int;
 
 /// In `time` ticks every orbit moves by `distance`.
 #[derive(Clone, Debug)]
-pub(super) struct Move<T> {
-    pub(super) time: T,
-    pub(super) distance: T,
+pub(crate) struct Move<T> {
+    pub(crate) time: T,
+    pub(crate) distance: T,
 }
 
 /// A move forwards and a move backwards. Any move that is shorter than the one in its direction
@@ -122,6 +122,21 @@ impl Rotation {
         let goal = Goal { width: &T::from(1), horizon: Some(&T::narrow(&arc.length)) };
         let earliest = self.mirror().descend(&time, &goal);
         Move { time: earliest.distance, distance: earliest.time }
+    }
+
+    /// The least of the first `count` ≥ 1 points of the orbit of `point`, and when it first comes.
+    pub(crate) fn least(&self, point: &BigUint, count: &BigUint) -> Move<BigUint> {
+        if count.is_one() || self.modulus.is_one() {
+            return Move { time: BigUint::ZERO, distance: point.clone() };
+        }
+        if count >= &self.modulus {
+            return Move { time: self.time(point, &BigUint::ZERO), distance: BigUint::ZERO };
+        }
+        if self.modulus.bits() >= 64 {
+            return self.descend(point, &Goal { width: &BigUint::ONE, horizon: Some(count) });
+        }
+        let low = self.descend(point, &Goal { width: &1u64, horizon: Some(&count.to_word()) });
+        Move { time: low.time.into(), distance: low.distance.into() }
     }
 
     /// When the orbit of `point` is first in `arc`, which is not empty.

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use num_bigint::BigUint;
 
-use super::{Bits, Rotation};
+use super::Rotation;
 
 /// Cell j runs from cut j to the next cut along the circle. There are at most three sizes of cell.
 #[derive(Clone, Debug)]
@@ -16,10 +16,6 @@ pub(crate) struct Cuts {
     pub(crate) least: usize,
     /// The index of the greatest cut.
     pub(crate) greatest: usize,
-    /// The size of the first cell.
-    pub(crate) first_size: BigUint,
-    /// The size of the last cell.
-    pub(crate) last_size: BigUint,
 }
 
 /// Cells of one size, whose indexes are consecutive.
@@ -37,13 +33,6 @@ impl Cuts {
         up - down
     }
 
-    /// The cut that `cut` follows.
-    pub(crate) fn previous(&self, cut: usize) -> usize {
-        let up = usize::from(cut < self.least);
-        let down = usize::from(cut > self.last - self.greatest);
-        cut + up * self.greatest - down * self.least
-    }
-
     pub(crate) fn point(rotation: &Rotation, cut: usize) -> BigUint {
         rotation.before(&BigUint::ZERO, &cut.into())
     }
@@ -53,19 +42,15 @@ impl Cuts {
         self.last - self.least + 1
     }
 
-    /// The number of points in the marked cells.
-    pub(crate) fn size(&self, marks: &Bits) -> BigUint {
-        &self.first_size * marks.count(0..self.greatest)
-            + &self.last_size * marks.count(self.middle()..self.last + 1)
-    }
-
-    pub(super) fn groups(&self) -> [CellGroup; 3] {
+    pub(super) fn groups(&self, rotation: &Rotation) -> [CellGroup; 3] {
         let middle = self.middle();
+        let first_size = Cuts::point(rotation, self.least);
+        let last_size = &rotation.modulus - Cuts::point(rotation, self.greatest);
         let group = |cells: Range<usize>, size: BigUint| CellGroup { cells, size };
         [
-            group(0..middle, self.first_size.clone()),
-            group(middle..self.greatest, &self.first_size + &self.last_size),
-            group(self.greatest..self.last + 1, self.last_size.clone()),
+            group(0..middle, first_size.clone()),
+            group(middle..self.greatest, &first_size + &last_size),
+            group(self.greatest..self.last + 1, last_size),
         ]
     }
 }

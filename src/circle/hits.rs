@@ -41,6 +41,12 @@ struct Entry<T> {
 }
 
 impl<T: Int> Hits<T> {
+    /// The visits of one walk before time `end`.
+    #[inline]
+    pub(crate) fn of_walk(walker: Walker<T>, end: T) -> Hits<T> {
+        Hits { source: Source::OneArc(walker), end }
+    }
+
     /// The visits during `times`, for the orbit that is at `point` when `times` starts. `T` must
     /// hold 2N, and `times` must end by N.
     pub(crate) fn new(
@@ -54,8 +60,7 @@ impl<T: Int> Hits<T> {
         if let [tower] = towers
             && tower.floors.len() == 1
         {
-            let source = Source::OneArc(Walker::new(rotation, point, &times.start, &tower.base));
-            return Hits { source, end };
+            return Hits::of_walk(Walker::new(rotation, point, &times.start, &tower.base), end);
         }
         let entries = towers.iter().map(|tower| Entry {
             walker: Walker::new(rotation, point, &times.start, &tower.base),

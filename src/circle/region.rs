@@ -53,7 +53,7 @@ impl Region {
 
     /// The union of the marked cells.
     pub(crate) fn of_cells(rotation: &Rotation, cuts: Cuts, marks: Bits) -> Region {
-        let towers = cuts.groups().into_iter().filter_map(|group| {
+        let towers = cuts.groups(rotation).into_iter().filter_map(|group| {
             let marked = marks.count(group.cells.clone());
             (marked > 0).then(|| Tower {
                 base: CircleArc {

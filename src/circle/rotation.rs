@@ -13,7 +13,7 @@ pub(crate) struct CircleArc {
 }
 
 /// The map x ↦ x + step modulo N.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Rotation {
     pub(crate) modulus: BigUint,
     pub(crate) step: BigUint,

@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::basis::Basis;
+use super::basis::{Basis, Move};
 use super::{CircleArc, Rotation};
 use crate::number::Int;
 
@@ -34,10 +34,22 @@ impl<T: Int> Walker<T> {
     ) -> Walker<T> {
         let first = rotation.first_visit::<T>(point, arc);
         let Basis { forward, backward } = Basis::within(rotation, &arc.length);
+        let first = Move { time: first.time + T::narrow(now), ..first };
+        Walker::with_moves(first, T::narrow(&arc.length), forward, backward)
+    }
+
+    /// Stands at the visit `first` to an arc of `length` points, whose two quickest moves are known.
+    #[inline]
+    pub(crate) fn with_moves(
+        first: Move<T>,
+        length: T,
+        forward: Move<T>,
+        backward: Move<T>,
+    ) -> Walker<T> {
         Walker {
-            time: first.time + T::narrow(now),
+            time: first.time,
             offset: first.distance,
-            brink: T::narrow(&arc.length) - &forward.distance,
+            brink: length - &forward.distance,
             forward_time: forward.time,
             forward: forward.distance,
             backward_time: backward.time,

@@ -1,5 +1,5 @@
-//! Tables of the factors of up to a thousand letters. They spare following the forks, each of which
-//! costs a mispredicted branch.
+//! A table of the factors of one length of up to 1,024. It spares following the forks, each of
+//! which costs a mispredicted branch.
 //!
 //! A factor's area is the sum, over its prefixes, of their numbers of letters a. From one factor to
 //! the next of the same length, in lexicographic order, just one prefix changes its number, by one.
@@ -10,11 +10,11 @@
 //! measure after each.
 
 use std::hint::select_unpredictable;
-use std::sync::OnceLock;
+use std::sync::Arc;
 
-use super::State;
+use super::automaton::Automaton;
 use crate::bytes::vectorized;
-use crate::word::Index;
+use crate::word::State;
 
 const LANES: usize = 64;
 /// The least length with a table.
@@ -26,20 +26,15 @@ static ONES_THEN_ZEROS: [Block; 2] = [[1; LANES], [0; LANES]];
 
 type Block = [u8; LANES];
 
-/// One table for each length, made when first needed.
-pub(super) struct MediumFactors(Vec<OnceLock<Box<Table>>>);
-
 /// The first occurrences of the factors overlap, and so do their keys. A factor's place is where
 /// its key starts in the planes. Place 0 stands for no factor.
 #[derive(Default)]
-struct Table {
+pub(super) struct AreaTable {
     /// By area, modulo their number.
     places: Vec<u16>,
     planes: [Vec<u8>; 3],
-    /// By place: where the first occurrence ends.
-    ends: Vec<u64>,
-    /// By place: the number of occurrences, in a small word.
-    counts: Vec<u64>,
+    /// By place: the four parts of a state.
+    states: Vec<[u16; 4]>,
 }
 
 /// What one pass over a pattern finds. The area and the key mean nothing if a byte is no letter.
@@ -98,38 +93,34 @@ impl Digest {
     }
 }
 
-impl MediumFactors {
-    pub(super) fn new() -> MediumFactors {
-        MediumFactors((0..=LONGEST).map(|_| OnceLock::new()).collect())
-    }
-}
-
-impl Table {
+impl AreaTable {
     /// For a length of at most N.
     #[cold]
-    fn new(index: &Index, length: usize) -> Box<Table> {
+    pub(super) fn new(automaton: &Automaton, length: usize) -> Arc<AreaTable> {
         let places = vec![0; (length + 1).next_power_of_two()];
-        let mut table = Box::new(Table { places, ..Table::default() });
-        for stretch in index.automaton().first_occurrences(length) {
-            let first_place = table.planes[0].len().max(1);
-            table.ends.resize(first_place, 0);
-            table.counts.resize(first_place, 0);
-            for (factor, end) in stretch.letters.windows(length).zip(stretch.first_end..) {
+        let mut table = AreaTable { places, ..AreaTable::default() };
+        for stretch in automaton.first_occurrences(length) {
+            // No part of a state is above the factor's length.
+            let narrow = |state: &State<u64>| {
+                [state.level as u64, state.copies, state.depth, state.before]
+                    .map(|part| part as u16)
+            };
+            table.states.resize(table.planes[0].len().max(1), narrow(&stretch.states[0]));
+            for (factor, state) in stretch.letters.windows(length).zip(&stretch.states) {
                 let digest = vectorized(
                     #[inline(always)]
                     || Digest::new(factor),
                 );
-                let (slot, place) = (table.slot(&digest), table.ends.len());
+                let (slot, place) = (table.slot(&digest), table.states.len());
                 table.places[slot] = place as u16;
                 for (plane, block) in table.planes.iter_mut().zip(&digest.key) {
                     plane.resize(place, 0);
                     plane.extend_from_slice(block);
                 }
-                table.ends.push(end);
-                table.counts.push(index.tabulated_count(State(end)));
+                table.states.push(narrow(state));
             }
         }
-        table
+        Arc::new(table)
     }
 
     #[inline(always)]
@@ -137,9 +128,9 @@ impl Table {
         digest.area & (self.places.len() - 1)
     }
 
-    /// The value at the place of `pattern`, or 0 if it has none.
+    /// The place of `pattern`, or 0 if it has none.
     #[inline]
-    fn find(&self, pattern: &[u8], values: &[u64]) -> u64 {
+    pub(super) fn place(&self, pattern: &[u8]) -> usize {
         vectorized(
             #[inline(always)]
             || {
@@ -151,25 +142,20 @@ impl Table {
                     let differs = |plane: usize| kept[plane][lane] ^ digest.key[plane][lane];
                     is_absent |= union & !1 | differs(0) | differs(1) | differs(2) != 0;
                 }
-                values[select_unpredictable(is_absent, 0, place)]
+                select_unpredictable(is_absent, 0, place)
             },
         )
     }
-}
 
-impl Index {
-    /// Where the first occurrence ends, for a pattern that has a table and at most N letters.
-    #[inline]
-    pub(super) fn medium_end(&self, pattern: &[u8]) -> Option<u64> {
-        let table = &self.automaton().medium.0[pattern.len()];
-        let table = table.get_or_init(|| Table::new(self, pattern.len()));
-        Some(table.find(pattern, &table.ends)).filter(|&end| end > 0)
+    /// The number of places.
+    pub(super) fn size(&self) -> usize {
+        self.states.len()
     }
 
-    /// The number of occurrences, if the word is small and a table already has it.
+    /// The state at a place. Where no key starts, it is that of some other factor.
     #[inline]
-    pub(crate) fn medium_count(&self, pattern: &[u8]) -> Option<u64> {
-        let table = self.automaton().medium.0.get(pattern.len())?.get()?;
-        self.is_small().then(|| table.find(pattern, &table.counts))
+    pub(super) fn state(&self, place: usize) -> State<u64> {
+        let [level, copies, depth, before] = self.states[place].map(u64::from);
+        State { level: level as usize, copies, depth, before }
     }
 }

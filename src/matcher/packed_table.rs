@@ -1,41 +1,40 @@
-//! Perfect hash tables of the short factors. There are at most m + 1 of length m.
+//! A perfect hash table of the factors of one length of up to 64, each packed into a machine word.
 
-use std::sync::OnceLock;
-
-use super::State;
 use super::automaton::Automaton;
-use crate::word::Index;
+use crate::word::State;
 
-/// The greatest length with a table.
-const LONGEST: usize = 64;
+/// The greatest length with such a table.
+pub(super) const LONGEST: usize = 64;
 const SLOT_BITS: u32 = 10;
+/// A power of two above the number of factors, so that a mask replaces a check of bounds.
+const ENTRIES: usize = 2 * LONGEST;
 const ONES: u64 = u64::from_ne_bytes([1; 8]);
 
-/// One table for each length, made when first needed.
-pub(super) struct ShortFactors([OnceLock<Box<Table>>; LONGEST + 1]);
-
-struct Table {
+/// The m + 1 factors or fewer, numbered from 1, and a value for each.
+#[derive(Clone)]
+pub(super) struct Hash {
     multiplier: u64,
     slots: [u8; 1 << SLOT_BITS],
-    /// Entry 0 stands for no factor. A `u8` cannot index out of this array.
-    entries: [Entry; 256],
-    /// Where the first occurrence of each entry ends.
-    ends: Vec<u64>,
-    factors: Vec<ShortFactor>,
-}
-
-/// A cyclic factor of a small word.
-pub(crate) struct ShortFactor {
-    /// Plane 0 of its letters: 1 for a, and 0 for b.
-    pub(crate) low_bits: u64,
-    pub(crate) count: u64,
+    /// Entry 0 stands for no factor, and has the value 0.
+    entries: [Entry; ENTRIES],
 }
 
 #[derive(Clone, Copy, Default)]
 struct Entry {
     key: u64,
-    /// The number of occurrences, in a small word.
-    count: u64,
+    value: u64,
+}
+
+/// The factors of one length. The values of its hash are their numbers.
+pub(super) struct PackedTable {
+    hash: Hash,
+    pub(super) factors: Vec<PackedFactor>,
+}
+
+pub(super) struct PackedFactor {
+    /// Plane 0 of its letters: 1 for a, and 0 for b.
+    pub(super) low_bits: u64,
+    pub(super) state: State<u64>,
 }
 
 /// A number that tells 1 to 64 letters from all other bytes of the same length, or `None` if a byte
@@ -71,43 +70,46 @@ pub(crate) fn bit_plane(bytes: &[u8], bit: u32) -> u64 {
     words.iter().fold(rest, |bits, word| bits << 1 | plane(u64::from_le_bytes(*word)))
 }
 
-impl ShortFactors {
-    pub(super) fn new() -> ShortFactors {
-        ShortFactors([const { OnceLock::new() }; LONGEST + 1])
-    }
-}
-
-impl Table {
+impl PackedTable {
+    /// For a length of 1 to N.
     #[cold]
-    fn new(index: &Index, length: usize) -> Box<Table> {
-        let mut table = Box::new(Table {
-            multiplier: 0,
-            slots: [0; 1 << SLOT_BITS],
-            entries: [Entry::default(); 256],
-            ends: vec![0],
-            factors: Vec::new(),
-        });
-        for stretch in index.automaton().first_occurrences(length) {
-            for (factor, end) in stretch.letters.windows(length).zip(stretch.first_end..) {
+    pub(super) fn new(automaton: &Automaton, length: usize) -> Box<PackedTable> {
+        let entries = [Entry::default(); ENTRIES];
+        let mut hash = Hash { multiplier: 0, slots: [0; 1 << SLOT_BITS], entries };
+        let mut factors = Vec::with_capacity(length + 1);
+        for stretch in automaton.first_occurrences(length) {
+            for (factor, state) in stretch.letters.windows(length).zip(stretch.states) {
+                factors.push(PackedFactor { low_bits: bit_plane(factor, 0), state });
                 let key = key(factor).expect("a factor has only letters");
-                let count = index.tabulated_count(State(end));
-                table.entries[table.ends.len()] = Entry { key, count };
-                table.factors.push(ShortFactor { low_bits: bit_plane(factor, 0), count });
-                table.ends.push(end);
+                hash.entries[factors.len()] = Entry { key, value: factors.len() as u64 };
             }
         }
         // About one multiplier in eight separates 65 keys.
         let mut seed = 0x9e37_79b9_7f4a_7c15u64;
-        while !table.try_multiplier(seed | 1) {
+        while !hash.try_multiplier(seed | 1, factors.len()) {
             seed = (seed ^ seed >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9).wrapping_add(1);
         }
-        table
+        Box::new(PackedTable { hash, factors })
     }
 
-    fn try_multiplier(&mut self, multiplier: u64) -> bool {
+    #[inline]
+    pub(super) fn state(&self, pattern: &[u8]) -> Option<State<u64>> {
+        Some(self.factors.get((self.hash.value(pattern) as usize).wrapping_sub(1))?.state)
+    }
+
+    /// The same hash, with other values for the factors.
+    pub(super) fn with_values(&self, values: impl Iterator<Item = u64>) -> Hash {
+        let mut hash = self.hash.clone();
+        hash.entries[1..].iter_mut().zip(values).for_each(|(entry, value)| entry.value = value);
+        hash
+    }
+}
+
+impl Hash {
+    fn try_multiplier(&mut self, multiplier: u64, count: usize) -> bool {
         self.multiplier = multiplier;
         self.slots.fill(0);
-        (1..self.ends.len()).all(|entry| {
+        (1..=count).all(|entry| {
             let slot = self.slot(self.entries[entry].key);
             std::mem::replace(&mut self.slots[slot], entry as u8) == 0
         })
@@ -118,48 +120,13 @@ impl Table {
         (key.wrapping_mul(self.multiplier) >> (64 - SLOT_BITS)) as usize
     }
 
-    /// The entry of `pattern`, or 0.
+    /// The value of `pattern`, or 0 if it is no factor.
     #[inline]
-    fn find(&self, pattern: &[u8]) -> usize {
+    pub(super) fn value(&self, pattern: &[u8]) -> u64 {
         let Some(key) = key(pattern) else {
             return 0;
         };
-        let entry = usize::from(self.slots[self.slot(key)]);
-        std::hint::select_unpredictable(self.entries[entry].key == key, entry, 0)
-    }
-}
-
-impl Index {
-    /// The greatest length that is looked up in these tables.
-    #[inline]
-    pub(super) fn short_length(&self) -> usize {
-        LONGEST.min(self.tuning().cache)
-    }
-
-    #[inline]
-    fn short_table(&self, length: usize) -> &Table {
-        self.automaton().short.0[length].get_or_init(|| Table::new(self, length))
-    }
-
-    /// The factors of `length` ≥ 1 letters, if they are short and the word is small.
-    #[inline]
-    pub(crate) fn short_factors(&self, length: usize) -> Option<&[ShortFactor]> {
-        (length <= self.short_length() && self.is_small())
-            .then(|| &self.short_table(length).factors[..])
-    }
-
-    /// The end of the first occurrence of a pattern of 1 to 64 letters.
-    #[inline]
-    pub(super) fn short_end(&self, pattern: &[u8]) -> Option<u64> {
-        let table = self.short_table(pattern.len());
-        let entry = table.find(pattern);
-        (entry != 0).then(|| table.ends[entry])
-    }
-
-    /// The number of occurrences, if the word is small and a table already has it.
-    #[inline]
-    pub(crate) fn short_count(&self, pattern: &[u8]) -> Option<u64> {
-        let table = self.matcher_memo().get::<Automaton>()?.short.0.get(pattern.len())?.get()?;
-        self.is_small().then(|| table.entries[table.find(pattern)].count)
+        let entry = self.entries[usize::from(self.slots[self.slot(key)]) % ENTRIES];
+        std::hint::select_unpredictable(entry.key == key, entry.value, 0)
     }
 }

@@ -8,7 +8,7 @@ use std::ops::{Add, AddAssign, Sub, SubAssign};
 use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
-use super::quotient;
+use super::{quotient, reduce};
 
 /// `u64` or `BigUint`.
 pub(crate) trait Int:
@@ -33,6 +33,12 @@ pub(crate) trait Int:
 
     /// The quotient, rounded down.
     fn over(self, divisor: &Self) -> Self;
+
+    /// Keeps the remainder, and gives the quotient.
+    fn reduce(&mut self, divisor: &Self) -> Self;
+
+    /// Becomes `value` less itself.
+    fn take_from(&mut self, value: &Self);
 
     /// Adds `value` · `factor`.
     fn add_product(&mut self, value: &Self, factor: &Self);
@@ -72,6 +78,18 @@ impl Int for u64 {
     }
 
     #[inline]
+    fn reduce(&mut self, divisor: &u64) -> u64 {
+        let quotient = *self / divisor;
+        *self %= divisor;
+        quotient
+    }
+
+    #[inline]
+    fn take_from(&mut self, value: &u64) {
+        *self = value - *self;
+    }
+
+    #[inline]
     fn add_product(&mut self, value: &u64, factor: &u64) {
         *self += value * factor;
     }
@@ -103,6 +121,14 @@ impl Int for BigUint {
 
     fn over(self, divisor: &BigUint) -> BigUint {
         quotient(self, divisor)
+    }
+
+    fn reduce(&mut self, divisor: &BigUint) -> BigUint {
+        reduce(self, divisor)
+    }
+
+    fn take_from(&mut self, value: &BigUint) {
+        *self = value - mem::take(self);
     }
 
     fn add_product(&mut self, value: &BigUint, factor: &BigUint) {
@@ -163,6 +189,16 @@ pub(crate) struct Pair<T> {
 }
 
 impl<T: Int> Pair<T> {
+    /// The same two in another type, which must hold them.
+    #[inline]
+    pub(crate) fn narrow(pair: &Pair<BigUint>) -> Pair<T> {
+        Pair { low: T::narrow(&pair.low), high: T::narrow(&pair.high) }
+    }
+
+    pub(crate) fn widen(self) -> Pair<BigUint> {
+        Pair { low: self.low.into(), high: self.high.into() }
+    }
+
     /// Moves to the next two.
     #[inline]
     pub(crate) fn grow(&mut self, term: &T) {

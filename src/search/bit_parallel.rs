@@ -4,23 +4,24 @@ use num_traits::ToPrimitive;
 
 use super::pattern::{ANY, Pattern};
 use crate::bytes::vectorized;
-use crate::matcher::{ShortFactor, bit_plane};
-use crate::word::Index;
+use crate::matcher::{CountedFactor, Counts, bit_plane};
+use crate::word::Text;
 
 /// The bit that both letters have and a don't-care lacks.
 const LETTER_BIT: u32 = (b'a' & b'b' & !ANY).ilog2();
 
-/// The number of occurrences, if the word has a table of the factors of the pattern's length.
+/// The number of occurrences, if the text has a table of the factors of the pattern's length.
 #[inline]
-pub(super) fn count(index: &Index, pattern: &Pattern) -> Option<u64> {
+pub(super) fn count(text: &impl Text, pattern: &Pattern) -> Option<u64> {
     let letters = pattern.written_out()?;
-    let factors = index.short_factors(letters.len())?;
+    let factors = Counts::of(text).factors(text, letters.len())?;
     let allowed = pattern.mismatches().to_u32().unwrap_or(u32::MAX);
     let (wanted, cared_for) = (bit_plane(letters, 0), bit_plane(letters, LETTER_BIT));
     Some(vectorized(
         #[inline(always)]
         || {
-            let cost = |factor: &ShortFactor| ((factor.low_bits ^ wanted) & cared_for).count_ones();
+            let cost =
+                |factor: &CountedFactor| ((factor.low_bits ^ wanted) & cared_for).count_ones();
             factors.iter().map(|factor| factor.count * u64::from(cost(factor) <= allowed)).sum()
         },
     ))

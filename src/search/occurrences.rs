@@ -1,14 +1,14 @@
-//! The answer to a search: a region of the circle and a range of allowed starts.
+//! What can be asked of a search's answer.
 
-use std::iter::FusedIterator;
+use std::borrow::Cow;
 use std::ops::{Range, RangeBounds};
-use std::sync::{Arc, LazyLock, OnceLock};
 
 use num_bigint::BigUint;
 
-use super::{Positions, PositionsU64, Progressions};
-use crate::circle::{ArcCursor, Region, Rotation};
-use crate::number::{excess, overlap};
+use super::answer::Answer;
+use super::factor::Factor;
+use super::{Positions, PositionsU64, Progressions, Ranks};
+use crate::number::overlap;
 use crate::word::Window;
 
 /// The starts of a pattern's occurrences, however many they are.
@@ -29,44 +29,28 @@ use crate::word::Window;
 /// # Ok::<(), sturmian::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Occurrences {
-    pub(super) window: Window,
-    /// The points at which the pattern occurs in the cyclic word.
-    pub(super) region: Arc<Region>,
-    /// The window's positions at which an occurrence may start. The region's other points are holes.
-    pub(super) starts: Range<BigUint>,
-    count: OnceLock<BigUint>,
+pub struct Occurrences(pub(super) Form);
+
+#[derive(Clone, Debug)]
+pub(super) enum Form {
+    /// All the occurrences of plain letters. Their arc is made only for the questions that need it.
+    Factor(Factor),
+    Arcs(Answer),
 }
 
 impl Occurrences {
-    pub(super) fn new(window: &Window, pattern_length: &BigUint, region: Region) -> Occurrences {
-        // Absent patterns share one region, since allocating would cost more than their search.
-        static NOWHERE: LazyLock<Arc<Region>> = LazyLock::new(|| Region::of_arcs(None).into());
-        Occurrences {
-            window: window.clone(),
-            region: if region.is_empty() { NOWHERE.clone() } else { region.into() },
-            starts: BigUint::ZERO..excess(&(window.length() + 1u32), pattern_length),
-            count: OnceLock::new(),
+    fn answer(&self) -> Cow<'_, Answer> {
+        match &self.0 {
+            Form::Factor(factor) => Cow::Owned(factor.to_answer()),
+            Form::Arcs(answer) => Cow::Borrowed(answer),
         }
     }
 
-    pub(super) fn with_count(self, count: Option<BigUint>) -> Occurrences {
-        let count = count.map_or_else(OnceLock::new, OnceLock::from);
-        Occurrences { count, ..self }
-    }
-
-    pub(super) fn rotation(&self) -> &Rotation {
-        self.window.index().rotation()
-    }
-
-    /// The point of the first allowed start.
-    pub(super) fn origin(&self) -> BigUint {
-        self.window.point(&self.starts.start)
-    }
-
-    /// The number of allowed starts.
-    pub(super) fn span(&self) -> BigUint {
-        &self.starts.end - &self.starts.start
+    fn window(&self) -> &Window {
+        match &self.0 {
+            Form::Factor(factor) => &factor.window,
+            Form::Arcs(answer) => &answer.window,
+        }
     }
 
     /// The number of occurrences.
@@ -78,10 +62,13 @@ impl Occurrences {
     /// ```
     ///
     /// # Cost
-    /// O(log m) in a whole word or a shift, and O(n) in a slice or a range.
+    /// O(1) for a pattern that is written out, and O(n) for any other or in a range.
+    #[inline]
     pub fn count(&self) -> BigUint {
-        let count = || self.region.count(self.rotation(), &self.origin(), &self.span());
-        self.count.get_or_init(count).clone()
+        match &self.0 {
+            Form::Factor(factor) => factor.count(),
+            Form::Arcs(answer) => answer.count(),
+        }
     }
 
     /// Whether there is no occurrence.
@@ -104,9 +91,7 @@ impl Occurrences {
     /// # Cost
     /// O(1).
     pub fn within<T: Into<BigUint> + Clone>(&self, range: impl RangeBounds<T>) -> Occurrences {
-        let starts = overlap(range, &self.starts);
-        let count = self.count.get().filter(|_| starts == self.starts).cloned();
-        Occurrences { starts, ..self.clone() }.with_count(count)
+        Occurrences(Form::Arcs(self.answer().within(range)))
     }
 
     /// Whether an occurrence starts at `position`.
@@ -136,11 +121,11 @@ impl Occurrences {
     /// # Cost
     /// A few counts in a range for each large term, and O(log N) counts at worst.
     pub fn nth(&self, rank: impl Into<BigUint>) -> Option<BigUint> {
-        let near = self.window.index().tuning().cache / 32;
-        let (origin, span, total) = (self.origin(), self.span(), self.count());
+        let (answer, near) = (self.answer(), self.window().index().tuning().cache / 32);
+        let (origin, span, total) = (answer.origin(), answer.span(), self.count());
         let time =
-            self.region.select(self.rotation(), &origin, &span, &total, &rank.into(), near)?;
-        Some(time + &self.starts.start)
+            answer.region.select(answer.rotation(), &origin, &span, &total, &rank.into(), near)?;
+        Some(time + &answer.starts.start)
     }
 
     /// The first start at or after `position`.
@@ -168,8 +153,9 @@ impl Occurrences {
     /// # Cost
     /// That of [`next_from`](Self::next_from).
     pub fn previous_before(&self, position: impl Into<BigUint>) -> Option<BigUint> {
-        let Range { start, end } = overlap(..position.into(), &self.starts);
-        let ago = self.region.last_visit(self.rotation(), &self.window.point(&end))?;
+        let answer = self.answer();
+        let Range { start, end } = overlap(..position.into(), &answer.starts);
+        let ago = answer.region.last_visit(answer.rotation(), &answer.window.point(&end))?;
         (&start + &ago <= end).then(|| end - ago)
     }
 
@@ -185,8 +171,12 @@ impl Occurrences {
     /// # Cost
     /// That of [`next_from`](Self::next_from) to start, then a few additions a position, in machine
     /// words while N is below 2^63.
+    #[inline]
     pub fn positions(&self) -> Positions {
-        Positions::new(self)
+        match &self.0 {
+            Form::Factor(factor) => Positions::of_factor(factor),
+            Form::Arcs(answer) => Positions::new(answer),
+        }
     }
 
     /// The starts in ascending order as machine words, or `None` if some allowed start does not fit
@@ -202,8 +192,11 @@ impl Occurrences {
     /// # Cost
     /// That of [`positions`](Self::positions).
     pub fn positions_u64(&self) -> Option<PositionsU64> {
-        let fits = self.starts.is_empty() || (&self.starts.end - 1u32).bits() <= 64;
-        fits.then(|| PositionsU64::new(self))
+        let fits = self.window().length().bits() <= 64 || {
+            let starts = &self.answer().starts;
+            starts.is_empty() || (&starts.end - 1u32).bits() <= 64
+        };
+        fits.then(|| PositionsU64::new(self.positions(), self.window().index().tuning()))
     }
 
     /// The starts as disjoint arithmetic progressions modulo N, each as long as it can be.
@@ -222,8 +215,12 @@ impl Occurrences {
     /// # Cost
     /// That of [`count`](Self::count) for each arc of [`ranks`](Self::ranks), and O(1) for each
     /// progression.
+    #[inline]
     pub fn progressions(&self) -> Progressions {
-        Progressions::new(self)
+        match &self.0 {
+            Form::Factor(factor) => Progressions::of_factor(factor),
+            Form::Arcs(answer) => Progressions::new(answer.clone()),
+        }
     }
 
     /// The number of [`progressions`](Self::progressions), without listing them.
@@ -231,7 +228,7 @@ impl Occurrences {
     /// # Cost
     /// That of [`count`](Self::count) for each arc of [`ranks`](Self::ranks).
     pub fn progression_count(&self) -> BigUint {
-        Progressions::new(self).total()
+        self.progressions().total()
     }
 
     /// The arcs of the circle behind the answer: the ascending ranges of
@@ -248,24 +245,6 @@ impl Occurrences {
     /// # Cost
     /// O(1) for each range, and O(m) machine operations in all.
     pub fn ranks(&self) -> Ranks {
-        Ranks { answer: self.clone(), cursor: ArcCursor::START }
+        self.answer().into_owned().ranks()
     }
 }
-
-/// The iterator of [`Occurrences::ranks`].
-#[derive(Clone, Debug)]
-pub struct Ranks {
-    answer: Occurrences,
-    cursor: ArcCursor,
-}
-
-impl Iterator for Ranks {
-    type Item = Range<BigUint>;
-
-    fn next(&mut self) -> Option<Range<BigUint>> {
-        let arc = self.answer.region.next_arc(self.answer.rotation(), &mut self.cursor)?;
-        Some(arc.start.clone()..arc.start + arc.length)
-    }
-}
-
-impl FusedIterator for Ranks {}

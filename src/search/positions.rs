@@ -5,16 +5,21 @@ use std::ops::Range;
 
 use num_bigint::BigUint;
 
-use super::Occurrences;
+use super::answer::Answer;
+use super::factor::Factor;
 use crate::bytes::vectorized;
 use crate::circle::{Hits, Strides};
 use crate::number::{Int, Tiered};
+use crate::testing::Tuning;
 
-/// The iterator of [`Occurrences::positions`].
+/// The iterator of [`Occurrences::positions`](super::Occurrences::positions).
 #[derive(Clone, Debug)]
-pub struct Positions(Tiered<Hits<u64>, Hits<BigUint>>);
+pub struct Positions(Option<AnyHits>);
 
-/// The iterator of [`Occurrences::positions_u64`]. [`next_block`](Self::next_block) is faster still.
+type AnyHits = Tiered<Hits<u64>, Hits<BigUint>>;
+
+/// The iterator of [`Occurrences::positions_u64`](super::Occurrences::positions_u64).
+/// [`next_block`](Self::next_block) is faster still.
 #[derive(Clone, Debug)]
 pub struct PositionsU64 {
     /// The positions at hand, as indexes into the batch. No call is ever lent this field, so a
@@ -33,18 +38,25 @@ struct Batches {
     done: usize,
     /// Making the strides costs about as much as walking to this many positions.
     patience: usize,
-    positions: Positions,
+    hits: AnyHits,
     strides: Option<Strides>,
 }
 
 impl Positions {
-    pub(super) fn new(answer: &Occurrences) -> Positions {
-        let Occurrences { window, region, starts, .. } = answer;
-        let (rotation, origin) = (answer.rotation(), answer.origin());
-        Positions(if window.index().is_small() {
-            Tiered::Small(Hits::new(rotation, region, &origin, starts))
-        } else {
-            Tiered::Big(Box::new(Hits::new(rotation, region, &origin, starts)))
+    pub(super) fn new(answer: &Answer) -> Positions {
+        let Answer { window, region, starts, .. } = answer;
+        let rotation = answer.rotation();
+        Positions((!region.is_empty()).then(|| match window.index().is_small() {
+            true => Tiered::Small(Hits::new(rotation, region, &answer.origin(), starts)),
+            false => Tiered::Big(Box::new(Hits::new(rotation, region, &answer.origin(), starts))),
+        }))
+    }
+
+    #[inline]
+    pub(super) fn of_factor(factor: &Factor) -> Positions {
+        Positions(match factor.window.index().is_small() {
+            true => factor.hits().map(Tiered::Small),
+            false => factor.hits().map(Box::new).map(Tiered::Big),
         })
     }
 }
@@ -54,13 +66,16 @@ impl Iterator for Positions {
 
     #[inline]
     fn next(&mut self) -> Option<BigUint> {
-        self.0.next_big()
+        self.0.as_mut()?.next_big()
     }
 }
 
 impl PositionsU64 {
-    pub(super) fn new(answer: &Occurrences) -> PositionsU64 {
-        let batches = (!answer.region.is_empty()).then(|| Batches::new(answer));
+    pub(super) fn new(positions: Positions, tuning: Tuning) -> PositionsU64 {
+        let patience = tuning.cache / 8;
+        let batches = positions.0.map(|hits| {
+            Box::new(Batches { batch: [0; BATCH], done: 0, patience, hits, strides: None })
+        });
         PositionsU64 { ready: 0..0, batches }
     }
 
@@ -100,18 +115,13 @@ impl Iterator for PositionsU64 {
 }
 
 impl Batches {
-    fn new(answer: &Occurrences) -> Box<Batches> {
-        let (positions, patience) = (answer.positions(), answer.window.index().tuning().cache / 8);
-        Box::new(Batches { batch: [0; BATCH], done: 0, patience, positions, strides: None })
-    }
-
     /// Writes the next batch, and gives its length.
     #[cold]
     fn refill(&mut self) -> usize {
         // Batches start small, so that a few positions cost little.
         let room = if self.done < self.patience { 3 * self.done + 1 } else { BATCH };
         let batch = &mut self.batch[..room.min(BATCH)];
-        let count = match &mut self.positions.0 {
+        let count = match &mut self.hits {
             Tiered::Small(hits) => {
                 if self.done == self.patience && self.strides.is_none() {
                     self.strides = hits.strides();

@@ -9,12 +9,16 @@ use std::iter::FusedIterator;
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use super::{Occurrences, Ranks};
+use super::Ranks;
+use super::answer::Answer;
+use super::factor::Factor;
 use crate::circle::{CircleArc, Rotation, Walker};
-use crate::number::excess;
+use crate::matcher::{Bounds, Matcher};
+use crate::number::{Int, excess};
 use crate::word::Index;
 
-/// The positions (first + i·step) mod modulus for i below count. See [`Occurrences::progressions`].
+/// The positions (first + i·step) mod modulus for i below count.
+/// See [`Occurrences::progressions`](super::Occurrences::progressions).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Progression {
     index: Index,
@@ -50,10 +54,17 @@ impl Progression {
     }
 }
 
-/// The iterator of [`Occurrences::progressions`].
+/// The iterator of [`Occurrences::progressions`](super::Occurrences::progressions).
 #[derive(Clone, Debug)]
 pub struct Progressions {
-    answer: Occurrences,
+    /// The only one, where no walk is needed.
+    only: Option<Progression>,
+    cutter: Option<Box<Cutter>>,
+}
+
+#[derive(Clone, Debug)]
+struct Cutter {
+    answer: Answer,
     /// The rotation by r, on positions that count from the first allowed start.
     mirror: Rotation,
     origin: BigUint,
@@ -89,14 +100,85 @@ fn entrances(modulus: &BigUint, span: &BigUint, step: &BigUint) -> CircleArc {
 }
 
 impl Progressions {
-    pub(super) fn new(answer: &Occurrences) -> Progressions {
+    pub(super) fn new(answer: Answer) -> Progressions {
+        Progressions { only: None, cutter: Some(Box::new(Cutter::new(answer))) }
+    }
+
+    #[inline]
+    pub(super) fn of_factor(factor: &Factor) -> Progressions {
+        let uncut = match factor.window.index().is_small() {
+            true => Progressions::uncut::<u64>(factor),
+            false => Progressions::uncut::<BigUint>(factor),
+        };
+        uncut.unwrap_or_else(|| Progressions::new(factor.to_answer()))
+    }
+
+    /// Those of a factor whose arc has at most one hole, at an end, as it has in a whole word. The
+    /// position of cut j is j before that of point 0, so no product is needed.
+    #[inline]
+    fn uncut<T: Int>(factor: &Factor) -> Option<Progressions> {
+        let count = factor.count();
+        let Some(state) = factor.state.as_ref().filter(|_| !count.is_zero()) else {
+            return Some(Progressions { only: None, cutter: None });
+        };
+        let (window, index) = (&factor.window, factor.window.index());
+        let [modulus, step, start, length] =
+            [index.length(), index.r(), window.start(), window.length()].map(T::narrow);
+        let back = |mut position: T, distance: &T| {
+            position.add_mod(&(modulus.clone() - distance), &modulus);
+            position
+        };
+        // The word's last position has the point δ, which is 0 or the one before 0.
+        let mut zero = modulus.clone() - &start - &1.into();
+        if index.ends_in_b() {
+            zero.add_mod(&step, &modulus);
+        }
+        let Bounds { start, end } = Matcher::of(index).bounds(state, factor.length);
+        let mut first = back(zero.clone(), &(start as u64).into());
+        let mut last = back(back(zero, &(end as u64).into()), &step);
+        let mut holes = factor.size::<T>(state) - &T::narrow(&count);
+        let last_start = length - &(factor.length as u64).into();
+        if first > last_start {
+            first.add_mod(&step, &modulus);
+            holes -= 1;
+        } else if last > last_start {
+            last = back(last, &step);
+            holes -= 1;
+        }
+        holes.is_zero().then(|| Progressions {
+            only: Some(Progression {
+                index: index.clone(),
+                first: first.into(),
+                last: last.into(),
+                count,
+            }),
+            cutter: None,
+        })
+    }
+
+    pub(super) fn total(self) -> BigUint {
+        self.cutter.map_or_else(|| u32::from(self.only.is_some()).into(), |cutter| cutter.total())
+    }
+}
+
+impl Iterator for Progressions {
+    type Item = Progression;
+
+    #[inline]
+    fn next(&mut self) -> Option<Progression> {
+        self.only.take().or_else(|| self.cutter.as_mut()?.next())
+    }
+}
+
+impl Cutter {
+    fn new(answer: Answer) -> Cutter {
         let (mirror, span) = (answer.rotation().mirror(), answer.span());
-        Progressions {
+        Cutter {
             openings: entrances(&mirror.modulus, &span, &mirror.step),
             closings: entrances(&mirror.modulus, &span, &mirror.reverse().step),
             origin: answer.origin(),
-            ranks: answer.ranks(),
-            answer: answer.clone(),
+            ranks: answer.clone().ranks(),
+            answer,
             held: BigUint::ZERO,
             current: None,
             mirror,
@@ -130,7 +212,7 @@ impl Progressions {
         Some(Stretch { position, length })
     }
 
-    pub(super) fn total(mut self) -> BigUint {
+    fn total(mut self) -> BigUint {
         let mut total = BigUint::ZERO;
         while let Some(Stretch { position, length }) = self.next_stretch() {
             let second = self.mirror.after(&position, &BigUint::ONE);
@@ -152,10 +234,6 @@ impl Progressions {
             count: close - open + 1u32,
         }
     }
-}
-
-impl Iterator for Progressions {
-    type Item = Progression;
 
     fn next(&mut self) -> Option<Progression> {
         loop {

@@ -6,12 +6,13 @@
 use num_bigint::BigUint;
 use num_traits::{One, ToPrimitive};
 
-use super::Occurrences;
+use super::answer::Answer;
 use super::columns::Columns;
 use super::pattern::{ANY, Pattern, gain};
 use crate::bytes::vectorized;
 use crate::circle::{Bits, CircleArc, Cuts, Region};
-use crate::word::{Index, Window};
+use crate::matcher::Counts;
+use crate::word::{Index, Text, Window};
 
 /// The [`gain`] of each byte. Outside vector code, a load is cheaper than its two comparisons.
 static GAINS: [i8; 256] = {
@@ -91,44 +92,28 @@ impl Cells {
         }
         Cells { cuts, marks }
     }
-
-    /// The number of occurrences in the whole word.
-    fn count(&self, index: &Index, length: usize) -> BigUint {
-        self.cuts.size(&self.marks) - holes(index, &self.cuts, &self.marks, length)
-    }
 }
 
-/// The number of occurrences, if the pattern is written out and shorter than the word.
-pub(super) fn count(index: &Index, pattern: &Pattern) -> Option<BigUint> {
-    let letters = pattern.written_out().filter(|_| pattern.length() < index.length())?;
+/// The number of occurrences, if the pattern is written out and shorter than the standard word.
+pub(super) fn count(text: &impl Text, pattern: &Pattern) -> Option<BigUint> {
+    let letters = pattern.written_out().filter(|_| pattern.length() < text.index().length())?;
     let allowed = pattern.mismatches().to_usize().unwrap_or(usize::MAX);
-    Some(Cells::new(index, letters, allowed).count(index, letters.len()))
+    let cells = Cells::new(text.index(), letters, allowed);
+    Some(Counts::of(text).of_cells(text, &cells.marks, letters.len()))
 }
 
 /// The occurrences of a non-empty pattern that is no longer than the window.
-pub(super) fn find(window: &Window, pattern: &[u8], mismatches: &BigUint) -> Occurrences {
+pub(super) fn find(window: &Window, pattern: &[u8], mismatches: &BigUint) -> Answer {
     let index = window.index();
     let allowed = mismatches.to_usize().unwrap_or(usize::MAX);
     let length = BigUint::from(pattern.len());
     if index.length().is_one() {
         let all = CircleArc { start: BigUint::ZERO, length: BigUint::ONE };
         let region = Region::of_arcs((first_cost(index, pattern) <= allowed).then_some(all));
-        return Occurrences::new(window, &length, region);
+        return Answer::new(window, &length, region);
     }
-    let cells = Cells::new(index, pattern, allowed);
-    let total = window.as_standard().map(|index| cells.count(index, pattern.len()));
-    let region = Region::of_cells(index.rotation(), cells.cuts, cells.marks);
-    Occurrences::new(window, &length, region).with_count(total)
-}
-
-/// How many cyclic occurrences run over the end of the whole word.
-///
-/// The points of the last m − 1 positions are δ away from the cuts 0 to m − 2: at the start of
-/// those cells, or at the end of the cells before them.
-fn holes(index: &Index, cuts: &Cuts, marks: &Bits, length: usize) -> usize {
-    let cell = |cut: usize| {
-        if index.ends_in_b() { cuts.previous(cut) } else { cut }
-    };
-    let whole_cells = (length - 1..=cuts.last).filter(|&cut| marks.get(cell(cut)));
-    marks.count(0..cuts.last + 1) - whole_cells.count()
+    let Cells { cuts, marks } = Cells::new(index, pattern, allowed);
+    let total = (length < *index.length())
+        .then(|| Counts::of(window).of_cells(window, &marks, pattern.len()));
+    Answer::new(window, &length, Region::of_cells(index.rotation(), cuts, marks)).with_count(total)
 }

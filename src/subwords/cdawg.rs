@@ -5,6 +5,7 @@ use num_traits::One;
 
 use super::Grammar;
 use super::forks::Forks;
+use crate::matcher::Matcher;
 use crate::number::{excess, quotient_up};
 use crate::word::{Index, Level, first_letter};
 
@@ -164,9 +165,9 @@ impl Cdawg {
         let mut level = Level::bottom(self.index());
         let mut end = BigUint::ZERO;
         if !pattern.is_empty() {
-            let spot = self.index().spot(self.index().locate(pattern)?);
-            level.seek(spot.level);
-            end = level.fork() + level.length() * spot.copies + spot.depth + 1u32;
+            let state = Matcher::of(self.index()).locate(pattern)?;
+            level.seek(state.level);
+            end = level.fork() + state.before + 1u32;
         }
         (end <= *self.index().length()).then(|| {
             let node = self.node_from(&level, &end);

@@ -11,9 +11,7 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use crate::circle::{CircleArc, Hits, Region};
-use crate::matcher::Spot;
-use crate::number::reduce;
-use crate::word::{Index, Level};
+use crate::word::{Index, Level, State, Stretches};
 
 /// One of the distinct factors of a given length. See [`Index::factors`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -40,6 +38,7 @@ pub struct Factors {
     index: Index,
     length: BigUint,
     levels: Vec<Level>,
+    stretches: Vec<Stretches>,
     /// The points of the first occurrences, ascending.
     points: Hits<BigUint>,
 }
@@ -115,7 +114,11 @@ impl Index {
         let all = BigUint::ZERO..self.length().clone();
         let points =
             Hits::new(&self.rotation().mirror(), &region, &self.position(&all.start), &all);
-        Factors { index: self.clone(), length, levels, points }
+        let stretches = levels
+            .iter()
+            .map(|level| Stretches::new(&self.into(), level.k.max(self.first_level())))
+            .collect();
+        Factors { index: self.clone(), length, levels, stretches, points }
     }
 }
 
@@ -125,14 +128,14 @@ impl Iterator for Factors {
     fn next(&mut self) -> Option<Factor> {
         let start = self.index.position(&self.points.next()?);
         let end = &start + &self.length;
-        let count = match self.levels.iter().rfind(|level| level.fork() < end) {
-            None => self.index.count_exact(b""),
-            Some(level) => {
-                let mut depth = end - 1u32 - level.fork();
-                let copies = reduce(&mut depth, level.length());
-                Spot { level: level.k, copies, depth }.count(&self.index, &level.blocks)
-            }
-        };
+        let count =
+            match self.levels.iter().zip(&self.stretches).rfind(|(level, _)| level.fork() < end) {
+                None => self.index.count_exact(b""),
+                Some((level, stretches)) => {
+                    let state = State::new(level.k, end - 1u32 - level.fork(), level.length());
+                    stretches.count(&state, &self.length)
+                }
+            };
         Some(Factor { start, count })
     }
 }

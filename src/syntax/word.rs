@@ -20,15 +20,17 @@ struct Parser<'a> {
     /// Where the first two separators of each kind were seen.
     commas: Vec<usize>,
     semicolons: Vec<usize>,
+    selectors: Vec<Selector>,
 }
 
-/// A shift or a slice, before the word that it applies to is built.
+/// A shift, a slice or a reversal, before the word that it applies to is built.
 struct Selector {
     at: usize,
     kind: Selection,
 }
 
 enum Selection {
+    Reverse,
     Shift(Mark),
     Slice { start: Option<Mark>, end: Option<Mark> },
 }
@@ -48,11 +50,25 @@ impl<'a> Parser<'a> {
             bits: 0,
             commas: Vec::new(),
             semicolons: Vec::new(),
+            selectors: Vec::new(),
         }
     }
 
     fn word(mut self) -> Result<Window> {
-        self.scanner.skip_blank();
+        // Exchanging the letters commutes with everything else, so it is done once, at the end.
+        let (mut reversals, mut is_swapped) = (Vec::new(), false);
+        loop {
+            self.scanner.skip_blank();
+            let reverses = self.scanner.eat("reverse(");
+            if !reverses && !self.scanner.eat("swap(") {
+                break;
+            }
+            if reversals.len() == limits::NESTING {
+                return Err(self.scanner.too_deep());
+            }
+            is_swapped ^= !reverses;
+            reversals.push(reverses);
+        }
         let start = self.scanner.at;
         let christoffel = self.scanner.eat("christoffel:");
         if christoffel || self.scanner.eat("slope:") {
@@ -67,13 +83,20 @@ impl<'a> Parser<'a> {
         } else {
             self.sequence()?;
         }
-        let selectors = self.selectors()?;
+        while let Some(reverses) = reversals.pop() {
+            self.selectors()?;
+            let at = self.scanner.at;
+            self.scanner.expect(")")?;
+            self.selectors.extend(reverses.then_some(Selector { at, kind: Selection::Reverse }));
+        }
+        self.last_selectors()?;
         let index = Index::checked(std::mem::take(&mut self.terms))?;
         let mut window = Window::from(&index);
         if christoffel {
             window = window.shift(index.position(&BigUint::ZERO))?;
         }
-        self.select(window, selectors)
+        let window = self.select(window)?;
+        Ok(if is_swapped { window.swap() } else { window })
     }
 
     fn spaced_number(&mut self) -> Result<BigUint> {
@@ -231,8 +254,13 @@ impl<'a> Parser<'a> {
     }
 
     /// All that is left of the text.
-    fn selectors(&mut self) -> Result<Vec<Selector>> {
-        let mut selectors = Vec::new();
+    fn last_selectors(&mut self) -> Result<()> {
+        self.selectors()?;
+        self.scanner.finish("a whole number, a shift @I, a slice [A..B] or the end")
+    }
+
+    /// Shifts and slices, up to whatever cannot continue them.
+    fn selectors(&mut self) -> Result<()> {
         loop {
             self.scanner.skip_blank();
             let at = self.scanner.at;
@@ -250,13 +278,12 @@ impl<'a> Parser<'a> {
                 self.scanner.expect("]")?;
                 Selection::Slice { start, end }
             } else {
-                self.scanner.finish("a whole number, a shift @I, a slice [A..B] or the end")?;
-                return Ok(selectors);
+                return Ok(());
             };
-            if selectors.len() == limits::NESTING {
+            if self.selectors.len() >= limits::NESTING {
                 return Err(self.scanner.too_deep());
             }
-            selectors.push(Selector { at, kind });
+            self.selectors.push(Selector { at, kind });
         }
     }
 
@@ -271,8 +298,8 @@ impl<'a> Parser<'a> {
         })
     }
 
-    fn select(&self, window: Window, selectors: Vec<Selector>) -> Result<Window> {
-        selectors.into_iter().try_fold(window, |window, Selector { at, kind }| {
+    fn select(self, window: Window) -> Result<Window> {
+        self.selectors.into_iter().try_fold(window, |window, Selector { at, kind }| {
             kind.apply(&window).map_err(|error| self.scanner.place(at, error))
         })
     }
@@ -291,6 +318,7 @@ impl Selection {
             }),
         };
         match self {
+            Selection::Reverse => Ok(window.reverse()),
             Selection::Shift(mark) => window.shift(resolve(mark, &BigUint::ZERO)?),
             Selection::Slice { start, end } => {
                 let start =
@@ -317,8 +345,8 @@ impl Window {
     /// That of reading the numbers.
     pub fn select(&self, selectors: &str) -> Result<Window> {
         let mut parser = Parser::new(selectors);
-        let selectors = parser.selectors()?;
-        parser.select(self.clone(), selectors)
+        parser.last_selectors()?;
+        parser.select(self.clone())
     }
 }
 

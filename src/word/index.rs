@@ -2,13 +2,13 @@
 
 use std::fmt;
 use std::hash::{Hash, Hasher};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigUint;
 use num_traits::One;
 
 use super::directive::{self, Matrix};
-use super::memo::Memo;
+use super::memo::{LettersKey, MatcherKey, Memo, Memos};
 use crate::circle::Rotation;
 use crate::error::Result;
 use crate::limits;
@@ -48,8 +48,9 @@ struct Parts {
     previous_length: BigUint,
     tuning: Tuning,
     small: bool,
-    letters: Memo,
-    matcher: Memo,
+    letters: Memo<LettersKey>,
+    matcher: Memo<MatcherKey>,
+    whole: Memos,
 }
 
 impl Index {
@@ -96,8 +97,9 @@ impl Index {
             delta,
             previous_length,
             tuning,
-            letters: Memo::default(),
-            matcher: Memo::default(),
+            letters: OnceLock::new(),
+            matcher: OnceLock::new(),
+            whole: Memos::default(),
         }))
     }
 
@@ -188,16 +190,32 @@ impl Index {
     }
 
     /// Where the table that letters are copied from is kept.
-    pub(super) fn letters_memo(&self) -> &Memo {
+    pub(super) fn letters_memo(&self) -> &Memo<LettersKey> {
         &self.0.letters
     }
 
     /// Where the matcher keeps its tables.
     #[inline]
-    pub(crate) fn matcher_memo(&self) -> &Memo {
+    pub(crate) fn matcher_memo(&self) -> &Memo<MatcherKey> {
         &self.0.matcher
     }
 
+    /// What is kept about the whole word as a text.
+    #[inline]
+    pub(super) fn whole_memos(&self) -> &Memos {
+        &self.0.whole
+    }
+
+    /// The word with its letters exchanged. A first term of 0 does that.
+    pub(super) fn swap_letters(&self) -> Index {
+        let terms = match self.first_level() {
+            0 => [&[BigUint::ZERO], self.directive()].concat(),
+            _ => self.directive()[1..].to_vec(),
+        };
+        Index::build(terms, self.tuning())
+    }
+
+    #[inline]
     pub(crate) fn tuning(&self) -> Tuning {
         self.0.tuning
     }

@@ -12,6 +12,7 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 
+use super::memo::{Key, LettersKey};
 use super::{Index, Level};
 use crate::number::{Int, reduce};
 
@@ -29,6 +30,10 @@ pub(crate) struct Cycle {
     /// θk: each letter uses up this much of the slack of N between two slips.
     drift: BigUint,
     modulus: BigUint,
+}
+
+impl Key for LettersKey {
+    type Value = Arc<Cycle>;
 }
 
 impl Cycle {

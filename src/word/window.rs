@@ -1,22 +1,29 @@
 //! Cyclic shifts and slices.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::ops::RangeBounds;
+use std::sync::Arc;
 
 use num_bigint::BigUint;
 use num_traits::Zero;
 
+use super::memo::{EndsKey, Key, Memos};
 use super::{Index, Letters};
 use crate::error::{Error, ErrorKind, Result};
-use crate::number::{checked_below, checked_range};
+use crate::number::{checked_below, checked_range, reduce};
 
 /// A whole standard word, a cyclic shift of one, or a slice of either. Every factor of a Sturmian
 /// word is one. Positions count from the window's own start.
 ///
-/// It parses from all that an [`Index`] does and from `christoffel:5/8`, followed by any number of
-/// shifts `@9` and slices `[A..B]`, `[A..]`, `[..B]` or `[A..+LENGTH]`, in which `-K` means K before
-/// the end. It prints in a form that parses to an equal window, as long as the printed numbers
-/// together are within [`NUMBER_DIGITS`](crate::limits::NUMBER_DIGITS).
+/// It is cheap to clone, and clones share the small tables that queries build on first use. Two
+/// windows are equal if they lie at one place of one standard word; to compare their letters, use
+/// [`same_text`](Self::same_text).
+///
+/// It parses from all that an [`Index`] does, from `christoffel:5/8`, `reverse(WORD)` and
+/// `swap(WORD)`, followed by any number of shifts `@9` and slices `[A..B]`, `[A..]`, `[..B]` or
+/// `[A..+LENGTH]`, in which `-K` means K before the end. It prints in a form that parses to an equal
+/// window, as long as that form is within the [`limits`](crate::limits).
 ///
 /// ```
 /// use sturmian::{Index, Window};
@@ -27,45 +34,71 @@ use crate::number::{checked_below, checked_range};
 /// assert_eq!(window, "1,2,1,1,1@9[8..+5]".parse::<Window>()?);
 /// # Ok::<(), sturmian::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Window {
+#[derive(Clone)]
+pub struct Window(Arc<Parts>);
+
+struct Parts {
     index: Index,
     /// Below N.
     start: BigUint,
     /// At most N.
     length: BigUint,
-    whole: bool,
+    /// A whole word uses those of its index.
+    memos: Option<Memos>,
+}
+
+/// A window or a whole standard word. The quickest queries take either as it is, since making a
+/// window would cost more than they do.
+pub(crate) trait Text {
+    fn index(&self) -> &Index;
+    fn length(&self) -> &BigUint;
+    fn memos(&self) -> &Memos;
+    fn to_window(&self) -> Window;
+}
+
+/// The two ends of a window's orbit.
+pub(crate) struct Ends {
+    /// The point of the first letter.
+    pub(crate) first: BigUint,
+    /// The point after the last letter.
+    pub(crate) last: BigUint,
+    /// How often the orbit goes round the end between them.
+    pub(crate) letters_b: BigUint,
+}
+
+impl Key for EndsKey {
+    type Value = Box<Ends>;
 }
 
 impl Window {
     pub(crate) fn new(index: &Index, start: BigUint, length: BigUint) -> Window {
-        Window {
-            whole: start.is_zero() && length == *index.length(),
-            index: index.clone(),
-            start,
-            length,
-        }
+        let is_whole = start.is_zero() && length == *index.length();
+        let memos = (!is_whole).then(Memos::default);
+        Window(Arc::new(Parts { index: index.clone(), start, length, memos }))
     }
 
     /// The standard word that the window is taken from.
+    #[inline]
     pub fn index(&self) -> &Index {
-        &self.index
+        &self.0.index
     }
 
     /// The standard word, if the window is all of it, unshifted.
     #[inline]
     pub fn as_standard(&self) -> Option<&Index> {
-        self.whole.then_some(&self.index)
+        self.0.memos.is_none().then_some(self.index())
     }
 
     /// The position in the standard word at which the window starts.
+    #[inline]
     pub fn start(&self) -> &BigUint {
-        &self.start
+        &self.0.start
     }
 
     /// The number of letters.
+    #[inline]
     pub fn length(&self) -> &BigUint {
-        &self.length
+        &self.0.length
     }
 
     /// The letters in `range`, which must lie in the window. It may be empty.
@@ -82,9 +115,9 @@ impl Window {
     /// # Cost
     /// A few additions.
     pub fn slice<T: Into<BigUint> + Clone>(&self, range: impl RangeBounds<T>) -> Result<Window> {
-        let range = checked_range(range, &self.length)?;
-        let start = self.index.rotation().beyond(self.start.clone(), &range.start);
-        Ok(Window::new(&self.index, start, range.end - range.start))
+        let range = checked_range(range, self.length())?;
+        let start = self.index().rotation().beyond(self.start().clone(), &range.start);
+        Ok(Window::new(self.index(), start, range.end - range.start))
     }
 
     /// The cyclic shift that starts at `position`.
@@ -100,14 +133,14 @@ impl Window {
     /// # Cost
     /// A few additions.
     pub fn shift(&self, position: impl Into<BigUint>) -> Result<Window> {
-        let position = checked_below("position", position.into(), &self.length)?;
-        if !position.is_zero() && self.length != *self.index.length() {
+        let position = checked_below("position", position.into(), self.length())?;
+        if !position.is_zero() && *self.length() != *self.index().length() {
             let message = "a slice cannot be shifted, since the result need not be Sturmian: \
                            shift first, then slice";
             return Err(Error::new(ErrorKind::Invalid, message));
         }
-        let start = self.index.rotation().beyond(position, &self.start);
-        Ok(Window::new(&self.index, start, self.length.clone()))
+        let start = self.index().rotation().beyond(position, self.start());
+        Ok(Window::new(self.index(), start, self.length().clone()))
     }
 
     /// The letter at `position`, `b'a'` or `b'b'`.
@@ -121,8 +154,8 @@ impl Window {
     /// # Cost
     /// One product modulo N.
     pub fn letter(&self, position: impl Into<BigUint>) -> Result<u8> {
-        let position = checked_below("position", position.into(), &self.length)?;
-        Ok(b'a' + u8::from(self.point(&position) >= *self.index.q()))
+        let position = checked_below("position", position.into(), self.length())?;
+        Ok(b'a' + u8::from(self.point(&position) >= *self.index().q()))
     }
 
     /// All the letters, as a stream. For a stretch, take a [`slice`](Self::slice) first.
@@ -130,12 +163,103 @@ impl Window {
     /// # Cost
     /// See [`Letters`].
     pub fn letters(&self) -> Letters {
-        self.index.letters_from(&self.point(&BigUint::ZERO), self.length.clone())
+        self.index().letters_from(&self.point(&BigUint::ZERO), self.length().clone())
+    }
+
+    /// The text read backwards.
+    ///
+    /// ```
+    /// let word: sturmian::Window = "1,1,1".parse()?; // abaab
+    /// assert_eq!(word.reverse().letters().collect::<Vec<u8>>(), b"baaba");
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// A few additions.
+    #[must_use]
+    pub fn reverse(&self) -> Window {
+        // The cyclic word is its own mirror image about the palindrome that is x(n−1) less its
+        // last two letters.
+        let index = self.index();
+        let mut start =
+            index.previous_length() + index.length() * 3u32 - 2u32 - self.start() - self.length();
+        reduce(&mut start, index.length());
+        Window::new(self.index(), start, self.length().clone())
+    }
+
+    /// The text with its two letters exchanged.
+    ///
+    /// ```
+    /// let word: sturmian::Window = "1,1,1".parse()?; // abaab
+    /// assert_eq!(word.swap().letters().collect::<Vec<u8>>(), b"babba");
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// That of [`Index::new`].
+    #[must_use]
+    pub fn swap(&self) -> Window {
+        Window::new(&self.index().swap_letters(), self.start().clone(), self.length().clone())
+    }
+
+    pub(crate) fn ends(&self) -> &Ends {
+        self.memos().ends.get_or_init(|| {
+            let (index, first) = (self.index(), self.point(&BigUint::ZERO));
+            if self.length() == index.length() {
+                return Box::new(Ends { last: first.clone(), first, letters_b: index.p().clone() });
+            }
+            let mut last = self.length() * index.p() + &first;
+            Box::new(Ends { letters_b: reduce(&mut last, index.length()), first, last })
+        })
     }
 
     /// The point of one of the window's positions.
     pub(crate) fn point(&self, position: &BigUint) -> BigUint {
-        self.index.point(&(&self.start + position))
+        self.index().point(&(self.start() + position))
+    }
+}
+
+impl Text for Window {
+    #[inline]
+    fn index(&self) -> &Index {
+        self.index()
+    }
+
+    #[inline]
+    fn length(&self) -> &BigUint {
+        self.length()
+    }
+
+    #[inline]
+    fn memos(&self) -> &Memos {
+        self.0.memos.as_ref().unwrap_or_else(|| self.index().whole_memos())
+    }
+
+    #[inline]
+    fn to_window(&self) -> Window {
+        self.clone()
+    }
+}
+
+impl Text for Index {
+    #[inline]
+    fn index(&self) -> &Index {
+        self
+    }
+
+    #[inline]
+    fn length(&self) -> &BigUint {
+        self.length()
+    }
+
+    #[inline]
+    fn memos(&self) -> &Memos {
+        self.whole_memos()
+    }
+
+    #[inline]
+    fn to_window(&self) -> Window {
+        self.into()
     }
 }
 
@@ -151,11 +275,35 @@ impl From<Index> for Window {
     }
 }
 
+impl PartialEq for Window {
+    fn eq(&self, other: &Window) -> bool {
+        self.start() == other.start()
+            && self.length() == other.length()
+            && self.index() == other.index()
+    }
+}
+
+impl Eq for Window {}
+
+impl Hash for Window {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.index(), self.start(), self.length()).hash(state);
+    }
+}
+
+impl fmt::Debug for Window {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Parts { index, start, length, .. } = &*self.0;
+        let mut fields = f.debug_struct("Window");
+        fields.field("index", index).field("start", start).field("length", length).finish()
+    }
+}
+
 impl fmt::Display for Window {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Window { index, start, length, whole } = self;
+        let Parts { index, start, length, memos } = &*self.0;
         let end = start + length;
-        if *whole {
+        if memos.is_none() {
             write!(f, "{index}")
         } else if end <= *index.length() {
             write!(f, "{index}[{start}..{end}]")

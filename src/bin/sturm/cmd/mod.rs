@@ -36,6 +36,7 @@ WORD is one of:
   slope:5/14            the word with 5 b in 14 letters; also [0; 2, 1, 4]
   christoffel:5/8       the lower Christoffel word with 5 b and 8 a
   WORD@9, WORD[A..B]    a cyclic shift, a slice; also [A..], [..B], [A..+L], [-K..]
+  reverse(WORD)         the text read backwards; swap(WORD) exchanges its letters
   @FILE                 a file that holds one of the above
   FILE                  an explicit Sturmian text; - is stdin
 

@@ -49,6 +49,37 @@ impl Named<'_> {
     }
 }
 
+/// `reverse(…)` or `swap(…)`, and the shifts and slices written after it.
+struct Wrapped<'a> {
+    change: fn(&Window) -> Window,
+    inner: &'a str,
+    selectors: &'a str,
+}
+
+impl Wrapped<'_> {
+    fn split(text: &str) -> Option<Wrapped<'_>> {
+        let (name, rest) = text.split_once('(')?;
+        let (inner, selectors) = rest.rsplit_once(')')?;
+        let change = match &*name.to_ascii_lowercase() {
+            "reverse" => Window::reverse,
+            "swap" => Window::swap,
+            _ => return None,
+        };
+        Some(Wrapped { change, inner, selectors })
+    }
+
+    /// The outermost form, if there is a file inside them all. The library reads the rest.
+    fn find(text: &str) -> Option<Wrapped<'_>> {
+        let forms = std::iter::successors(Wrapped::split(text), |form| Wrapped::split(form.inner));
+        let is_file = |text: &str| {
+            text.starts_with('@')
+                || Named::find(text.as_ref()).is_some() && text.parse::<Window>().is_err()
+        };
+        forms.take(sturmian::limits::NESTING).find(|form| is_file(form.inner))?;
+        Wrapped::split(text)
+    }
+}
+
 impl Word {
     /// Reads the argument that errors call `name`.
     pub(crate) fn read(name: &str, text: &OsStr, alphabet: Option<Alphabet>) -> Result<Word> {
@@ -63,12 +94,24 @@ impl Word {
             let window = described(&Source::open(path)?, alphabet)?;
             return select(Word { window, alphabet }, selectors);
         }
-        let error = match shown.parse() {
-            Ok(window) => return typed(name, &shown, alphabet).map(|()| Word { window, alphabet }),
-            Err(error) => error,
-        };
-        let Some(Named { path, selectors }) = Named::find(text) else {
-            return Err(neither(name, &shown, error));
+        let is_wrapped = Wrapped::split(&shown).is_some();
+        let Named { path, selectors } = match Named::find(text).filter(|_| is_wrapped) {
+            Some(file) => {
+                output::tell(&format!("{} is read as a file", argument(name, &shown)));
+                file
+            }
+            None => {
+                if let Some(Wrapped { change, inner, selectors }) = Wrapped::find(&shown) {
+                    let word = Word::read(name, inner.as_ref(), alphabet)?;
+                    return select(Word { window: change(&word.window), ..word }, selectors);
+                }
+                match shown.parse() {
+                    Ok(window) => {
+                        return typed(name, &shown, alphabet).map(|()| Word { window, alphabet });
+                    }
+                    Err(error) => Named::find(text).ok_or_else(|| neither(name, &shown, error))?,
+                }
+            }
         };
         let word = explicit(path, alphabet)?;
         let is_slice = word.window.length() != word.window.index().length();

@@ -55,6 +55,15 @@ impl NumberLines {
         }
     }
 
+    /// Prints numbers that have no digits in common, as counts are.
+    pub(crate) fn print_unrelated(out: &mut Output, numbers: &[u64]) -> Result<()> {
+        let mut digits = itoa::Buffer::new();
+        numbers.iter().try_for_each(|&number| {
+            out.buffer.extend_from_slice(digits.format(number).as_bytes());
+            out.text("\n")
+        })
+    }
+
     /// Writes one line and gives its length.
     #[inline]
     fn put(&mut self, number: u64, room: &mut [u8; LINE_BYTES]) -> usize {

@@ -37,7 +37,7 @@ pub(super) fn ahead(query: &Query, patterns: &Patterns, out: &Output) -> Result<
     patterns.each_ahead(|entry| {
         checked.is_answered &= checked.counts.len() < KEPT_COUNTS;
         if checked.is_answered {
-            checked.counts.extend(query.count(entry)?.to_u64());
+            checked.counts.push(query.count(entry)?.to_u64().expect("the length fits"));
         } else {
             // Only a pattern that is too long to expand can be refused.
             if entry.letters().is_none() && *entry.pattern().length() > EXPANDED_LETTERS.into() {

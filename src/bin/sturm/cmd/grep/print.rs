@@ -27,7 +27,13 @@ impl<'a> Printer<'a> {
 
     /// Prints the counts of the first patterns.
     pub(super) fn counts(&mut self, counts: &[u64], out: &mut Output) -> Result<()> {
-        (1..).zip(counts).try_for_each(|(number, &count)| self.count(number, &count.into(), out))
+        if out.json {
+            return (1..)
+                .zip(counts)
+                .try_for_each(|(number, &count)| self.count(number, &count.into(), out));
+        }
+        self.any |= counts.iter().any(|&count| count > 0);
+        NumberLines::print_unrelated(out, counts)
     }
 
     /// Prints the answer to the pattern with this `number`, and says whether more are wanted.

@@ -66,16 +66,22 @@ impl Query {
         Ok(found)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn count(&self, entry: &Entry<'_>) -> Result<BigUint> {
+        let is_narrowed =
+            self.span.is_given() || !self.skip.is_zero() || self.limit.max_count.is_some();
+        match self.exact_letters(entry) {
+            Some(letters) if !is_narrowed => Ok(self.window.count_exact(letters)),
+            _ => self.count_with_options(entry),
+        }
+    }
+
+    fn count_with_options(&self, entry: &Entry<'_>) -> Result<BigUint> {
         let count = match self.exact_letters(entry) {
             _ if self.span.is_given() => self.search(entry)?.hits.count(),
             Some(letters) => self.window.count_exact(letters),
             None => self.window.count(&self.pattern(entry)).at(entry)?,
         };
-        if self.skip.is_zero() && self.limit.max_count.is_none() {
-            return Ok(count);
-        }
         Ok(self.limit.cap(count.checked_sub(&self.skip).unwrap_or_default()))
     }
 

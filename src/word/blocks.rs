@@ -1,0 +1,85 @@
+//! A window as a row of blocks xk and x(k−1), level by level.
+//!
+//! The blocks of level k are themselves an orbit, on a circle of θ(k−1) + θk offsets with step θk.
+//! A block is the long one, xk, while its offset is below θ(k−1). Level 0 is the word's own circle.
+//! A stretch of long blocks starts at an offset below θk, so the offset of a block also says where
+//! the block of the next level starts. Going up therefore costs nothing for the levels above.
+
+use num_bigint::BigUint;
+
+use super::Window;
+use crate::number::{Int, Pair};
+
+/// Where a position lies among the blocks of one level.
+#[derive(Clone, Debug)]
+pub(super) struct Place<T> {
+    /// That of its block.
+    pub(super) offset: T,
+    /// The number of letters before it in its block.
+    pub(super) depth: T,
+}
+
+/// A cursor that goes up the levels of a window's standard word. `T` must hold 2N.
+#[derive(Clone, Debug)]
+pub(super) struct Blocks<'a, T> {
+    /// γk and the terms after it.
+    terms: &'a [BigUint],
+    /// q(k−1) and qk.
+    pub(super) lengths: Pair<T>,
+    /// θk and θ(k−1).
+    pub(super) sizes: Pair<T>,
+    /// Positions 0 and L.
+    pub(super) first: Place<T>,
+    pub(super) end: Place<T>,
+    /// The short and the long blocks from that of `first` to before that of `end`.
+    pub(super) counts: Pair<T>,
+}
+
+impl<T: Int> Place<T> {
+    /// Moves up to the level with these `sizes`, and gives the number of long blocks, each of
+    /// `length` letters, that come before the old block in the new one.
+    fn climb(&mut self, sizes: &Pair<T>, length: &T) -> T {
+        // The new circle turns the other way, so it is read from its end.
+        if self.offset < sizes.low {
+            self.offset += 1;
+            self.offset.take_from(&sizes.low);
+            self.offset += &sizes.high;
+            return T::zero();
+        }
+        self.offset -= &sizes.low;
+        let passed = self.offset.reduce(&sizes.high);
+        self.offset += 1;
+        self.offset.take_from(&sizes.high);
+        self.depth.add_product(length, &passed);
+        passed
+    }
+}
+
+impl<'a, T: Int> Blocks<'a, T> {
+    pub(super) fn bottom(window: &'a Window) -> Blocks<'a, T> {
+        let (index, ends) = (window.index(), window.ends());
+        let place = |point: &BigUint| Place { offset: T::narrow(point), depth: T::zero() };
+        let letters_b = T::narrow(&ends.letters_b);
+        Blocks {
+            terms: index.directive(),
+            lengths: Pair { low: 1.into(), high: 1.into() },
+            sizes: Pair { low: T::narrow(index.p()), high: T::narrow(index.q()) },
+            first: place(&ends.first),
+            end: place(&ends.last),
+            counts: Pair { high: T::narrow(window.length()) - &letters_b, low: letters_b },
+        }
+    }
+
+    /// Moves to the next level, if there is one.
+    pub(super) fn up(&mut self) -> bool {
+        let Some(term) = self.terms.split_off_first().map(T::narrow) else {
+            return false;
+        };
+        self.sizes.shrink(&term);
+        self.counts.high += &self.first.climb(&self.sizes, &self.lengths.high);
+        self.counts.high -= &self.end.climb(&self.sizes, &self.lengths.high);
+        self.counts.shrink(&term);
+        self.lengths.grow(&term);
+        true
+    }
+}

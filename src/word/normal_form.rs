@@ -1,0 +1,126 @@
+//! The smallest circle that spells a text.
+//!
+//! Draw the points of a window against their positions. Tilting the picture changes the slope of
+//! the circle and no letter, and it brings the least and the greatest point closer until one of
+//! them meets the next least or the next greatest on the side of the other. The distance between
+//! the two that meet is the least period.
+
+use num_bigint::BigUint;
+use num_traits::Zero;
+
+use super::memo::{Key, NormalFormKey};
+use super::{Text, Window};
+use crate::circle::{Move, Rotation};
+use crate::number::quotient;
+
+/// A text on the smallest circle that spells it: letter i is `b` exactly when
+/// (x0 + i·p) mod N ≥ N − p.
+///
+/// N is the text's least period and p the number of `b` in one period, so two windows have equal
+/// normal forms exactly when they spell the same text. The empty text has N = 1 and p = 0.
+///
+/// ```
+/// let window: sturmian::Window = "fib:1000[..6]".parse()?; // abaaba
+/// let form = window.normal_form();
+/// let numbers = [form.period(), form.p(), form.first_point(), form.length()];
+/// assert_eq!(numbers.map(ToString::to_string), ["3", "1", "1", "6"]);
+/// # Ok::<(), sturmian::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct NormalForm {
+    pub(crate) rotation: Rotation,
+    p: BigUint,
+    first_point: BigUint,
+    length: BigUint,
+}
+
+impl Key for NormalFormKey {
+    type Value = Box<NormalForm>;
+}
+
+impl NormalForm {
+    fn new(window: &Window) -> NormalForm {
+        let (rotation, ends, length) = (window.index().rotation(), window.ends(), window.length());
+        if ends.letters_b.is_zero() || ends.letters_b == *length {
+            let zero = || BigUint::ZERO;
+            return NormalForm {
+                rotation: Rotation { modulus: BigUint::ONE, step: zero(), inverse: zero() },
+                p: u32::from(!ends.letters_b.is_zero()).into(),
+                first_point: zero(),
+                length: length.clone(),
+            };
+        }
+        // Seen from the circle's end, the greatest point is the least of the reverse rotation.
+        let (reverse, top) = (rotation.reverse(), &rotation.modulus - 1u32);
+        let low = rotation.least(&ends.first, &(length + 1u32));
+        let high = reverse.least(&(&top - &ends.first), &(length + 1u32));
+        let is_low_first = low.time < high.time;
+        let (early, late, forwards) =
+            if is_low_first { (&low, &high, rotation) } else { (&high, &low, &reverse) };
+        // Going back from the later extreme moves away from it as going on from the earlier does.
+        let after = next_least(forwards, &early.distance, &(length - &early.time));
+        let before = next_least(forwards, &late.distance, &late.time);
+        let is_after = &after.distance * &before.time <= &before.distance * &after.time;
+        let period = if is_after { after.time } else { before.time };
+
+        let rise = quotient(&period * &forwards.step, &rotation.modulus);
+        let p = if is_low_first { rise } else { &period - rise };
+        // The greatest point is one before the least, which gives the inverse of p.
+        let inverse = (&low.time + &period - &high.time % &period) % &period;
+        let rotation = Rotation { modulus: period, step: p.clone(), inverse };
+        let first_point = rotation.before(&BigUint::ZERO, &low.time);
+        NormalForm { rotation, p, first_point, length: length.clone() }
+    }
+
+    /// N, the number of points.
+    pub fn period(&self) -> &BigUint {
+        &self.rotation.modulus
+    }
+
+    /// p, the step. It is coprime to N.
+    pub fn p(&self) -> &BigUint {
+        &self.p
+    }
+
+    /// x0, the point of the first letter.
+    pub fn first_point(&self) -> &BigUint {
+        &self.first_point
+    }
+
+    /// The number of letters: N or more, unless it is 0.
+    pub fn length(&self) -> &BigUint {
+        &self.length
+    }
+}
+
+/// The move from `point` to the least of the next `count` points, none of which is below it.
+fn next_least(rotation: &Rotation, point: &BigUint, count: &BigUint) -> Move<BigUint> {
+    let next = rotation.least(&rotation.after(point, &BigUint::ONE), count);
+    Move { time: next.time + 1u32, distance: next.distance - point }
+}
+
+impl Window {
+    /// The text's [`NormalForm`].
+    ///
+    /// # Cost
+    /// O(log L) big-integer operations on the first call.
+    pub fn normal_form(&self) -> &NormalForm {
+        self.memos().normal_form.get_or_init(|| Box::new(NormalForm::new(self)))
+    }
+
+    /// Whether the two windows spell the same letters, wherever they are taken from.
+    ///
+    /// ```
+    /// use sturmian::Window;
+    ///
+    /// let (prefix, whole): (Window, Window) = ("fib:1000[..13]".parse()?, "fib:5".parse()?);
+    /// assert!(prefix != whole && prefix.same_text(&whole));
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// That of their [normal forms](Self::normal_form).
+    pub fn same_text(&self, other: &Window) -> bool {
+        self.length() == other.length() && self.normal_form() == other.normal_form()
+    }
+}

@@ -1,0 +1,159 @@
+//! How often a factor occurs in a window, from the stretches of long blocks at one level.
+//!
+//! A factor whose first occurrence in y0^γ0 y1^γ1 … ends in a copy of yk has period qk, and lies
+//! only in the stretches of blocks xk. Call the position Fk + 1 letters after a block's start its
+//! anchor. A factor that ends `depth` letters into a copy ends `depth` letters after the anchor of
+//! every block that has `copies` more before it in its stretch. So a stretch of n blocks holds
+//! n − `copies` occurrences, and the window's ends put only its first and its last block in doubt.
+
+use num_bigint::BigUint;
+
+use super::Window;
+use super::blocks::Blocks;
+use crate::number::{Int, Pair};
+
+/// Where the first occurrence of a non-empty cyclic factor ends in y0^γ0 y1^γ1 y2^γ2 ….
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct State<T> {
+    /// Its last letter is in a copy of yk, for this k.
+    pub(crate) level: usize,
+    /// The number of copies before that one.
+    pub(crate) copies: T,
+    /// The number of letters before the last one in its copy.
+    pub(crate) depth: T,
+    /// The same in all the copies: `copies`·qk + `depth`.
+    pub(crate) before: T,
+}
+
+/// The long blocks of one level, from the last that starts by position 0 to the last whose anchor
+/// is at position L or earlier.
+#[derive(Clone, Debug)]
+pub(crate) struct Stretches {
+    /// q(k−1) and qk.
+    pub(crate) lengths: Pair<BigUint>,
+    /// θk and θ(k−1).
+    pub(crate) sizes: Pair<BigUint>,
+    /// The offset of the first block.
+    pub(crate) offset: BigUint,
+    /// The number of blocks.
+    pub(crate) blocks: BigUint,
+    /// The number of stretches between the first and the last.
+    pub(crate) inner: BigUint,
+    pub(crate) margins: Margins<BigUint>,
+}
+
+/// What a window's ends do to the stretches.
+#[derive(Clone, Debug)]
+pub(crate) struct Margins<T> {
+    /// The position of the first block's anchor.
+    pub(crate) lead: T,
+    /// The number of letters after the last block's anchor.
+    pub(crate) slack: T,
+    /// The number of blocks in the first stretch.
+    pub(crate) first: T,
+    /// The same in the last stretch, unless that is the first.
+    pub(crate) last: Option<T>,
+}
+
+impl<T: Int> State<T> {
+    /// The state with `before` letters before its last one in a level whose copies have `length`.
+    #[inline]
+    pub(crate) fn new(level: usize, before: T, length: &T) -> State<T> {
+        let mut depth = before.clone();
+        State { level, copies: depth.reduce(length), depth, before }
+    }
+}
+
+impl<T: Int> Margins<T> {
+    /// Whether the first block's occurrence of a factor of `length` letters starts too early.
+    #[inline]
+    pub(crate) fn cuts_first(&self, state: &State<T>, length: &T) -> bool {
+        self.lead.clone() + state.before.clone() < *length
+    }
+
+    /// How many blocks of the first and the last stretch give no occurrence.
+    #[inline]
+    pub(crate) fn loss(&self, state: &State<T>, length: &T) -> T {
+        let early = u64::from(self.cuts_first(state, length));
+        let late = u64::from(self.slack < state.depth);
+        let lost = |blocks: &T, cut: u64| (state.copies.clone() + cut).min(blocks.clone());
+        match &self.last {
+            Some(last) => lost(&self.first, early) + lost(last, late),
+            None => lost(&self.first, early + late),
+        }
+    }
+}
+
+impl Stretches {
+    /// Those of a `level` whose term is not 0.
+    pub(crate) fn new(window: &Window, level: usize) -> Stretches {
+        match window.index().is_small() {
+            true => Stretches::in_type::<u64>(window, level),
+            false => Stretches::in_type::<BigUint>(window, level),
+        }
+    }
+
+    fn in_type<T: Int>(window: &Window, level: usize) -> Stretches {
+        let mut cursor = Blocks::<T>::bottom(window);
+        for _ in 0..level {
+            cursor.up();
+        }
+        let Blocks { lengths, sizes, mut first, mut end, mut counts, .. } = cursor;
+        let is_long = |offset: &T| *offset < sizes.high;
+        let step_back = |offset: &mut T| match *offset < sizes.low {
+            true => *offset += &sizes.high,
+            false => *offset -= &sizes.low,
+        };
+        let anchor = lengths.high.clone() + lengths.low.clone() - &1.into();
+        if !is_long(&first.offset) {
+            step_back(&mut first.offset);
+            first.depth += &lengths.high;
+            counts.high += 1;
+        }
+        // The anchor of the block at `end` lies `beyond` letters past position L.
+        let (mut beyond, mut slack) = (anchor.clone() - &end.depth, T::zero());
+        let mut blocks = T::zero();
+        while !(counts.high.is_zero() && counts.low.is_zero()) {
+            step_back(&mut end.offset);
+            let (length, count) = match is_long(&end.offset) {
+                true => (&lengths.high, &mut counts.high),
+                false => (&lengths.low, &mut counts.low),
+            };
+            *count -= 1;
+            let taken = length.min(&beyond).clone();
+            slack += &(length.clone() - &taken);
+            beyond -= &taken;
+            if beyond.is_zero() && is_long(&end.offset) {
+                blocks = counts.high + 1;
+                break;
+            }
+        }
+        let mut margins = Margins {
+            lead: (anchor - &first.depth).into(),
+            slack: slack.into(),
+            first: blocks.clone().into(),
+            last: None,
+        };
+        if !counts.low.is_zero() {
+            counts.low -= 1;
+            let ahead = sizes.high.clone() - &first.offset - &1.into();
+            margins.first = (ahead.over(&sizes.low) + 1).into();
+            margins.last = Some((end.offset.over(&sizes.low) + 1).into());
+        }
+        Stretches {
+            lengths: lengths.widen(),
+            sizes: sizes.widen(),
+            offset: first.offset.into(),
+            blocks: blocks.into(),
+            inner: counts.low.into(),
+            margins,
+        }
+    }
+
+    /// The number of occurrences of the factor of `length` letters in `state`.
+    pub(crate) fn count(&self, state: &State<BigUint>, length: &BigUint) -> BigUint {
+        let mut count = &self.blocks - self.margins.loss(state, length);
+        count.sub_product(&self.inner, &state.copies);
+        count
+    }
+}
