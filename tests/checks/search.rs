@@ -1,6 +1,6 @@
 use std::ops::Range;
 
-use sturmian::{Index, Occurrences, Pattern, Window};
+use sturmian::{BigUint, Index, Occurrences, Pattern, Window};
 
 use super::{big, range_from, small};
 use crate::twin;
@@ -23,8 +23,8 @@ pub fn any_window(
 }
 
 /// Every form of an answer, against the ascending positions that it should hold.
-pub fn answer(hits: &Occurrences, expected: &[usize], index: &Index) {
-    let n = small(index.length());
+pub fn answer(hits: &Occurrences, expected: &[usize], window: &Window) {
+    let (index, n) = (window.index(), small(window.length()));
     assert_eq!(small(&hits.count()), expected.len(), "count");
     assert_eq!(hits.is_empty(), expected.is_empty());
     assert_eq!(hits.positions().map(|p| small(&p)).collect::<Vec<_>>(), expected);
@@ -39,17 +39,17 @@ pub fn answer(hits: &Occurrences, expected: &[usize], index: &Index) {
     assert_eq!(listed, expected, "blocks");
 
     let mut covered = Vec::new();
-    let step = small(index.r());
+    let (step, modulus) = (index.r(), index.length());
     for progression in hits.progressions() {
         assert_eq!((progression.step(), progression.modulus()), (index.r(), index.length()));
-        let first = small(progression.first());
-        covered.extend((0..small(progression.count())).map(|i| (first + i * step) % n));
+        let position = |i: usize| small(&((step * i + progression.first()) % modulus));
+        covered.extend((0..small(progression.count())).map(position));
         assert_eq!(covered.last(), Some(&small(progression.last())));
     }
     covered.sort_unstable();
     assert_eq!(covered, expected, "progressions");
-    let openings =
-        expected.iter().filter(|&p| expected.binary_search(&((p + n - step) % n)).is_err());
+    let is_hit = |p: BigUint| p.try_into().is_ok_and(|p| expected.binary_search(&p).is_ok());
+    let openings = expected.iter().filter(|&p| !is_hit((modulus + p - step) % modulus));
     let fewest = openings.count().max(usize::from(!expected.is_empty()));
     assert_eq!((hits.progressions().count(), small(&hits.progression_count())), (fewest, fewest));
 
@@ -82,14 +82,14 @@ pub fn search(
         Context(&|| format!("{pattern} with {mismatches} mismatches in {window}, {range:?}"));
     assert_eq!(small(pattern.length()), letters.len());
     let hits = window.find(pattern).unwrap();
-    answer(&hits, &expected, window.index());
+    answer(&hits, &expected, window);
     let inside: Vec<usize> = expected.iter().copied().filter(|p| range.contains(p)).collect();
-    answer(&hits.within(range.clone()), &inside, window.index());
+    answer(&hits.within(range.clone()), &inside, window);
 
     assert_eq!(small(&window.count(pattern).unwrap()), expected.len());
     let exact = mismatches == 0 && !letters.contains(&b'.');
     if exact {
-        assert!(window.find_exact(letters).unwrap().positions().eq(hits.positions()));
+        answer(&window.find_exact(letters).unwrap(), &expected, window);
         // The first call builds a table, and the second uses it.
         assert_eq!(small(&window.count_exact(letters)), expected.len());
         assert_eq!(small(&window.count_exact(letters)), expected.len());
@@ -97,7 +97,7 @@ pub fn search(
     if window.as_standard().is_some() {
         assert!(hits.progressions().count() <= if exact { 1 } else { letters.len() });
     }
-    if word.len() == small(window.index().length()) && letters.len() <= word.len() {
+    if window.length() == window.index().length() && letters.len() <= word.len() {
         let twice = [word, &word[..letters.len() - 1]].concat();
         let cyclic = twin::search::occurrences(&twice, letters, mismatches);
         let start = |rank| {

@@ -30,6 +30,29 @@ pub fn letters_and_shifts(index: &Index, word: &[u8]) {
     }
 }
 
+/// The normal form, the reversal and the exchange of letters.
+pub fn forms(window: &Window, text: &[u8]) {
+    let form = window.normal_form();
+    let [period, p, first, length] =
+        [form.period(), form.p(), form.first_point(), form.length()].map(small);
+    if text.is_empty() {
+        assert_eq!([period, p, first, length], [1, 0, 0, 0]);
+    } else {
+        assert_eq!((period, length), (twin::subwords::period(text), text.len()), "{window}");
+        assert_eq!(twin::search::circles(text, period), [(p, first)], "{window}");
+    }
+    let images = [
+        ("reverse", window.reverse(), twin::reversed(text)),
+        ("swap", window.swap(), twin::swapped(text)),
+    ];
+    for (name, image, letters) in images {
+        assert_eq!(spell(&image), letters, "{name}({window})");
+        assert_eq!(image.same_text(window), letters == text, "{name}({window})");
+        assert_eq!(format!("{name}({window})").parse::<Window>().unwrap(), image);
+    }
+    assert!(recognize(text, None).unwrap().word().same_text(window), "{window}");
+}
+
 /// Recognition of any text in a and b, against the definition of balance.
 pub fn recognition(text: &[u8]) {
     let shown = String::from_utf8_lossy(text);

@@ -140,3 +140,18 @@ fn a_long_periodic_pattern_is_counted_with_its_overlaps() {
     shell.finds("sturm grep -c -f long 1,3e6", "2000001\n");
     shell.finds("sturm grep -c -f - 1,3e6 < long", "2000001\n");
 }
+
+#[test]
+fn reverse_and_swap_take_files_too() {
+    let shell = Shell::new();
+    shell.write("text", "0100100\n");
+    shell.write("terms", "1,1,1");
+    assert_eq!(shell.out("sturm cat 'swap(reverse(text[1..]))[..5]'"), "11011");
+    assert_eq!(shell.out("sturm cat 'reverse(@terms)@1'"), "aabab");
+    assert_eq!(shell.out("echo aab | sturm cat 'reverse(-)'"), "baa");
+    shell.fails("sturm cat 'reverse(missing)'", &["column 9"]);
+    // The release reads this name as a file.
+    shell.write("swap(1)", "aaa");
+    let ran = shell.run("sturm cat 'swap(1)'");
+    assert!(ran.stdout == "aaa" && ran.stderr.contains("read as a file"), "{ran:?}");
+}

@@ -14,7 +14,8 @@ fn every_public_type_is_clone_debug_send_and_sync() {
     macro_rules! ordinary {
         ($module:ident: $($name:ident),+) => { $(ordinary::<$module::$name>();)+ };
     }
-    ordinary!(sturmian: Alphabet, Error, ErrorKind, Fraction, Index, Letters, Recognition, Window);
+    ordinary!(sturmian: Alphabet, Error, ErrorKind, Fraction, Index, Letters, NormalForm);
+    ordinary!(sturmian: Recognition, Window);
     ordinary!(search: Occurrences, Pattern, Positions, PositionsU64, Progression, Progressions, Ranks);
     ordinary::<search::PatternEntry<'static>>();
     ordinary::<search::PatternReader<&[u8]>>();

@@ -124,3 +124,21 @@ fn counts_from_a_file_keep_overlaps_and_long_periodic_patterns() {
     }
     assert!(reader.next_entry().unwrap().is_none());
 }
+
+#[test]
+fn a_reader_may_wait_unless_a_whole_pattern_has_arrived() {
+    let cases = [
+        ("ab\nba\n", false),
+        ("a.\r\n\n  b{2}\r", false),
+        ("# number=9 length=2\nababababab", false),
+        ("ab\n", true),
+        ("ab\nba", true),
+        ("ab\n\n# a comment\n", true),
+        ("# number=2 length=2\naba", true),
+    ];
+    for (arrived, waits) in cases {
+        let mut reader = sturmian::search::PatternReader::new(arrived.as_bytes(), Alphabet::AB);
+        assert!(reader.may_wait() && reader.next_entry().unwrap().is_some());
+        assert_eq!(reader.may_wait(), waits, "{arrived:?}");
+    }
+}

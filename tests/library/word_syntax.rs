@@ -159,3 +159,23 @@ fn faults_in_a_file_give_their_line() {
         assert!(error.to_string().starts_with("line 4, column 4: "));
     }
 }
+
+#[test]
+fn reverse_and_swap_nest_and_take_slices() {
+    let cases = [
+        ("reverse(fib:4)", "ababaaba"),
+        ("SWAP( 1, 1, 1 )", "babba"),
+        ("reverse(fib:4[1..6])[..3]", "aba"),
+        ("swap(reverse(swap(Sw(1,1,1))@1)[1..])", "baab"),
+        ("reverse(christoffel:2/3)", "babaa"),
+        ("reverse(reverse(())[..0])", ""),
+    ];
+    for (text, expected) in cases {
+        assert_eq!(letters(text), expected, "{text}");
+    }
+    assert_eq!(word("swap(1,2)"), word("0,1,2"));
+    refused("reverse(fib:4".parse::<Window>(), Syntax, "')'");
+    refused("reverse(fib:4[..3])[..4]".parse::<Window>(), OutOfRange, "the length is 3");
+    let deep = format!("{}1{}", "swap(".repeat(101), ")".repeat(101));
+    refused(deep.parse::<Window>(), sturmian::ErrorKind::Limit, "nesting");
+}

@@ -45,3 +45,23 @@ pub fn directives(max_terms: usize, max_term: u64, max_length: usize) -> Vec<Vec
     }
     all
 }
+
+/// Every balanced word of up to `max_length` letters, the shortest first.
+pub fn balanced_words(max_length: usize) -> Vec<Vec<u8>> {
+    let (mut all, mut next) = (vec![Vec::new()], 0);
+    while all[next].len() < max_length {
+        let longer = [b"a", b"b"].map(|letter| [&all[next][..], letter].concat());
+        all.extend(longer.into_iter().filter(|word| search::is_balanced(word)));
+        next += 1;
+    }
+    all
+}
+
+/// `w` with its two letters exchanged.
+pub fn swapped(w: &[u8]) -> Vec<u8> {
+    w.iter().map(|&letter| if letter == b'a' { b'b' } else { b'a' }).collect()
+}
+
+pub fn reversed(w: &[u8]) -> Vec<u8> {
+    w.iter().rev().copied().collect()
+}

@@ -74,3 +74,10 @@ fn grows_into(w: &[u8], previous: &[u8], current: &[u8], least: usize) -> bool {
             w.starts_with(&next) && grows_into(w, current, &next, 1)
         })
 }
+
+/// Each (p, x0) for which the circle of `n` points with step p spells `w` from the point x0.
+pub fn circles(w: &[u8], n: usize) -> Vec<(usize, usize)> {
+    let letter = |p: usize, x: usize| if x % n + p >= n { b'b' } else { b'a' };
+    let spells = |&(p, x0): &(usize, usize)| (0..w.len()).all(|i| w[i] == letter(p, x0 + i * p));
+    (0..=n).flat_map(|p| (0..n).map(move |x0| (p, x0))).filter(spells).collect()
+}
