@@ -18,7 +18,7 @@ impl<'w> Memcmp<'w> {
     pub(crate) fn new(word: &'w Word, factors: &Patterns) -> Memcmp<'w> {
         let mut firsts = Vec::with_capacity(factors.number());
         for factor in factors.parsed() {
-            let hits = word.index.find(&factor).expect("no limit on plain letters");
+            let hits = word.window.find(&factor).expect("no limit on plain letters");
             firsts.push(small(&hits.next_from(0u32).expect("a factor occurs")) as usize);
         }
         let memcmp = Memcmp { text: &word.text, firsts };

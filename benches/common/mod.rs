@@ -8,4 +8,4 @@ mod word;
 pub(crate) use memcmp::Memcmp;
 pub(crate) use paper::PaperLoop;
 pub(crate) use patterns::{Kind, LENGTHS, Patterns};
-pub(crate) use word::{UNEVEN, Word, index, small};
+pub(crate) use word::{UNEVEN, Word, index, small, window};

@@ -82,6 +82,11 @@ impl Patterns {
         changed
     }
 
+    /// The first pattern cut to one letter, the next to two, and so on round and round.
+    pub(crate) fn of_all_lengths(&self) -> impl Iterator<Item = &[u8]> {
+        self.iter().zip((1..=self.length).cycle()).map(|(pattern, length)| &pattern[..length])
+    }
+
     pub(crate) fn number(&self) -> usize {
         self.letters.len() / self.length
     }

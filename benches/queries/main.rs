@@ -4,6 +4,8 @@
 //! little, which shows in queries on big integers. For ratios against other programs and against the
 //! speed of memory, run the package in `benches/peers`.
 
+// The comparison with peers uses the rest of it.
+#[allow(dead_code, unused_imports)]
 #[path = "../common/mod.rs"]
 mod common;
 mod compress;

@@ -53,7 +53,7 @@ fn fill_suffix_array(index: &Index, array: &mut [u32]) {
 
 #[divan::bench(args = WHOLE)]
 fn whole_sa(bencher: Bencher, word: &str) {
-    let Word { index, text } = Word::new(word);
+    let Word { index, text, .. } = Word::new(word);
     let (mut ours, mut theirs) = (vec![0; text.len()], vec![0; text.len()]);
     fill_suffix_array(&index, &mut ours);
     sort_with_libsais(&text, &mut theirs);

@@ -1,6 +1,6 @@
 //! `sturmian`, through its public API.
 
-use sturmian::{Index, Occurrences};
+use sturmian::{Index, Occurrences, Window};
 
 use super::{Counter, Locator, store};
 use crate::common::{Patterns, small};
@@ -11,7 +11,13 @@ impl Counter for Index {
     }
 }
 
-impl Locator for Index {
+impl Counter for Window {
+    fn count(&self, patterns: &Patterns, counts: &mut [u64]) {
+        store(counts, patterns.iter().map(|pattern| small(&self.count_exact(pattern))));
+    }
+}
+
+impl Locator for Window {
     fn locate(&self, patterns: &Patterns, positions: &mut Vec<u64>) {
         for letters in patterns.iter() {
             append(&self.find_exact(letters).expect("a letter or more"), positions);

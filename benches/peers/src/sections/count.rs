@@ -65,7 +65,7 @@ fn agree(huge: &Index, short: &Index, pattern: &[u8]) -> bool {
 }
 
 pub(super) fn in_a_huge_word(report: &mut Report) -> Result<()> {
-    let (huge, Word { index: short, text }) = (index("fib:1000"), Word::new(FIB_40));
+    let (huge, Word { index: short, text, .. }) = (index("fib:1000"), Word::new(FIB_40));
     for length in LENGTHS {
         let case = Case { word: "fib:1000", kind: Kind::Present, length };
         let patterns = Patterns::draw(&text, length);

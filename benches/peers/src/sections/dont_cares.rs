@@ -41,7 +41,7 @@ pub(super) fn checked(index: &Index, factors: &Patterns) -> Result<Vec<Pattern>>
 
 pub(super) fn run(words: &[String], report: &mut Report) -> Result<()> {
     for name in words {
-        let Word { index, text } = Word::new(name);
+        let Word { index, text, .. } = Word::new(name);
         let paper = PaperLoop::new(&index);
         let mut lengths = [&LENGTHS[..], &[FIRST_SWEPT]].concat();
         lengths.sort_unstable();

@@ -57,7 +57,7 @@ impl Ladder {
 }
 
 pub(super) fn patterns(report: &mut Report) -> Result<()> {
-    let Word { index, text } = Word::new(FIB_40);
+    let Word { index, text, .. } = Word::new(FIB_40);
     let paper = PaperLoop::new(&index);
     let ladder = Ladder { sizes: &LETTERS, unit: "letters", limit: LINEAR };
     // Every list has as many letters, so that each streams from the same level of the cache.

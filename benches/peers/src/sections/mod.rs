@@ -7,6 +7,7 @@ mod growth;
 mod limits;
 mod peers;
 mod suffixes;
+mod windows;
 mod workload;
 
 use std::fmt;
@@ -33,6 +34,10 @@ pub(crate) enum Section {
     Count,
     /// `count_exact` on fib:1000 against fib:40
     HugeWord,
+    /// Searches in prefixes, shifts and slices against the same in a whole word
+    Windows,
+    /// `sturm grep -c -f` in a prefix and in a file, and with patterns of all lengths
+    GrepWindows,
     /// Building, counting and locating beside genedex, fm-index, libsais and memmem
     Peers,
     /// Counting with don't-cares against the paper's exact loop
@@ -66,7 +71,14 @@ impl Section {
         use Section::*;
         matches!(
             self,
-            GrepFile | GrepPositions | Cat | Recognize | StartUp | Workload | DigitGrowth
+            GrepFile
+                | GrepWindows
+                | GrepPositions
+                | Cat
+                | Recognize
+                | StartUp
+                | Workload
+                | DigitGrowth
         )
     }
 
@@ -75,6 +87,8 @@ impl Section {
         match self {
             Section::Count => count::against_baselines(words, report),
             Section::HugeWord => count::in_a_huge_word(report),
+            Section::Windows => windows::library(report),
+            Section::GrepWindows => windows::command(sturm, report),
             Section::Peers => peers::run(words, report),
             Section::DontCares => dont_cares::run(words, report),
             Section::Suffixes => suffixes::run(report),

@@ -4,10 +4,10 @@ use std::ops::Range;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
-use sturmian::Index;
+use sturmian::Window;
 
 use super::Case;
-use crate::common::{Kind, LENGTHS, Memcmp, Patterns, Word, index};
+use crate::common::{Kind, LENGTHS, Memcmp, Patterns, Word, window};
 use crate::contestants::{Counter, Genedex, Locator, Memmem, RunLength, SuffixArray};
 use crate::heap::{self, Made};
 use crate::plot::{Line, Plot, Role};
@@ -16,6 +16,9 @@ use crate::timing::race_all;
 use crate::units::{Seconds, grouped};
 
 const PEERS: [&str; 5] = ["genedex", "genedex, batched", "fm-index", "libsais", "memmem"];
+
+/// A text that is no whole word, as most are.
+const PREFIX: &str = "fib:37[..4e7]";
 
 /// A peer gets no more patterns once it has spent this long on a list.
 const BUDGET: Duration = Duration::from_millis(250);
@@ -73,7 +76,7 @@ fn checked_share(patterns: &Patterns, agree: impl Fn(&Patterns) -> bool) -> Opti
     Some(part(patterns, 0..done))
 }
 
-fn count(ours: &Index, peers: Peers<'_>, memcmp: &Memcmp<'_>, list: &Patterns) -> Result<Counted> {
+fn count(ours: &Window, peers: Peers<'_>, memcmp: &Memcmp<'_>, list: &Patterns) -> Result<Counted> {
     let mut entrants = vec![ours.counting(list), memcmp.counting(list)];
     for (peer, name) in peers.into_iter().zip(PEERS) {
         let share = checked_share(list, |some| peer.counts(some) == ours.counts(some));
@@ -84,7 +87,7 @@ fn count(ours: &Index, peers: Peers<'_>, memcmp: &Memcmp<'_>, list: &Patterns) -
 }
 
 /// The start of the list. Short patterns have millions of positions each.
-fn to_locate(ours: &Index, list: &Patterns) -> Patterns {
+fn to_locate(ours: &Window, list: &Patterns) -> Patterns {
     let (counts, mut total) = (ours.counts(list), 0);
     let enough = counts.iter().take(LOCATED_PATTERNS).take_while(|&&count| {
         total += count;
@@ -93,7 +96,7 @@ fn to_locate(ours: &Index, list: &Patterns) -> Patterns {
     part(list, 0..enough.count().max(FEWEST_PATTERNS))
 }
 
-fn locate(ours: &Index, peers: Peers<'_>, list: &Patterns) -> Result<Times> {
+fn locate(ours: &Window, peers: Peers<'_>, list: &Patterns) -> Result<Times> {
     let mut entrants = vec![ours.locating(list)];
     for (peer, name) in peers.into_iter().zip(PEERS) {
         let share = checked_share(list, |some| peer.positions(some) == ours.positions(some));
@@ -104,12 +107,12 @@ fn locate(ours: &Index, peers: Peers<'_>, list: &Patterns) -> Result<Times> {
 }
 
 /// Our index with the tables that it makes on first use, so that they count as building.
-fn ready_index(word: &str, samples: &[Patterns]) -> Index {
-    let index = index(word);
-    for sample in samples {
-        index.count_exact(&sample.letters);
+fn ready_index(word: &str, samples: &[Patterns]) -> Window {
+    let window = window(word);
+    for sample in samples.iter().cycle().take(100) {
+        window.count_exact(&sample.letters);
     }
-    index
+    window
 }
 
 fn plot(name: &str, word: &Word, counted: &[Counted]) -> Plot {
@@ -241,7 +244,7 @@ impl Builds<'_> {
 
 pub(super) fn run(words: &[String], report: &mut Report) -> Result<()> {
     let mut results = Results::new();
-    for name in words {
+    for name in words.iter().map(String::as_str).chain([PREFIX]) {
         results.add_word(name)?;
     }
     report.tables.extend([results.builds, results.counts, results.locates]);
