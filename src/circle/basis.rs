@@ -1,4 +1,4 @@
-//! Euclid's algorithm on a rotation: its closest returns, and the first visit to an arc.
+//! Euclid's algorithm on a rotation: its closest returns, its record lows, and the first visit to an arc.
 
 use num_bigint::BigUint;
 use num_traits::One;
@@ -63,6 +63,22 @@ impl<T: Int> Basis<T> {
             && long.shorten(short, goal.width.max(&short.distance), goal.horizon)
     }
 
+    /// Takes the record `low` through all the next ones that one move reaches, unless the goal is
+    /// met. That is always the quickest backward move that does not pass 0.
+    #[inline]
+    fn lower(&mut self, low: &mut Move<T>, goal: &Goal<'_, T>) -> bool {
+        if low.distance < *goal.width {
+            return false;
+        }
+        let fitting = Goal { width: &(low.distance.clone() + 1), ..*goal };
+        while self.backward.distance > low.distance {
+            if !self.narrow(&fitting) {
+                return false;
+            }
+        }
+        low.shorten(&self.backward, goal.width.max(&self.backward.distance), goal.horizon)
+    }
+
     fn narrowed(rotation: &Rotation, goal: &Goal<'_, T>) -> Basis<T> {
         let mut basis = Basis::new(rotation);
         while basis.narrow(goal) {}
@@ -88,25 +104,56 @@ impl<T: Int> Basis<T> {
     }
 }
 
+/// The iterator of [`Rotation::records`].
+#[derive(Clone, Debug)]
+pub(crate) struct Records {
+    basis: Basis<BigUint>,
+    low: Move<BigUint>,
+    count: BigUint,
+}
+
+/// Record lows at equal intervals. The gaps grow from one flight to the next.
+#[derive(Clone, Debug)]
+pub(crate) struct Flight {
+    /// The time of the record before them.
+    pub(crate) start: BigUint,
+    pub(crate) gap: BigUint,
+    pub(crate) count: BigUint,
+}
+
+impl Records {
+    /// The time of the latest record so far.
+    pub(crate) fn time(&self) -> &BigUint {
+        &self.low.time
+    }
+}
+
+impl Iterator for Records {
+    type Item = Flight;
+
+    fn next(&mut self) -> Option<Flight> {
+        let start = self.low.time.clone();
+        let goal = Goal { width: &BigUint::ONE, horizon: Some(&self.count) };
+        (!self.count.is_one() && self.basis.lower(&mut self.low, &goal)).then(|| {
+            let gap = self.basis.backward.time.clone();
+            Flight { count: (&self.low.time - &start).over(&gap), start, gap }
+        })
+    }
+}
+
 impl Rotation {
-    /// Follows the orbit of `point` from one record low to the next, until the goal is met. The
-    /// next record is always reached by the quickest backward move that does not pass 0.
+    /// Follows the orbit of `point` from one record low to the next, until the goal is met.
     fn descend<T: Int>(&self, point: &BigUint, goal: &Goal<'_, T>) -> Move<T> {
         let mut basis = Basis::new(self);
         let mut low = Move { time: T::zero(), distance: T::narrow(point) };
-        while low.distance >= *goal.width {
-            let fitting = Goal { width: &(low.distance.clone() + 1), ..*goal };
-            while basis.backward.distance > low.distance {
-                if !basis.narrow(&fitting) {
-                    return low;
-                }
-            }
-            let width = goal.width.max(&basis.backward.distance);
-            if !low.shorten(&basis.backward, width, goal.horizon) {
-                break;
-            }
-        }
+        while basis.lower(&mut low, goal) {}
         low
+    }
+
+    /// The record lows among the first `count` ≥ 1 points of the orbit of `point`.
+    pub(crate) fn records(&self, point: &BigUint, count: BigUint) -> Records {
+        let low = Move { time: BigUint::ZERO, distance: point.clone() };
+        Records { basis: Basis::new(self), low, count }
     }
 
     /// The first visit of the orbit of `point` to `arc`: its time, and its distance into the arc.

@@ -18,7 +18,7 @@ mod select;
 mod strides;
 mod walk;
 
-pub(crate) use basis::Move;
+pub(crate) use basis::{Flight, Move, Records};
 pub(crate) use bits::Bits;
 pub(crate) use cuts::Cuts;
 pub(crate) use fold::{Exchange, Monoid};

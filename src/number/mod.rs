@@ -4,6 +4,7 @@ mod divide;
 mod fraction;
 mod int;
 mod range;
+mod replay;
 mod scanner;
 mod size;
 
@@ -12,6 +13,7 @@ pub use fraction::Fraction;
 pub(crate) use fraction::{check_places, point_decimal};
 pub(crate) use int::{Int, Pair, Tiered};
 pub(crate) use range::{checked_below, checked_range, overlap};
+pub(crate) use replay::Replay;
 pub use scanner::parse_number;
 pub(crate) use scanner::{Scanner, describe};
 pub(crate) use size::{brief, check_fraction_part, log2};

@@ -2,19 +2,18 @@
 //! Reveillès's algorithm.
 
 use num_bigint::BigUint;
-use num_integer::Integer;
 
 use crate::error::{Error, ErrorKind, Result};
 use crate::number::Int;
-use crate::word::{Index, Window, directive};
+use crate::word::{Extremes, NormalForm, directive};
 
 /// The shortest cyclic word in which the text so far occurs, as a rotation.
 pub(super) struct Line {
     /// The number of letters read.
     pub(super) length: u64,
-    pub(super) period: u64,
+    period: u64,
     /// The number of letters b in a period.
-    pub(super) rise: u64,
+    rise: u64,
     /// The point of the next letter.
     pub(super) phase: u64,
     /// The first position whose point is 0.
@@ -83,29 +82,6 @@ impl Line {
         first + (self.length - first) / self.period * self.period
     }
 
-    /// The line with the whole text as its period, if the text is a shift of a standard word. It is
-    /// good for nothing but its [`window`](Self::window).
-    ///
-    /// The first and last positions of the two extreme points bound all the lines that fit the text,
-    /// so the slope of the text as a whole need only pass those four.
-    pub(super) fn closed(&self) -> Option<Line> {
-        let [length, period, rise] = [self.length, self.period, self.rise].map(i128::from);
-        let first_point = (i128::from(self.phase) - length * rise).rem_euclid(period);
-        let letters_b = |end: i128| (first_point + end * rise) / period;
-        let total = letters_b(length);
-        let excess = |end: i128| letters_b(end) * length - end * total;
-        let firsts = [self.first_low, self.first_high];
-        let lasts = firsts.map(|first| self.last_like(first));
-        let excesses = firsts.into_iter().chain(lasts).map(i128::from).map(excess);
-        let (least, most) = (excesses.clone().min()?, excesses.max()?);
-        (total.gcd(&length) == 1 && most - least < length).then_some(Line {
-            period: self.length,
-            rise: total as u64,
-            phase: most as u64,
-            ..*self
-        })
-    }
-
     pub(super) fn failure(&self, cause: &str) -> Error {
         let offset = self.length;
         let message = format!("the text stops being Sturmian at offset {offset}: {cause}");
@@ -116,27 +92,13 @@ impl Line {
         directive::of_slope(self.rise.into(), self.period.into())
     }
 
-    /// Describes the text through a standard word x of the line's slope: it lies in a power of x,
-    /// and so in the next standard word.
-    pub(super) fn window(&self) -> Result<Window> {
-        let terms = self.directive()?;
-        let length = BigUint::from(self.length);
-        let place = |terms: Vec<BigUint>| {
-            let index = Index::checked(terms)?;
-            let start = index.position(&index.rotation().before(&self.phase.into(), &length));
-            let end = &start + &length;
-            if end <= *index.length() || length == *index.length() {
-                return Ok(Window::new(&index, start, length.clone()));
-            }
-            // The next word is x^t x', and x' starts x unless x is a single letter.
-            let spare = if self.period > 1 { index.previous_length() } else { &BigUint::ZERO };
-            let copies = (end - spare).div_ceil(index.length());
-            let longer = Index::checked([index.directive(), &[copies]].concat())?;
-            Ok(Window::new(&longer, start, length.clone()))
-        };
-        let sibling = directive::sibling(&terms).map(place).transpose()?;
-        let first = place(terms)?;
-        let rank = |window: &Window| (window.as_standard().is_none(), window.start().clone());
-        Ok(sibling.filter(|sibling| rank(sibling) < rank(&first)).unwrap_or(first))
+    /// The text so far, perhaps with its letters exchanged.
+    pub(super) fn normal_form(&self, is_exchanged: bool) -> NormalForm {
+        let Line { period, mut rise, mut first_low, mut first_high, .. } = *self;
+        if is_exchanged {
+            (rise, first_low, first_high) = (period - rise, first_high, first_low);
+        }
+        let extremes = Extremes { low: first_low.into(), high: first_high.into() };
+        NormalForm::of_line(period.into(), rise.into(), &extremes, self.length.into())
     }
 }

@@ -104,12 +104,7 @@ pub fn recognize(reader: impl BufRead, alphabet: Option<Alphabet>) -> Result<Rec
         }
     }
     let alphabet = text.alphabet()?;
-    let mut line = line.closed().unwrap_or(line);
-    if text.is_exchanged(alphabet) {
-        line.rise = line.period - line.rise;
-        line.phase = line.period - 1 - line.phase;
-    }
-    let word = line.window()?;
+    let word = line.normal_form(text.is_exchanged(alphabet)).to_window();
     Ok(Recognition { word, alphabet })
 }
 

@@ -33,39 +33,25 @@ impl Factor {
         Counts::of(&self.window).stretches(&self.window, state.level)
     }
 
-    /// The number of points in its arc. These are also the offsets of the blocks in which it starts.
+    /// The number of points in its arc.
     #[inline]
     pub(super) fn size<T: Int>(&self, state: &State<u64>) -> T {
-        let Pair { low, mut high } = Pair::<T>::narrow(&self.stretches(state).sizes);
-        high.sub_product(&low, &state.copies.into());
-        high
+        self.stretches(state).size(&state.copies.into())
     }
 
     /// Its starts. Each is one block after the one before, or the first of the next stretch.
     #[inline]
     pub(super) fn hits<T: Int>(&self) -> Option<Hits<T>> {
         let (state, length) = (self.state.as_ref()?, T::from(self.length as u64));
-        let (stretches, size) = (self.stretches(state), self.size::<T>(state));
+        let stretches = self.stretches(state);
+        let [copies, depth, before] = [state.copies, state.depth, state.before].map(T::from);
+        let state = State { level: state.level, copies, depth, before };
+        let (mut first, size) = (stretches.first(&state, &length), stretches.size(&state.copies));
+        first.time -= &length;
         let lengths = Pair::<T>::narrow(&stretches.lengths);
-        let sizes = Pair::<T>::narrow(&stretches.sizes);
-        // Until it is known to lie in the window, an occurrence goes by its end.
-        let mut end = T::narrow(&stretches.margins.lead) + state.before;
-        let mut offset = T::narrow(&stretches.offset);
-        let is_early = end < length;
-        end.add_if(is_early, &lengths.high);
-        offset.add_if(is_early, &sizes.low);
-        if offset >= size {
-            let ahead = sizes.high.clone() + sizes.low.clone() - &offset - &1.into();
-            let blocks = ahead.over(&sizes.low);
-            end.add_product(&lengths.high, &blocks);
-            end += &lengths.low;
-            offset.add_product(&sizes.low, &blocks);
-            offset -= &sizes.high;
-        }
-        let mut turn = Move { time: lengths.low, distance: size.clone() - &sizes.low };
-        turn.time.add_product(&lengths.high, &(state.copies + 1).into());
-        let first = Move { time: end - &length, distance: offset };
-        let step = Move { time: lengths.high, distance: sizes.low };
+        let step = Move { time: lengths.high, distance: T::narrow(&stretches.sizes.low) };
+        let mut turn = Move { time: lengths.low, distance: size.clone() - &step.distance };
+        turn.time.add_product(&step.time, &(state.copies + 1));
         let limit = T::narrow(self.window.length()) + 1;
         (limit > length)
             .then(|| Hits::of_walk(Walker::with_moves(first, size, step, turn), limit - &length))

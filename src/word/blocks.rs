@@ -7,7 +7,7 @@
 
 use num_bigint::BigUint;
 
-use super::Window;
+use super::{Index, Window};
 use crate::number::{Int, Pair};
 
 /// Where a position lies among the blocks of one level.
@@ -21,9 +21,9 @@ pub(super) struct Place<T> {
 
 /// A cursor that goes up the levels of a window's standard word. `T` must hold 2N.
 #[derive(Clone, Debug)]
-pub(super) struct Blocks<'a, T> {
-    /// γk and the terms after it.
-    terms: &'a [BigUint],
+pub(super) struct Blocks<T> {
+    index: Index,
+    pub(super) k: usize,
     /// q(k−1) and qk.
     pub(super) lengths: Pair<T>,
     /// θk and θ(k−1).
@@ -55,13 +55,14 @@ impl<T: Int> Place<T> {
     }
 }
 
-impl<'a, T: Int> Blocks<'a, T> {
-    pub(super) fn bottom(window: &'a Window) -> Blocks<'a, T> {
+impl<T: Int> Blocks<T> {
+    pub(super) fn bottom(window: &Window) -> Blocks<T> {
         let (index, ends) = (window.index(), window.ends());
         let place = |point: &BigUint| Place { offset: T::narrow(point), depth: T::zero() };
         let letters_b = T::narrow(&ends.letters_b);
         Blocks {
-            terms: index.directive(),
+            index: index.clone(),
+            k: 0,
             lengths: Pair { low: 1.into(), high: 1.into() },
             sizes: Pair { low: T::narrow(index.p()), high: T::narrow(index.q()) },
             first: place(&ends.first),
@@ -70,9 +71,26 @@ impl<'a, T: Int> Blocks<'a, T> {
         }
     }
 
+    /// γk. The top level has none.
+    pub(super) fn term(&self) -> Option<&BigUint> {
+        self.index.directive().get(self.k)
+    }
+
+    pub(super) fn is_long(&self, offset: &T) -> bool {
+        *offset < self.sizes.high
+    }
+
+    /// Turns the offset of a block into that of the block before it.
+    pub(super) fn step_back(&self, offset: &mut T) {
+        match *offset < self.sizes.low {
+            true => *offset += &self.sizes.high,
+            false => *offset -= &self.sizes.low,
+        }
+    }
+
     /// Moves to the next level, if there is one.
     pub(super) fn up(&mut self) -> bool {
-        let Some(term) = self.terms.split_off_first().map(T::narrow) else {
+        let Some(term) = self.term().map(T::narrow) else {
             return false;
         };
         self.sizes.shrink(&term);
@@ -80,6 +98,7 @@ impl<'a, T: Int> Blocks<'a, T> {
         self.counts.high -= &self.end.climb(&self.sizes, &self.lengths.high);
         self.counts.shrink(&term);
         self.lengths.grow(&term);
+        self.k += 1;
         true
     }
 }

@@ -130,29 +130,33 @@ impl Matrix<BigUint> {
 
 /// The shorter of the two sequences whose word has `p` letters b among `n`: p/N is the continued
 /// fraction [0; γ0 + 1, γ1, …].
-pub(crate) fn of_slope(mut p: BigUint, mut n: BigUint) -> Result<Vec<BigUint>> {
+pub(crate) fn of_slope(p: BigUint, n: BigUint) -> Result<Vec<BigUint>> {
     if p > n || n.is_zero() {
         let message = "a slope p/N needs p ≤ N and N ≥ 1: p counts the letters b and N all letters";
         return Err(Error::new(ErrorKind::Invalid, message));
     }
     check_fraction_part(&n)?;
+    euclid(p, n).map_err(|factor| {
+        let factor = crate::number::brief(&factor);
+        let message = format!("the fraction is not in lowest terms: divide both parts by {factor}");
+        Error::new(ErrorKind::Invalid, message)
+    })
+}
+
+/// The same for any `p` ≤ `n`, or else their common factor.
+pub(super) fn euclid(mut p: BigUint, mut n: BigUint) -> std::result::Result<Vec<BigUint>, BigUint> {
     n -= &p;
     let mut terms = Vec::new();
     while !p.is_zero() {
         terms.push(reduce(&mut n, &p));
         std::mem::swap(&mut n, &mut p);
     }
-    if !n.is_one() {
-        let factor = crate::number::brief(&n);
-        let message = format!("the fraction is not in lowest terms: divide both parts by {factor}");
-        return Err(Error::new(ErrorKind::Invalid, message));
-    }
-    Ok(terms)
+    if n.is_one() { Ok(terms) } else { Err(n) }
 }
 
 /// The longer sequence of the same slope as one from [`of_slope`]. Its word has the last two letters
 /// exchanged. A word of one letter has none.
-pub(crate) fn sibling(terms: &[BigUint]) -> Option<Vec<BigUint>> {
+pub(super) fn sibling(terms: &[BigUint]) -> Option<Vec<BigUint>> {
     let (last, rest) = terms.split_last().filter(|(last, _)| !last.is_zero())?;
     Some([rest, &[last - 1u32, BigUint::ONE]].concat())
 }

@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 use num_traits::One;
 
 use super::directive::{self, Matrix};
-use super::memo::{LettersKey, MatcherKey, Memo, Memos};
+use super::memo::{HostKey, Key, LettersKey, MatcherKey, Memo, Memos};
 use crate::circle::Rotation;
 use crate::error::Result;
 use crate::limits;
@@ -48,9 +48,14 @@ struct Parts {
     previous_length: BigUint,
     tuning: Tuning,
     small: bool,
+    host: Memo<HostKey>,
     letters: Memo<LettersKey>,
     matcher: Memo<MatcherKey>,
     whole: Memos,
+}
+
+impl Key for HostKey {
+    type Value = Index;
 }
 
 impl Index {
@@ -76,7 +81,7 @@ impl Index {
         Ok(Index::build(terms, Tuning::DEFAULT))
     }
 
-    fn build(terms: Vec<BigUint>, tuning: Tuning) -> Index {
+    pub(super) fn build(terms: Vec<BigUint>, tuning: Tuning) -> Index {
         let Matrix { word, previous } = Matrix::new(&terms);
         let length = &word.a + &word.b;
         let previous_length = previous.a + previous.b;
@@ -97,6 +102,7 @@ impl Index {
             delta,
             previous_length,
             tuning,
+            host: OnceLock::new(),
             letters: OnceLock::new(),
             matcher: OnceLock::new(),
             whole: Memos::default(),
@@ -204,6 +210,14 @@ impl Index {
     #[inline]
     pub(super) fn whole_memos(&self) -> &Memos {
         &self.0.whole
+    }
+
+    /// A word that starts with this one twice, and has three more levels.
+    pub(super) fn host(&self) -> &Index {
+        self.0.host.get_or_init(|| {
+            let more = [3u32, 1, 1].map(BigUint::from);
+            Index::build([self.directive(), &more].concat(), self.tuning())
+        })
     }
 
     /// The word with its letters exchanged. A first term of 0 does that.

@@ -68,11 +68,6 @@ impl Level {
         &self.lengths.high + &self.lengths.low - 2u32
     }
 
-    /// q(k+1), unless this is the top level.
-    pub(crate) fn next_length(&self) -> Option<BigUint> {
-        Some(self.length() * self.term()? + &self.lengths.low)
-    }
-
     /// F(k+1), unless this is the top level.
     pub(crate) fn next_fork(&self) -> Option<BigUint> {
         Some(self.fork() + self.length() * self.term()?)
@@ -99,15 +94,6 @@ impl Level {
         self.blocks.grow(term);
         self.k = k;
         true
-    }
-
-    /// Calls `visit` at each level below the top, from the bottom up.
-    pub(crate) fn each(index: &Index, mut visit: impl FnMut(&Level)) {
-        let mut level = Level::bottom(index);
-        while level.term().is_some() {
-            visit(&level);
-            level.up();
-        }
     }
 
     /// The greedy digits of `value` < N over q0, q1, …: the path to that position in the tree of

@@ -19,6 +19,12 @@ pub(crate) enum LettersKey {}
 /// A standard word's tables for matching.
 pub(crate) enum MatcherKey {}
 
+/// A longer standard word that holds every window of this one, far from its end.
+pub(crate) enum HostKey {}
+
+/// A text as a window of that word.
+pub(crate) enum HostedKey {}
+
 /// The points at a text's two ends.
 pub(crate) enum EndsKey {}
 
@@ -31,6 +37,7 @@ pub(crate) enum CountsKey {}
 /// What is kept about one text.
 #[derive(Default)]
 pub(crate) struct Memos {
+    pub(super) hosted: Memo<HostedKey>,
     pub(super) ends: Memo<EndsKey>,
     pub(super) normal_form: Memo<NormalFormKey>,
     pub(crate) counts: Memo<CountsKey>,

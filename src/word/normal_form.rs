@@ -34,6 +34,13 @@ pub struct NormalForm {
     length: BigUint,
 }
 
+/// A position of the least point of a normal form, and one of the greatest.
+#[derive(Default)]
+pub(crate) struct Extremes {
+    pub(crate) low: BigUint,
+    pub(crate) high: BigUint,
+}
+
 impl Key for NormalFormKey {
     type Value = Box<NormalForm>;
 }
@@ -42,13 +49,8 @@ impl NormalForm {
     fn new(window: &Window) -> NormalForm {
         let (rotation, ends, length) = (window.index().rotation(), window.ends(), window.length());
         if ends.letters_b.is_zero() || ends.letters_b == *length {
-            let zero = || BigUint::ZERO;
-            return NormalForm {
-                rotation: Rotation { modulus: BigUint::ONE, step: zero(), inverse: zero() },
-                p: u32::from(!ends.letters_b.is_zero()).into(),
-                first_point: zero(),
-                length: length.clone(),
-            };
+            let p = u32::from(!ends.letters_b.is_zero()).into();
+            return NormalForm::of_line(BigUint::ONE, p, &Extremes::default(), length.clone());
         }
         // Seen from the circle's end, the greatest point is the least of the reverse rotation.
         let (reverse, top) = (rotation.reverse(), &rotation.modulus - 1u32);
@@ -65,11 +67,20 @@ impl NormalForm {
 
         let rise = quotient(&period * &forwards.step, &rotation.modulus);
         let p = if is_low_first { rise } else { &period - rise };
+        NormalForm::of_line(period, p, &Extremes { low: low.time, high: high.time }, length.clone())
+    }
+
+    pub(crate) fn of_line(
+        period: BigUint,
+        p: BigUint,
+        extremes: &Extremes,
+        length: BigUint,
+    ) -> NormalForm {
         // The greatest point is one before the least, which gives the inverse of p.
-        let inverse = (&low.time + &period - &high.time % &period) % &period;
-        let rotation = Rotation { modulus: period, step: p.clone(), inverse };
-        let first_point = rotation.before(&BigUint::ZERO, &low.time);
-        NormalForm { rotation, p, first_point, length: length.clone() }
+        let inverse = (&extremes.low + &period - &extremes.high % &period) % &period;
+        let rotation = Rotation { step: &p % &period, modulus: period, inverse };
+        let first_point = rotation.before(&BigUint::ZERO, &extremes.low);
+        NormalForm { rotation, p, first_point, length }
     }
 
     /// N, the number of points.

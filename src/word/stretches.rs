@@ -6,10 +6,14 @@
 //! every block that has `copies` more before it in its stretch. So a stretch of n blocks holds
 //! n − `copies` occurrences, and the window's ends put only its first and its last block in doubt.
 
+use std::ops::RangeInclusive;
+
 use num_bigint::BigUint;
+use num_traits::Zero;
 
 use super::Window;
 use super::blocks::Blocks;
+use crate::circle::Move;
 use crate::number::{Int, Pair};
 
 /// Where the first occurrence of a non-empty cyclic factor ends in y0^γ0 y1^γ1 y2^γ2 ….
@@ -29,6 +33,7 @@ pub(crate) struct State<T> {
 /// is at position L or earlier.
 #[derive(Clone, Debug)]
 pub(crate) struct Stretches {
+    pub(crate) level: usize,
     /// q(k−1) and qk.
     pub(crate) lengths: Pair<BigUint>,
     /// θk and θ(k−1).
@@ -98,15 +103,14 @@ impl Stretches {
         for _ in 0..level {
             cursor.up();
         }
-        let Blocks { lengths, sizes, mut first, mut end, mut counts, .. } = cursor;
-        let is_long = |offset: &T| *offset < sizes.high;
-        let step_back = |offset: &mut T| match *offset < sizes.low {
-            true => *offset += &sizes.high,
-            false => *offset -= &sizes.low,
-        };
+        Stretches::at(&cursor)
+    }
+
+    fn at<T: Int>(cursor: &Blocks<T>) -> Stretches {
+        let Blocks { lengths, sizes, mut first, mut end, mut counts, .. } = cursor.clone();
         let anchor = lengths.high.clone() + lengths.low.clone() - &1.into();
-        if !is_long(&first.offset) {
-            step_back(&mut first.offset);
+        if !cursor.is_long(&first.offset) {
+            cursor.step_back(&mut first.offset);
             first.depth += &lengths.high;
             counts.high += 1;
         }
@@ -114,8 +118,8 @@ impl Stretches {
         let (mut beyond, mut slack) = (anchor.clone() - &end.depth, T::zero());
         let mut blocks = T::zero();
         while !(counts.high.is_zero() && counts.low.is_zero()) {
-            step_back(&mut end.offset);
-            let (length, count) = match is_long(&end.offset) {
+            cursor.step_back(&mut end.offset);
+            let (length, count) = match cursor.is_long(&end.offset) {
                 true => (&lengths.high, &mut counts.high),
                 false => (&lengths.low, &mut counts.low),
             };
@@ -123,7 +127,7 @@ impl Stretches {
             let taken = length.min(&beyond).clone();
             slack += &(length.clone() - &taken);
             beyond -= &taken;
-            if beyond.is_zero() && is_long(&end.offset) {
+            if beyond.is_zero() && cursor.is_long(&end.offset) {
                 blocks = counts.high + 1;
                 break;
             }
@@ -141,6 +145,7 @@ impl Stretches {
             margins.last = Some((end.offset.over(&sizes.low) + 1).into());
         }
         Stretches {
+            level: cursor.k,
             lengths: lengths.widen(),
             sizes: sizes.widen(),
             offset: first.offset.into(),
@@ -155,5 +160,78 @@ impl Stretches {
         let mut count = &self.blocks - self.margins.loss(state, length);
         count.sub_product(&self.inner, &state.copies);
         count
+    }
+
+    /// Fk, the number of letters before the first copy of yk.
+    pub(crate) fn fork(&self) -> BigUint {
+        &self.lengths.high + &self.lengths.low - 2u32
+    }
+
+    /// The number of points in the arc of a state with this many `copies`. These are also the
+    /// offsets of the blocks in which its factors start.
+    #[inline]
+    pub(crate) fn size<T: Int>(&self, copies: &T) -> T {
+        let Pair { low, mut high } = Pair::<T>::narrow(&self.sizes);
+        high.sub_product(&low, copies);
+        high
+    }
+
+    /// Where that factor's first occurrence from position 0 on ends, which may be past position L,
+    /// and the offset of its block.
+    #[inline]
+    pub(crate) fn first<T: Int>(&self, state: &State<T>, length: &T) -> Move<T> {
+        let (lengths, sizes) = (Pair::<T>::narrow(&self.lengths), Pair::<T>::narrow(&self.sizes));
+        let mut end = T::narrow(&self.margins.lead) + state.before.clone();
+        let mut offset = T::narrow(&self.offset);
+        let is_early = end < *length;
+        end.add_if(is_early, &lengths.high);
+        offset.add_if(is_early, &sizes.low);
+        if offset >= self.size(&state.copies) {
+            // Too few blocks are left in this stretch, so it is in the next.
+            let ahead = sizes.high.clone() + sizes.low.clone() - &offset - &1.into();
+            let blocks = ahead.over(&sizes.low);
+            end.add_product(&lengths.high, &blocks);
+            end += &lengths.low;
+            offset.add_product(&sizes.low, &blocks);
+            offset -= &sizes.high;
+        }
+        Move { time: end, distance: offset }
+    }
+}
+
+/// The [`Stretches`] of each level in which a factor of a text can end, from the bottom up.
+#[derive(Clone, Debug)]
+pub(crate) struct StretchLevels {
+    cursor: Blocks<BigUint>,
+    /// The greatest length of a factor that is of interest.
+    longest: BigUint,
+}
+
+impl StretchLevels {
+    /// Those for the factors whose `lengths` are in this range, and perhaps one level more.
+    pub(crate) fn new(window: &Window, lengths: RangeInclusive<&BigUint>) -> StretchLevels {
+        let mut cursor = Blocks::<BigUint>::bottom(window.hosted());
+        // A factor of level k has at most F(k+1) letters.
+        let is_passed = |cursor: &Blocks<BigUint>| {
+            let Pair { low, high } = &cursor.lengths;
+            cursor.term().is_some_and(|term| {
+                term.is_zero() || (term + 1u32) * high + low < **lengths.start()
+            })
+        };
+        while is_passed(&cursor) {
+            cursor.up();
+        }
+        StretchLevels { cursor, longest: (*lengths.end()).clone() }
+    }
+}
+
+impl Iterator for StretchLevels {
+    type Item = Stretches;
+
+    fn next(&mut self) -> Option<Stretches> {
+        self.cursor.term().filter(|_| self.cursor.lengths.low <= self.longest)?;
+        let stretches = Stretches::at(&self.cursor);
+        self.cursor.up();
+        Some(stretches)
     }
 }

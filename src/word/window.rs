@@ -8,10 +8,10 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use super::memo::{EndsKey, Key, Memos};
+use super::memo::{EndsKey, HostedKey, Key, Memos};
 use super::{Index, Letters};
 use crate::error::{Error, ErrorKind, Result};
-use crate::number::{checked_below, checked_range, reduce};
+use crate::number::{Replay, checked_below, checked_range, reduce};
 
 /// A whole standard word, a cyclic shift of one, or a slice of either. Every factor of a Sturmian
 /// word is one. Positions count from the window's own start.
@@ -64,6 +64,10 @@ pub(crate) struct Ends {
     pub(crate) last: BigUint,
     /// How often the orbit goes round the end between them.
     pub(crate) letters_b: BigUint,
+}
+
+impl Key for HostedKey {
+    type Value = Window;
 }
 
 impl Key for EndsKey {
@@ -200,6 +204,24 @@ impl Window {
     #[must_use]
     pub fn swap(&self) -> Window {
         Window::new(&self.index().swap_letters(), self.start().clone(), self.length().clone())
+    }
+
+    /// The same text in a much longer word. There its points all differ, and it never reaches the
+    /// top level, so an analysis has no special case for either.
+    pub(crate) fn hosted(&self) -> &Window {
+        let make = || Window::new(self.index().host(), self.start().clone(), self.length().clone());
+        self.memos().hosted.get_or_init(make)
+    }
+
+    /// Whether loops over its positions may run in machine words: 2L fits one.
+    pub(crate) fn is_small(&self) -> bool {
+        self.index().tuning().machine_words && self.length().bits() < 63
+    }
+
+    /// Random access to `items`, of which there are a few for each level of the text.
+    pub(crate) fn replay<I: Iterator + Clone>(&self, items: I) -> Replay<I, I::Item> {
+        let levels = (2 * self.length().bits()).min(self.index().directive().len() as u64);
+        Replay::new(items, levels, self.index().tuning().cache / 64)
     }
 
     pub(crate) fn ends(&self) -> &Ends {

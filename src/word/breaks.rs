@@ -1,0 +1,82 @@
+//! Where a text leaves the period qk.
+//!
+//! A stretch of blocks xk ends with a block x(k−1). The last letter of that block and the qk − 1
+//! after it are a break: always the same factor, and the shortest that does not fit the period. Two
+//! breaks are q(k+1) or q(k+1) + qk letters apart, so four numbers place all the breaks of a level.
+
+use num_bigint::BigUint;
+
+use super::Window;
+use super::blocks::Blocks;
+use crate::number::{Pair, excess};
+
+/// The breaks of one level that lie whole in a text.
+#[derive(Clone, Debug)]
+pub(crate) struct Breaks {
+    pub(crate) level: usize,
+    /// γk.
+    pub(crate) term: BigUint,
+    /// q(k−1) and qk.
+    pub(crate) lengths: Pair<BigUint>,
+    pub(crate) count: BigUint,
+    /// How many of the gaps between them are long.
+    pub(crate) long: BigUint,
+    /// The number of letters before the first break from position 0 on, which may not fit the text.
+    pub(crate) before: BigUint,
+    /// The number of letters after the last break that ends by position L, wherever it starts.
+    pub(crate) after: BigUint,
+}
+
+/// The [`Breaks`] of each level from 0 up, as far as q(k−1) is at most the text's length.
+#[derive(Clone, Debug)]
+pub(crate) struct BreakLevels {
+    cursor: Blocks<BigUint>,
+    length: BigUint,
+}
+
+impl BreakLevels {
+    pub(crate) fn new(window: &Window) -> BreakLevels {
+        BreakLevels { cursor: Blocks::bottom(window.hosted()), length: window.length().clone() }
+    }
+}
+
+impl Iterator for BreakLevels {
+    type Item = Breaks;
+
+    fn next(&mut self) -> Option<Breaks> {
+        let term = self.cursor.term().filter(|_| self.cursor.lengths.low <= self.length)?.clone();
+        let (level, lengths) = (self.cursor.k, self.cursor.lengths.clone());
+        // A break starts at the last letter of each long block of the next level, and a short block
+        // makes a gap long.
+        self.cursor.up();
+        let cursor = &self.cursor;
+        let Pair { low: short, high: long } = &cursor.lengths;
+        let mut left_out = Pair { low: 0u32, high: 0 };
+        let mut before = long - 1u32;
+        if !cursor.is_long(&cursor.first.offset) {
+            before += short;
+            left_out.low += 1;
+        }
+        before -= &cursor.first.depth;
+        let (mut offset, mut after) = (cursor.end.offset.clone(), &cursor.end.depth + 1u32);
+        loop {
+            cursor.step_back(&mut offset);
+            let (length, count) = match cursor.is_long(&offset) {
+                true if after >= *short => break,
+                true => (long, &mut left_out.high),
+                false => (short, &mut left_out.low),
+            };
+            after += length;
+            *count += 1;
+        }
+        Some(Breaks {
+            count: excess(&cursor.counts.high, &left_out.high.into()),
+            long: excess(&cursor.counts.low, &left_out.low.into()),
+            after: after - short,
+            level,
+            term,
+            lengths,
+            before,
+        })
+    }
+}
