@@ -32,10 +32,11 @@
 //! | make a word | [`Index`], [`Window`] for shifts and slices, [`recognize`] for explicit text | [`Letters`] |
 //! | change or compare texts | [`Window::reverse`], [`Window::swap`], [`Window::same_text`] | [`NormalForm`] |
 //! | search | [`Window::find`] and [`Window::count`] with a [`Pattern`]; [`Window::find_exact`] and [`Window::count_exact`] with bytes | [`Occurrences`], [`search`] |
-//! | study factors | [`Index::cdawg`], [`Index::special_factor`], [`Index::fin`], [`Index::factors`], [`Index::max_suffix`], [`Index::ostrowski_digits`] | [`subwords`] |
-//! | study repetitions | [`Index::runs`], [`Index::exponent_sum`], [`Index::square_count`], [`Index::cube_count`] | [`repetitions`] |
-//! | sort suffixes | [`Index::sa`], [`Index::isa`], [`Index::lcp`], [`Index::lce`], [`Index::bwt`] | [`suffixes`] |
-//! | compress | [`Index::lz77`], [`Index::lyndon`], [`Index::binary_grammar`] | [`compress`] |
+//! | study factors | [`Index::cdawg`], [`Window::special_factor`], [`Window::fin`], [`Window::factors`], [`Window::max_suffix`], [`Index::ostrowski_digits`] | [`subwords`] |
+//! | study repetitions | [`Window::runs`], [`Window::exponent_sum`], [`Window::square_count`], [`Window::cube_count`] | [`repetitions`] |
+//! | sort suffixes | [`Window::sa`], [`Window::isa`], [`Window::lcp`], [`Window::lce`], [`Window::bwt`] | [`suffixes`] |
+//! | get any number by its name | [`Window::measure`] | [`Measure`] |
+//! | compress | [`Window::lz77`], [`Window::lyndon`], [`Window::binary_grammar`] | [`compress`] |
 //!
 //! # Conventions
 //!
@@ -57,6 +58,7 @@ pub mod compress;
 mod error;
 pub mod limits;
 mod matcher;
+mod measures;
 mod number;
 mod recognition;
 pub mod repetitions;
@@ -73,6 +75,7 @@ mod word;
 pub use num_bigint::BigUint;
 
 pub use error::{Error, ErrorKind, Result};
+pub use measures::Measure;
 pub use number::{Fraction, parse_number};
 pub use recognition::{Recognition, recognize};
 #[doc(inline)]

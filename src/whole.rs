@@ -2,12 +2,18 @@
 //!
 //! A query is written and documented once, on `Window`. One line here gives it to [`Index`].
 
-use std::ops::RangeBounds;
+use std::ops::{RangeBounds, RangeInclusive};
 
 use num_bigint::BigUint;
 
+use crate::compress::{LyndonGroups, Phrases, Rules};
 use crate::error::Result;
+use crate::measures::Measure;
+use crate::number::Fraction;
+use crate::repetitions::Runs;
 use crate::search::{self, Occurrences, Pattern};
+use crate::subwords::{Factors, LetterOrder, SpecialPrefixes, Subword};
+use crate::suffixes::{BwtRuns, Entries};
 use crate::word::{Index, Letters, Window};
 
 /// A line that ends in `= function` calls what the window's method calls, without making a window.
@@ -47,4 +53,40 @@ ask_the_window! {
     fn count(pattern: &Pattern) -> Result<BigUint> = search::count;
     fn find_exact(pattern: &[u8]) -> Result<Occurrences> = search::find_exact;
     fn count_exact(pattern: &[u8]) -> BigUint = search::count_exact;
+
+    fn factor_count() -> BigUint;
+    fn period() -> BigUint;
+    fn fin(length: impl Into<BigUint>) -> Vec<RangeInclusive<BigUint>>;
+    fn factors(length: impl Into<BigUint>) -> Factors;
+    fn special_factor(length: impl Into<BigUint>) -> Option<Subword>;
+    fn special_prefixes() -> SpecialPrefixes;
+    fn special_prefix_count() -> BigUint;
+    fn max_suffix(order: LetterOrder) -> Subword;
+    fn critical_point() -> BigUint;
+
+    fn runs() -> Runs;
+    fn total_run_length() -> BigUint;
+    fn max_exponent() -> Fraction;
+    fn exponent_sum() -> Result<Fraction>;
+    fn exponent_sum_decimal(places: u32) -> Result<String>;
+    fn square_count() -> BigUint;
+    fn cube_count() -> BigUint;
+    fn square_occurrence_count() -> BigUint;
+
+    fn sa(rank: impl Into<BigUint>) -> Result<BigUint>;
+    fn isa(position: impl Into<BigUint>) -> Result<BigUint>;
+    fn lcp(rank: impl Into<BigUint>) -> Result<BigUint>;
+    fn lce(first: impl Into<BigUint>, second: impl Into<BigUint>) -> Result<BigUint>;
+    fn sa_entries<T>(range: impl RangeBounds<T>) -> Result<Entries>;
+    fn isa_entries<T>(range: impl RangeBounds<T>) -> Result<Entries>;
+    fn lcp_entries<T>(range: impl RangeBounds<T>) -> Result<Entries>;
+    fn bwt() -> BwtRuns;
+
+    fn lz77() -> Phrases;
+    fn lyndon() -> LyndonGroups;
+    fn lyndon_factor_count() -> BigUint;
+    fn rules() -> Rules;
+
+    fn measure(measure: Measure) -> Result<Fraction>;
+    fn measure_decimal(measure: Measure, places: u32) -> Result<String>;
 }

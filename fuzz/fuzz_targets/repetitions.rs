@@ -4,7 +4,7 @@
 use arbitrary::Arbitrary;
 use libfuzzer_sys::fuzz_target;
 use sturmian_fuzz::checks::repetitions::{listing, measures};
-use sturmian_fuzz::{Ends, Word, twin};
+use sturmian_fuzz::{Ends, Part, twin};
 
 #[derive(Arbitrary, Debug)]
 enum Query {
@@ -12,15 +12,15 @@ enum Query {
     Measures,
 }
 
-fuzz_target!(|input: (Word, Query)| match input {
+fuzz_target!(|input: (Part, Query)| match input {
     (word, Query::Listing { period, least_exponent, starts }) => {
-        let (index, word) = word.build(500);
+        let (window, word, _) = word.build(500);
         let least = least_exponent.map(|(above, below)| (above.into(), 1 + usize::from(below)));
         let all = twin::repetitions::runs(&word);
-        listing(&index, &all, period.map(usize::from), least, starts.within(word.len() + 2));
+        listing(&window, &all, period.map(usize::from), least, starts.within(word.len() + 2));
     }
     (word, Query::Measures) => {
-        let (index, word) = word.build(200);
-        measures(&index, &word);
+        let (window, word, _) = word.build(200);
+        measures(&window, &word);
     }
 });

@@ -3,28 +3,33 @@
 
 use arbitrary::Arbitrary;
 use libfuzzer_sys::fuzz_target;
-use sturmian_fuzz::Word;
+use sturmian_fuzz::{Part, Word};
 use sturmian_fuzz::checks::subwords;
 
 #[derive(Arbitrary, Debug)]
 enum Query {
-    Factors(u16),
-    Measures,
-    Graphs,
-    Numeration,
+    Factors(Part, u16),
+    Measures(Part),
+    Graphs(Word),
+    Numeration(Word),
 }
 
-fuzz_target!(|input: (Word, Query)| {
-    let (source, query) = input;
-    // The twin's graphs take cubic time.
-    let max_length = if matches!(query, Query::Factors(_)) { 600 } else { 90 };
-    let (gamma, (index, word)) = (source.gamma(max_length), source.build(max_length));
-    match query {
-        Query::Factors(k) => {
-            subwords::factors_of_length(&index, &gamma, &word, usize::from(k) % (word.len() + 2));
-        }
-        Query::Measures => subwords::measures(&index, &gamma, &word),
-        Query::Graphs => subwords::graphs(&index, &gamma, &word),
-        Query::Numeration => subwords::numeration(&index, &gamma),
+/// The twin's graphs take cubic time.
+const SHORT: u64 = 90;
+
+fuzz_target!(|query: Query| match query {
+    Query::Factors(part, k) => {
+        let (window, text, _) = part.build(600);
+        let k = usize::from(k) % (text.len() + 2);
+        subwords::factors_of_length(&window, &subwords::directive(&window), &text, k);
     }
+    Query::Measures(part) => {
+        let (window, text, _) = part.build(SHORT);
+        subwords::measures(&window, &subwords::directive(&window), &text);
+    }
+    Query::Graphs(source) => {
+        let (index, word) = source.build(SHORT);
+        subwords::graphs(&index, &source.gamma(SHORT), &word);
+    }
+    Query::Numeration(source) => subwords::numeration(&source.build(SHORT).0, &source.gamma(SHORT)),
 });

@@ -4,7 +4,7 @@
 use arbitrary::Arbitrary;
 use libfuzzer_sys::fuzz_target;
 use sturmian_fuzz::checks::suffixes::{arrays, compression, lce, naive_arrays};
-use sturmian_fuzz::{Ends, Word};
+use sturmian_fuzz::{Ends, Part};
 
 #[derive(Arbitrary, Debug)]
 enum Query {
@@ -13,18 +13,18 @@ enum Query {
     Compression,
 }
 
-fuzz_target!(|input: (Word, Query)| match input {
+fuzz_target!(|input: (Part, Query)| match input {
     (word, Query::Arrays { entries, buffer }) => {
-        let (index, word) = word.build(600);
-        arrays(&index, &naive_arrays(&word), entries.within(word.len()), 1 + usize::from(buffer));
+        let (window, word, _) = word.build(600);
+        arrays(&window, &naive_arrays(&word), entries.within(word.len()), 1 + usize::from(buffer));
     }
     (word, Query::Extension(i, j)) => {
-        let (index, word) = word.build(20_000);
+        let (window, word, _) = word.build(20_000);
         let [i, j] = [i, j].map(|position| usize::from(position) % (word.len() + 1));
-        lce(&index, &word, i, j);
+        lce(&window, &word, i, j);
     }
     (word, Query::Compression) => {
-        let (index, word) = word.build(250);
-        compression(&index, &word);
+        let (window, word, _) = word.build(250);
+        compression(&window, &word);
     }
 });

@@ -1,8 +1,9 @@
 //! The recurrence as a straight-line program.
 
+use num_bigint::BigUint;
 use num_traits::Zero;
 
-use crate::word::Index;
+use crate::word::{Index, Window};
 
 /// A grammar for the word in which every rule joins two symbols.
 ///
@@ -33,32 +34,61 @@ impl BinaryGrammar {
     }
 }
 
-impl Index {
-    /// The word's [`BinaryGrammar`].
+/// The rules so far.
+#[derive(Default)]
+struct Builder(Vec<[u32; 2]>);
+
+impl Builder {
+    fn join(&mut self, left: u32, right: u32) -> u32 {
+        self.0.push([left, right]);
+        self.0.len() as u32 + 1
+    }
+
+    /// For an `exponent` of 1 or more.
+    fn power(&mut self, symbol: u32, exponent: &BigUint) -> u32 {
+        (0..exponent.bits() - 1).rev().fold(symbol, |power, bit| {
+            let square = self.join(power, power);
+            if exponent.bit(bit) { self.join(square, symbol) } else { square }
+        })
+    }
+
+    /// The symbols of x(−1), x0, and one more word for each term.
+    fn words(&mut self, terms: &[BigUint]) -> Vec<u32> {
+        let mut words = vec![1, 0];
+        for (k, term) in terms.iter().enumerate() {
+            let power = (!term.is_zero()).then(|| self.power(words[k + 1], term));
+            words.push(power.map_or(words[k], |power| self.join(power, words[k])));
+        }
+        words
+    }
+}
+
+impl Window {
+    /// The text's [`BinaryGrammar`]. The empty text has none.
     ///
     /// # Cost
-    /// A term γk takes at most 2·log₂ γk + 1 rules.
-    pub fn binary_grammar(&self) -> BinaryGrammar {
-        let mut rules = Vec::new();
-        let mut join = |left: u32, right: u32| {
-            rules.push([left, right]);
-            rules.len() as u32 + 1
+    /// That of its [`rules`](Self::rules). An exponent e takes at most 2·log₂ e + 1 rules.
+    pub fn binary_grammar(&self) -> Option<BinaryGrammar> {
+        let rules = self.rules();
+        let Some(powers) = rules.text() else {
+            return Some(rules.index().binary_grammar());
         };
-        let (mut word, mut previous) = (0, 1);
-        for term in self.directive() {
-            let mut next = previous;
-            if !term.is_zero() {
-                let mut power = word;
-                for bit in (0..term.bits() - 1).rev() {
-                    power = join(power, power);
-                    if term.bit(bit) {
-                        power = join(power, word);
-                    }
-                }
-                next = join(power, previous);
-            }
-            (word, previous) = (next, word);
-        }
-        BinaryGrammar { rules, start: word }
+        let top = powers.iter().map(|power| power.level().max(0)).max()?;
+        let mut builder = Builder::default();
+        let words = builder.words(&rules.index().directive()[..top as usize]);
+        let start = powers.iter().fold(None, |text, power| {
+            let next = builder.power(words[(power.level() + 1) as usize], power.exponent());
+            Some(text.map_or(next, |text| builder.join(text, next)))
+        })?;
+        Some(BinaryGrammar { rules: builder.0, start })
+    }
+}
+
+impl Index {
+    /// [`Window::binary_grammar`] of the whole word, which always has one.
+    pub fn binary_grammar(&self) -> BinaryGrammar {
+        let mut builder = Builder::default();
+        let start = builder.words(self.directive())[self.directive().len() + 1];
+        BinaryGrammar { rules: builder.0, start }
     }
 }

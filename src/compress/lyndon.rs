@@ -1,15 +1,16 @@
 //! The Lyndon factorization. A factor starts at each suffix that is less than all before it.
 //!
-//! Up to the least point, those are the orbit's record lows: γk steps of qk for each odd k. What is
-//! left is the last letter if that is a. If it is b, the rest falls into the pieces that give the
-//! order of suffixes: γk of qk letters for each even k ≥ 2, going down, and one of q1 + 1.
+//! Up to the least point, those are the orbit's record lows. From there on they are the positions
+//! whose points are less than all later ones.
 
 use std::iter::FusedIterator;
 
 use num_bigint::BigUint;
-use num_traits::Zero;
 
-use crate::word::{Index, Level};
+use crate::circle::{Flight, Records};
+use crate::number::Replay;
+use crate::suffixes::suffix_minima;
+use crate::word::Window;
 
 /// Equal Lyndon factors in a row.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -36,36 +37,43 @@ impl LyndonGroup {
     }
 }
 
-/// The iterator of [`Index::lyndon`].
+/// The iterator of [`Window::lyndon`].
 #[derive(Clone, Debug)]
 pub struct LyndonGroups {
-    /// The next level: the odd ones going up, then the even ones going down.
-    level: Level,
-    at: BigUint,
+    window: Window,
+    lows: Records,
+    /// From right to left, and how many of them are left, once the lows are over.
+    minima: Replay<Records, Flight>,
+    minima_left: Option<usize>,
 }
 
-impl Index {
+impl Window {
     /// The Lyndon factorization for a < b, with equal factors in groups.
     ///
     /// ```
-    /// let index: sturmian::Index = "1,2,1".parse()?; // ab ab aab
-    /// let groups: Vec<_> = index.lyndon().map(|g| format!("{}x{}", g.length(), g.count())).collect();
+    /// let word: sturmian::Window = "1,2,1".parse()?; // ab ab aab
+    /// let groups: Vec<_> = word.lyndon().map(|g| format!("{}x{}", g.length(), g.count())).collect();
     /// assert_eq!(groups, ["2x2", "3x1"]);
     /// # Ok::<(), sturmian::Error>(())
     /// ```
     ///
     /// # Cost
-    /// O(n) big-integer operations in all. There are at most n + 1 groups.
+    /// O(n) big-integer operations in all. There are O(n) groups.
     pub fn lyndon(&self) -> LyndonGroups {
-        let mut level = Level::bottom(self);
-        level.seek(usize::from(self.directive().len() > 1));
-        LyndonGroups { level, at: BigUint::ZERO }
+        let host = self.hosted();
+        let lows = host.index().rotation().records(&host.ends().first, self.length() + 1u32);
+        LyndonGroups {
+            window: self.clone(),
+            lows,
+            minima: self.replay(suffix_minima(self)),
+            minima_left: None,
+        }
     }
 
     /// The number of Lyndon factors, repeats counted.
     ///
     /// ```
-    /// assert_eq!("fib:40".parse::<sturmian::Index>()?.lyndon_factor_count(), 21u32.into());
+    /// assert_eq!("fib:40".parse::<sturmian::Window>()?.lyndon_factor_count(), 21u32.into());
     /// # Ok::<(), sturmian::Error>(())
     /// ```
     ///
@@ -80,33 +88,21 @@ impl Iterator for LyndonGroups {
     type Item = LyndonGroup;
 
     fn next(&mut self) -> Option<LyndonGroup> {
-        let index = self.level.index.clone();
-        let (terms, k) = (index.directive(), self.level.k);
-        let left = Some(index.length() - &self.at).filter(|left| !left.is_zero())?;
-        let (length, count) = if k == 0 || k == terms.len() {
-            (left, BigUint::ONE)
-        } else if !k.is_multiple_of(2) {
-            (self.level.length().clone(), terms[k].clone())
-        } else {
-            // The topmost piece ends at the least point. The last one is like level 2's if γ1 = 1.
-            let joined = u32::from(k == 2 && terms[1] == BigUint::ONE);
-            (self.level.length().clone(), &terms[k] + joined - u32::from(k + 1 == terms.len()))
-        };
-        self.level.seek(match k.is_multiple_of(2) {
-            true => k.saturating_sub(2),
-            false if k + 2 < terms.len() => k + 2,
-            false => k + 1,
-        });
-        if count.is_zero() {
-            return self.next();
+        if let Some(Flight { start, gap, count }) = self.lows.next() {
+            return Some(LyndonGroup { start, length: gap, count });
         }
-        let start = self.at.clone();
-        self.at += &length * &count;
-        Some(LyndonGroup { start, length, count })
+        let left = self.minima_left.get_or_insert_with(|| self.minima.count());
+        *left = left.checked_sub(1)?;
+        let Flight { start, gap, count } = self.minima.get(*left)?.clone();
+        Some(LyndonGroup {
+            start: self.window.length() - start - &gap * &count,
+            length: gap,
+            count,
+        })
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        (0, Some(self.level.index.directive().len() + 1))
+        (0, Some(2 * self.window.index().directive().len() + 6))
     }
 }
 

@@ -1,11 +1,16 @@
-//! The greedy LZ77 parse. After its first letters, each phrase is one yk^γk, copied from qk back.
+//! The greedy LZ77 parse.
+//!
+//! A balanced text's longest repeated suffix starts just after as many letters as its longest right
+//! special factor has, plus one. So the phrase from position i goes on until the text has both
+//! extensions of its special factor of i − 1 letters. A phrase that ends there is right special too,
+//! which places its leftmost occurrence.
 
 use std::iter::FusedIterator;
 
 use num_bigint::BigUint;
-use num_traits::Zero;
+use num_traits::CheckedSub;
 
-use crate::word::{Index, Level};
+use crate::word::{Path, Specials, StretchLevels, Window};
 
 /// A phrase of the LZ77 parse.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -32,27 +37,41 @@ impl Phrase {
     }
 }
 
-/// The iterator of [`Index::lz77`].
+/// The iterator of [`Window::lz77`].
 #[derive(Clone, Debug)]
 pub struct Phrases {
-    /// The level that holds the next letter.
-    level: Level,
+    window: Window,
+    specials: Specials,
     at: BigUint,
 }
 
-impl Index {
+impl Window {
     /// The greedy LZ77 parse: each phrase is a new letter, or the longest stretch that also starts
     /// earlier, overlaps allowed.
     ///
     /// ```
-    /// assert_eq!("fib:40".parse::<sturmian::Index>()?.lz77().count(), 41);
+    /// assert_eq!("fib:40".parse::<sturmian::Window>()?.lz77().count(), 41);
     /// # Ok::<(), sturmian::Error>(())
     /// ```
     ///
     /// # Cost
-    /// O(n) big-integer operations in all. There are at most n + 2 phrases.
+    /// O(n) big-integer operations in all. There are O(n) phrases.
     pub fn lz77(&self) -> Phrases {
-        Phrases { level: Level::bottom(self), at: BigUint::ZERO }
+        Phrases {
+            window: self.clone(),
+            specials: Specials::new(self, &BigUint::ZERO),
+            at: BigUint::ZERO,
+        }
+    }
+}
+
+impl Phrases {
+    /// Where the rest of the text, from `start`, first ends.
+    fn first_end(&self, start: &BigUint) -> Option<BigUint> {
+        let (state, length) =
+            (Path::new(&self.window, start).state()?, self.window.length() - start);
+        let mut levels = StretchLevels::new(&self.window, &length..=&length);
+        Some(levels.find(|stretches| stretches.level == state.level)?.first(&state, &length).time)
     }
 }
 
@@ -60,32 +79,34 @@ impl Iterator for Phrases {
     type Item = Phrase;
 
     fn next(&mut self) -> Option<Phrase> {
-        let index = self.level.index.clone();
-        if self.at == *index.length() {
+        let (start, total) = (self.at.clone(), self.window.length());
+        if start == *total {
             return None;
         }
-        while self.level.next_fork().is_some_and(|end| end <= self.at) {
-            self.level.up();
-        }
-        let (level, start) = (&self.level, self.at.clone());
-        if start < *level.length() {
-            self.at += 1u32;
-            return Some(Phrase { start, length: BigUint::ONE, source: None });
-        }
-        self.at = level.next_fork()?.min(index.length().clone());
+        let end = match start.checked_sub(&BigUint::ONE) {
+            Some(special) => self.specials.extensions(&special).later.map(|end| end - 1u32),
+            None => Some(BigUint::ZERO),
+        };
+        let first_end = match end.filter(|end| end < total) {
+            Some(end) if end <= start => {
+                self.at += 1u32;
+                return Some(Phrase { start, length: BigUint::ONE, source: None });
+            }
+            Some(end) => {
+                self.at = end;
+                self.specials.extensions(&(&self.at - &start)).earlier - 1u32
+            }
+            None => {
+                self.at = total.clone();
+                self.first_end(&start)?
+            }
+        };
         let length = &self.at - &start;
-        let mut source = &start - level.length();
-        let above_first = level.k - index.first_level();
-        if length == 2u32.into() && !source.is_zero() {
-            // The word's last two letters by themselves: ab or ba, which come at the first change.
-            source =
-                &index.directive()[index.first_level()] - u32::from(above_first.is_multiple_of(2));
-        }
-        Some(Phrase { start, length, source: Some(source) })
+        Some(Phrase { source: Some(first_end - &length), start, length })
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        (0, Some(self.level.index.directive().len() + 2))
+        (0, Some(3 * self.window.index().directive().len() + 9))
     }
 }
 

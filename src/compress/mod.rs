@@ -1,11 +1,14 @@
-//! Compressed forms: the LZ77 parse, the Lyndon factorization and a binary grammar.
+//! Compressed forms: the LZ77 parse, the Lyndon factorization and grammars.
 //!
-//! The queries are methods of [`Index`](crate::Index); start from [`Index::lz77`](crate::Index::lz77).
+//! The queries are methods of [`Window`](crate::Window); start from
+//! [`lz77`](crate::Window::lz77).
 
 mod binary;
 mod lyndon;
 mod lz77;
+mod rules;
 
 pub use binary::BinaryGrammar;
 pub use lyndon::{LyndonGroup, LyndonGroups};
 pub use lz77::{Phrase, Phrases};
+pub use rules::{Rules, WordPower};

@@ -4,63 +4,65 @@ use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 
 use super::harmonic::{GUARD_BITS, Harmonic};
-use super::kinds::Kinds;
+use super::kinds::{Family, Kinds, Series, pop_least};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
-use crate::number::{Fraction, check_places, excess, point_decimal, quotient};
-use crate::word::{Index, log_lengths};
+use crate::number::{Fraction, check_places, excess, log2, point_decimal, quotient};
+use crate::word::{Window, log_lengths};
 
-/// A level's sum, less the overhangs of its series, as a numerator over qk.
-struct PlainPart {
+/// A level's scaled sum is less than this many units off: one for each of three parts, and two for
+/// each of three series.
+const ERROR_A_LEVEL: usize = 10;
+
+/// A part of a level's sum.
+struct Part {
     numerator: BigUint,
     period: BigUint,
 }
 
 impl Kinds {
-    fn plain_part(&self) -> Option<PlainPart> {
-        let period = self.longest()?.period.clone();
-        let mut numerator: BigUint =
-            self.plain().map(|family| &family.length * &family.count).sum();
-        if let Some(series) = &self.series {
-            numerator += (series.run_count() * &period) << 1u32;
-        }
-        Some(PlainPart { numerator, period })
-    }
-}
-
-/// The size of one level's work, estimated with no long arithmetic.
-struct LevelSize {
-    /// log₂ qk.
-    bits: f64,
-    /// log₂ q(k+1).
-    next_bits: f64,
-    /// How many fractions its series adds.
-    fractions: f64,
-}
-
-impl Index {
-    fn level_sizes(&self) -> impl Iterator<Item = LevelSize> {
-        let terms = self.directive();
-        let mut previous = 0.0;
-        log_lengths(terms).enumerate().map(move |(k, next_bits)| {
-            let bits = std::mem::replace(&mut previous, next_bits);
-            // The series has runs if θk > 1, and they have an overhang if qk > 2.
-            let has_runs =
-                !matches!(&terms[k + 1..], [] | [_]) || terms.get(k + 1) > Some(&BigUint::ONE);
-            let fractions = terms[k].to_u64().unwrap_or(u64::MAX).saturating_sub(1) as f64;
-            LevelSize {
-                bits,
-                next_bits,
-                fractions: if has_runs && bits > 1.5 { fractions } else { 0.0 },
+    /// The level's sum, less the overhangs of its series. The runs of period qk share one part.
+    fn parts(&self) -> Vec<Part> {
+        let in_series: BigUint = self.series.iter().map(Series::run_count).sum();
+        let mut parts =
+            vec![Part { numerator: (in_series * &self.unit) << 1u32, period: self.unit.clone() }];
+        for family in self.families() {
+            let numerator = &family.length * &family.count;
+            match family.period == self.unit {
+                true => parts[0].numerator += numerator,
+                false => parts.push(Part { numerator, period: family.period.clone() }),
             }
-        })
+        }
+        parts
     }
 
+    fn overhanging(&self) -> impl Iterator<Item = &Series> {
+        self.series.iter().filter(|series| !series.overhang().is_zero())
+    }
+
+    /// How many denominators the overhangs bring.
+    fn fractions(&self) -> f64 {
+        let counts =
+            self.overhanging().map(|series| series.family_count().to_u64().unwrap_or(u64::MAX));
+        counts.max().unwrap_or(0) as f64
+    }
+}
+
+/// Whether the sum of `amounts` passes `limit`. It stops as soon as that is known.
+fn passes(limit: u64, mut amounts: impl Iterator<Item = f64>) -> bool {
+    let mut sum = 0.0;
+    amounts.any(|amount| {
+        sum += amount;
+        sum > limit as f64
+    })
+}
+
+impl Window {
     /// The sum of the exponents of all runs, as a reduced fraction.
     ///
     /// ```
-    /// let index: sturmian::Index = "1,2,1,3,1".parse()?;
-    /// assert_eq!(index.exponent_sum()?.to_string(), "3243/70");
+    /// let word: sturmian::Window = "1,2,1,3,1".parse()?;
+    /// assert_eq!(word.exponent_sum()?.to_string(), "3243/70");
     /// # Ok::<(), sturmian::Error>(())
     /// ```
     ///
@@ -71,10 +73,13 @@ impl Index {
     /// A term γk brings up to γk denominators. Past [`limits::EXACT_SUM_BITS`] the sum is refused at
     /// once; [`exponent_sum_decimal`](Self::exponent_sum_decimal) still gives it rounded.
     pub fn exponent_sum(&self) -> Result<Fraction> {
-        let bits: f64 =
-            self.level_sizes().map(|size| size.bits + size.fractions * size.next_bits).sum();
+        let bits = |kinds: Kinds| {
+            let longest = kinds.widest().map(|series| series.family(&series.multiples.end).period);
+            let plain = kinds.families().next().map_or(0.0, |_| log2(&kinds.unit));
+            plain + kinds.fractions() * longest.as_ref().map_or(0.0, log2)
+        };
         let limit = limits::EXACT_SUM_BITS;
-        if bits > limit as f64 {
+        if passes(limit, self.kinds().map(bits)) {
             let message = format!(
                 "the exact sum of exponents is too long: the product of the periods passes the limit \
                  of {limit} bits; ask for the rounded decimal"
@@ -82,19 +87,15 @@ impl Index {
             return Err(Error::new(ErrorKind::Limit, message));
         }
         let mut sum = Fraction::from(BigUint::ZERO);
-        self.each_kinds(|kinds| {
-            if let Some(PlainPart { numerator, period }) = kinds.plain_part() {
+        for kinds in self.kinds() {
+            for Part { numerator, period } in kinds.parts() {
                 sum.add(&Fraction::reduced(numerator, period));
             }
-            if let Some(mut series) =
-                kinds.series.clone().filter(|series| !series.overhang().is_zero())
-            {
-                let overhangs = series.overhang() * &series.count;
-                while let Some(family) = series.pop() {
-                    sum.add(&Fraction::reduced(overhangs.clone(), family.period));
-                }
+            let mut all: Vec<Series> = kinds.overhanging().cloned().collect();
+            while let Some(Family { period, count, .. }) = pop_least(&mut all) {
+                sum.add(&Fraction::reduced(count * (&kinds.unit - 2u32), period));
             }
-        });
+        }
         Ok(sum)
     }
 
@@ -102,8 +103,8 @@ impl Index {
     /// goes to the even digit.
     ///
     /// ```
-    /// let index: sturmian::Index = "1,2,1,3,1".parse()?;
-    /// assert_eq!(index.exponent_sum_decimal(10)?, "46.3285714286");
+    /// let word: sturmian::Window = "1,2,1,3,1".parse()?;
+    /// assert_eq!(word.exponent_sum_decimal(10)?, "46.3285714286");
     /// # Ok::<(), sturmian::Error>(())
     /// ```
     ///
@@ -116,8 +117,8 @@ impl Index {
     pub fn exponent_sum_decimal(&self, places: u32) -> Result<String> {
         check_places(places)?;
         let scale = BigUint::from(10u32).pow(places);
-        let error = BigUint::from(3 * self.directive().len() + 1);
-        let mut spare_bits = 64;
+        let error = BigUint::from(ERROR_A_LEVEL * (self.index().directive().len() + 1));
+        let mut spare_bits = 60;
         loop {
             let precision = scale.bits() + error.bits() + spare_bits;
             let sum = self.scaled_exponent_sum(precision)?;
@@ -135,13 +136,19 @@ impl Index {
         }
     }
 
-    /// The sum times 2^`precision`, less than 3 off for each term.
+    /// The sum times 2^`precision`, less than [`ERROR_A_LEVEL`] off for each level.
     fn scaled_exponent_sum(&self, precision: u64) -> Result<BigUint> {
-        let work = |size: LevelSize| {
-            let bits = (precision + self.length().bits()) as f64 - size.bits;
-            (size.fractions + 1.0).min(bits) * bits * bits
+        let (limit, length_bits) = (limits::ROUNDED_SUM_WORK, self.length().bits());
+        let work = |unit_bits: f64, fractions: f64| {
+            let bits = (precision + length_bits) as f64 - unit_bits;
+            (fractions + 1.0).min(bits) * bits * bits
         };
-        if self.level_sizes().map(work).sum::<f64>() > limits::ROUNDED_SUM_WORK as f64 {
+        // The first estimate takes no long arithmetic, and refuses most of what the second would.
+        let levels = log_lengths(self.index().directive())
+            .take_while(|&bits| bits + 2.0 < length_bits as f64);
+        if passes(limit, levels.map(|bits| work(bits, 0.0)))
+            || passes(limit, self.kinds().map(|kinds| work(log2(&kinds.unit), kinds.fractions())))
+        {
             let message = format!(
                 "the sum of exponents of so long a word passes the limit of 2^{} units of work",
                 limits::ROUNDED_SUM_WORK.ilog2()
@@ -149,13 +156,11 @@ impl Index {
             return Err(Error::new(ErrorKind::Limit, message));
         }
         let (mut sum, mut harmonic) = (BigUint::ZERO, Harmonic::default());
-        self.each_kinds(|kinds| {
-            if let Some(PlainPart { numerator, period }) = kinds.plain_part() {
+        for kinds in self.kinds() {
+            for Part { numerator, period } in kinds.parts() {
                 sum += quotient(numerator << precision, &period);
             }
-            if let Some(series) =
-                kinds.series.as_ref().filter(|series| !series.overhang().is_zero())
-            {
+            for series in kinds.overhanging() {
                 let extra = series.count.bits() + GUARD_BITS;
                 let scaled = harmonic.sum(
                     &series.base,
@@ -166,7 +171,7 @@ impl Index {
                 sum +=
                     quotient((scaled * &series.count * series.overhang()) >> extra, &series.unit);
             }
-        });
+        }
         Ok(sum)
     }
 }

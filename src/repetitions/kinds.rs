@@ -1,17 +1,17 @@
 //! The runs of one level: the single description from which all else is derived.
 //!
-//! At level k the word is made of stretches xk^γk x(k−1), which are short, and xk^(γk+1) x(k−1),
-//! which are long. Each starts a run of period qk that goes on for qk − 2 letters more, unless the
-//! word ends first. Around each x(k−1) but the last there is also a run of period t·qk + q(k−1)
-//! for each t from 1 to γk − 1, of twice that period and qk − 2 letters.
+//! A run of period qk reaches from each break of level k to the next, and from the text's two ends
+//! to the nearest breaks. Around each break there is also a run of period t·qk + q(k−1) for each t
+//! from 1 to γk − 1: the break's qk − 2 inner letters, and a period on each side. The text's ends cut
+//! only those of the first and the last break, and of the cut ones at most one each is still a run.
 
 use std::ops::Range;
 
 use num_bigint::BigUint;
-use num_traits::{CheckedSub, Zero};
+use num_traits::{CheckedSub, One, Zero};
 
-use crate::number::{Fraction, Int, excess, quotient, reduce};
-use crate::word::Level;
+use crate::number::{Fraction, excess, quotient, reduce};
+use crate::word::{BreakLevels, Breaks, Window};
 
 /// The runs of one period and one length.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -36,6 +36,20 @@ impl Family {
     pub fn count(&self) -> &BigUint {
         &self.count
     }
+
+    /// What families are ordered by.
+    pub(super) fn shape(&self) -> [&BigUint; 2] {
+        [&self.period, &self.length]
+    }
+
+    /// Takes in the runs of `other` if they are alike, and says whether it did.
+    pub(super) fn absorb(&mut self, other: &Family) -> bool {
+        let is_alike = self.shape() == other.shape();
+        if is_alike {
+            self.count += &other.count;
+        }
+        is_alike
+    }
 }
 
 /// Which runs are wanted.
@@ -45,20 +59,18 @@ pub(super) struct Filter {
     pub(super) min_exponent: Option<Fraction>,
 }
 
-/// The wanted runs of one level. A kind that has none is `None`.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Kinds {
-    pub(super) short: Option<Family>,
-    pub(super) long: Option<Family>,
-    /// The run of the last stretch, if the word ends with that stretch.
-    pub(super) last: Option<LastRun>,
-    pub(super) series: Option<Series>,
-}
-
+/// The wanted runs of one level.
 #[derive(Clone, Debug)]
-pub(super) struct LastRun {
-    pub(super) start: BigUint,
-    pub(super) family: Family,
+pub(super) struct Kinds {
+    /// qk, and q(k−1).
+    pub(super) unit: BigUint,
+    pub(super) base: BigUint,
+    /// The runs that start the text, by period.
+    pub(super) initial: Vec<Family>,
+    /// All the others that are in no series. Each is a prefix of the longest run of its period.
+    pub(super) later: Vec<Family>,
+    /// Their multiples start alike.
+    pub(super) series: Vec<Series>,
 }
 
 /// One family for each t in `multiples`, of period t·`unit` + `base`.
@@ -86,54 +98,117 @@ impl Filter {
 }
 
 impl Kinds {
-    pub(super) fn new(level: &Level, filter: &Filter) -> Kinds {
-        let (Some(term), Some(short_length)) = (level.term(), level.next_fork()) else {
-            return Kinds::default();
-        };
-        let (period, stretches) = (level.length(), &level.blocks.low);
-        let family = |length: BigUint, count: BigUint| {
-            let wanted = !count.is_zero() && filter.accepts(period, &length);
-            wanted.then(|| Family { period: period.clone(), length, count })
-        };
-        // Each block xk of the level above makes a stretch long. The last such block ends the word
-        // or is in the last stretch, and the top level has none.
-        let mut above = level.blocks.high.clone();
-        above.sub_product(stretches, term);
-        let long_count = excess(&above, &BigUint::ONE);
-        let long_length = &short_length + period;
-        let ends_the_word = !(level.index.directive().len() - level.k).is_multiple_of(2);
-        let last = ends_the_word.then(|| {
-            let full = if above.is_zero() { &short_length } else { &long_length };
-            let room = full + 2u32 - period;
-            let start = level.index.length() - &room;
-            Some(LastRun { start, family: family(room.min(full.clone()), BigUint::ONE)? })
-        });
-        Kinds {
-            short: family(short_length, stretches - &long_count - u32::from(ends_the_word)),
-            long: family(long_length, long_count),
-            last: last.flatten(),
-            series: Series::new(level, term, filter),
+    /// Those of each level that may have a run, from the bottom up.
+    pub(super) fn all(window: &Window, filter: &Filter) -> KindLevels {
+        KindLevels {
+            levels: BreakLevels::new(window),
+            length: window.length().clone(),
+            filter: filter.clone(),
         }
     }
 
-    /// The families of period qk. Two of them may have the same length.
-    pub(super) fn plain(&self) -> impl Iterator<Item = &Family> {
-        self.short.iter().chain(self.last.iter().map(|last| &last.family)).chain(&self.long)
+    fn new(breaks: Breaks, length: &BigUint, filter: &Filter) -> Kinds {
+        let Breaks { term, lengths, count, long, before, after, .. } = breaks;
+        let (initial, later, series) = (Vec::new(), Vec::new(), Vec::new());
+        let mut kinds = Kinds { unit: lengths.high, base: lengths.low, initial, later, series };
+        let unit = &kinds.unit;
+        let plain = |length: BigUint, count: BigUint| {
+            let is_wanted = !count.is_zero() && filter.accepts(unit, &length);
+            is_wanted.then(|| Family { period: unit.clone(), length, count })
+        };
+        let Some(gaps) = count.checked_sub(&BigUint::ONE) else {
+            kinds.initial.extend(plain(length.clone(), BigUint::ONE));
+            return kinds;
+        };
+        kinds.initial.extend(plain(&before + unit - 1u32, BigUint::ONE));
+        kinds.later.extend(plain(&after + unit - 1u32, BigUint::ONE));
+        if !gaps.is_zero() {
+            let short = (&term + 1u32) * unit + &kinds.base - 2u32;
+            kinds.later.extend(plain(&short + unit, long.clone()));
+            kinds.later.extend(plain(short, &gaps - long));
+        }
+        if term > BigUint::ONE && !unit.is_one() {
+            // An inner break has room for every period on both sides.
+            let (left, right, far) = (before + 1u32, after + 1u32, length.clone());
+            if gaps.is_zero() {
+                kinds.add_outer(&term, &left, &right, filter);
+            } else {
+                kinds.add_outer(&term, &left, &far, filter);
+                kinds.add_outer(&term, &far, &right, filter);
+                kinds.series.extend(Series::new(
+                    &kinds.unit,
+                    &kinds.base,
+                    term,
+                    gaps - 1u32,
+                    filter,
+                ));
+            }
+        }
+        kinds
     }
 
-    /// The longest run of period qk.
-    pub(super) fn longest(&self) -> Option<&Family> {
-        self.plain().max_by_key(|family| &family.length)
+    /// Takes in the runs around a break whose inner letters have so many to their `left` and `right`.
+    fn add_outer(&mut self, term: &BigUint, left: &BigUint, right: &BigUint, filter: &Filter) {
+        let Kinds { unit, base, .. } = &*self;
+        let room = (left - 1u32).min(right.clone());
+        let end = (quotient(excess(&room, base), unit) + 1u32).min(term.clone());
+        let period = &end * unit + base;
+        let length = left.min(&period) + right.min(&period) + unit - 2u32;
+        let is_run = end < *term && filter.accepts(&period, &length);
+        self.series.extend(Series::new(unit, base, end, BigUint::ONE, filter));
+        if is_run {
+            let list = if period >= *left { &mut self.initial } else { &mut self.later };
+            list.push(Family { period, length, count: BigUint::ONE });
+        }
+    }
+
+    /// The families that are in no series. Some may have the same period and length.
+    pub(super) fn families(&self) -> impl Iterator<Item = &Family> {
+        self.initial.iter().chain(&self.later)
+    }
+
+    /// The series with the most families.
+    pub(super) fn widest(&self) -> Option<&Series> {
+        self.series.iter().max_by_key(|series| &series.multiples.end)
+    }
+
+    /// The number of runs that start after position 0.
+    pub(super) fn later_count(&self) -> BigUint {
+        let later: BigUint = self.later.iter().map(|family| &family.count).sum();
+        self.series.iter().map(Series::run_count).fold(later, |sum, count| sum + count)
+    }
+}
+
+/// The iterator of [`Kinds::all`].
+#[derive(Clone, Debug)]
+pub(super) struct KindLevels {
+    levels: BreakLevels,
+    length: BigUint,
+    filter: Filter,
+}
+
+impl Iterator for KindLevels {
+    type Item = Kinds;
+
+    fn next(&mut self) -> Option<Kinds> {
+        let breaks = self.levels.next().filter(|breaks| breaks.lengths.high < self.length)?;
+        Some(Kinds::new(breaks, &self.length, &self.filter))
     }
 }
 
 impl Series {
-    fn new(level: &Level, term: &BigUint, filter: &Filter) -> Option<Series> {
-        let (unit, base) = (level.length(), &level.lengths.low);
-        if *term <= BigUint::ONE || *unit == BigUint::ONE || level.blocks.low <= BigUint::ONE {
+    /// The wanted ones of the multiples from 1 to before `end`, unless there is no such run.
+    pub(super) fn new(
+        unit: &BigUint,
+        base: &BigUint,
+        end: BigUint,
+        count: BigUint,
+        filter: &Filter,
+    ) -> Option<Series> {
+        if end <= BigUint::ONE || unit.is_one() || count.is_zero() {
             return None;
         }
-        let mut multiples = BigUint::ONE..term.clone();
+        let mut multiples = BigUint::ONE..end;
         if let Some(period) = &filter.period {
             let mut rest = period.checked_sub(base)?;
             let only = Some(reduce(&mut rest, unit))
@@ -152,7 +227,7 @@ impl Series {
             multiples,
             unit: unit.clone(),
             base: base.clone(),
-            count: &level.blocks.low - 1u32,
+            count,
         })
     }
 
@@ -174,10 +249,20 @@ impl Series {
         Family { length: &period + &period + self.overhang(), period, count: self.count.clone() }
     }
 
-    /// Takes the family with the least period.
-    pub(super) fn pop(&mut self) -> Option<Family> {
-        let family = (!self.multiples.is_empty()).then(|| self.family(&self.multiples.start))?;
-        self.multiples.start += 1u32;
-        Some(family)
+    /// Whether one of its families has the shape of this one, which is of the same level.
+    pub(super) fn has(&self, family: &Family) -> bool {
+        let multiple = quotient(excess(&family.period, &self.base), &self.unit);
+        self.multiples.contains(&multiple) && self.family(&multiple).shape() == family.shape()
     }
+}
+
+/// Takes the runs of the least period that is left in the series of one level.
+pub(super) fn pop_least(all: &mut Vec<Series>) -> Option<Family> {
+    let family = all.first().map(|series| series.family(&series.multiples.start))?;
+    let count = all.iter().map(|series| &series.count).sum();
+    all.retain_mut(|series| {
+        series.multiples.start += 1u32;
+        !series.multiples.is_empty()
+    });
+    Some(Family { count, ..family })
 }

@@ -2,9 +2,8 @@
 //!
 //! Let a position's lowest non-zero digit be d, at level k. The stretches that start there are the
 //! short ones of the levels k − 1, k − 3, …, except that the one of level k − 1 is long if d = γk.
-//! If d < γk, the run of multiple γk − d in level k's series starts there too. At position 0 a short
-//! stretch of every level starts. So the listing counts up, leaving out the levels and the digits
-//! that no wanted run has.
+//! If d < γk, the run of multiple γk − d in level k's series starts there too. So the listing counts
+//! up, leaving out the levels and the digits that no wanted run has.
 
 use std::iter::FusedIterator;
 use std::ops::Range;
@@ -12,9 +11,9 @@ use std::ops::Range;
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use super::kinds::{Filter, Kinds, Series};
-use crate::number::Int;
-use crate::word::{Index, Level, LevelRows};
+use super::kinds::{Family, Filter, KindLevels, Kinds, Series};
+use crate::number::{Int, excess, quotient};
+use crate::word::{Index, Level, LevelRows, Window};
 
 /// How many levels, from the lowest wanted one up, are kept at hand.
 const KEPT_LEVELS: usize = 64;
@@ -47,7 +46,7 @@ impl Run {
     }
 }
 
-/// The wanted runs of one level, as long as they are when the word's end does not cut them.
+/// The wanted runs of one level, as long as they are when the text's end does not cut them.
 #[derive(Clone, Debug)]
 struct Row {
     period: BigUint,
@@ -58,15 +57,16 @@ struct Row {
 
 impl Row {
     fn new(level: &Level, filter: &Filter) -> Row {
-        let Kinds { short, long, last, series } = Kinds::new(level, filter);
-        let topmost = level.k + 1 == level.index.directive().len();
-        let has_short = short.is_some() || last.is_some() && topmost;
-        let has_long = long.is_some() || last.is_some() && !topmost;
+        let (period, short) = (level.length(), level.next_fork());
+        let is_wanted = |length: &BigUint| filter.accepts(period, length);
+        let series = |term: &BigUint| {
+            Series::new(period, &level.lengths.low, term.clone(), BigUint::ONE, filter)
+        };
         Row {
-            period: level.length().clone(),
-            short: level.next_fork().filter(|_| has_short),
-            long: level.next_fork().filter(|_| has_long).map(|short| short + level.length()),
-            series,
+            period: period.clone(),
+            long: short.as_ref().map(|short| short + period).filter(is_wanted),
+            short: short.filter(is_wanted),
+            series: level.term().and_then(series),
         }
     }
 
@@ -84,7 +84,19 @@ struct Digit {
 /// The iterator of [`Runs::iter`](super::Runs::iter).
 #[derive(Clone, Debug)]
 pub struct RunIter {
+    /// The runs at position 0, which the text's start may cut: the levels to come, and what is left
+    /// of the current one.
+    initial_levels: Option<KindLevels>,
+    initial: std::vec::IntoIter<Family>,
+    later: Counter,
+}
+
+/// Counts through the positions of a long word around the text.
+#[derive(Clone, Debug)]
+struct Counter {
     index: Index,
+    /// Where the text lies in it.
+    text: Range<BigUint>,
     filter: Filter,
     rows: LevelRows<Row>,
     /// The lowest level at which a digit matters.
@@ -100,7 +112,35 @@ pub struct RunIter {
 }
 
 impl RunIter {
-    pub(super) fn new(index: &Index, filter: &Filter, starts: Range<BigUint>) -> RunIter {
+    pub(super) fn new(window: &Window, filter: &Filter, starts: Range<BigUint>) -> RunIter {
+        let initial_levels = starts.contains(&BigUint::ZERO).then(|| Kinds::all(window, filter));
+        let (host, first) = (window.hosted(), starts.start.max(BigUint::ONE));
+        let later = Counter::new(host, filter, first + host.start()..starts.end + host.start());
+        RunIter { initial_levels, initial: Vec::new().into_iter(), later }
+    }
+}
+
+impl Iterator for RunIter {
+    type Item = Run;
+
+    #[inline]
+    fn next(&mut self) -> Option<Run> {
+        while let Some(levels) = &mut self.initial_levels {
+            if let Some(Family { period, length, .. }) = self.initial.next() {
+                return Some(Run { start: BigUint::ZERO, length, period });
+            }
+            match levels.next() {
+                Some(kinds) => self.initial = kinds.initial.into_iter(),
+                None => self.initial_levels = None,
+            }
+        }
+        self.later.next()
+    }
+}
+
+impl Counter {
+    fn new(host: &Window, filter: &Filter, starts: Range<BigUint>) -> Counter {
+        let index = host.index();
         let make = |level: &Level| Row::new(level, filter);
         let wanted = |level: &Level| {
             Some(make(level)).is_some_and(|row| row.has_stretch() || row.series.is_some())
@@ -109,7 +149,8 @@ impl RunIter {
         let lowest = first.k + usize::from(make(&first).has_stretch());
         let kept = KEPT_LEVELS.min(index.tuning().cache);
         let kept = first.k.saturating_sub(1)..(first.k + kept).min(index.directive().len());
-        let mut runs = RunIter {
+        let mut runs = Counter {
+            text: host.start().clone()..host.start() + host.length(),
             index: index.clone(),
             filter: filter.clone(),
             rows: LevelRows::new(first, kept, make),
@@ -190,50 +231,44 @@ impl RunIter {
         let row = self.rows.get(level, |level| Row::new(level, &self.filter));
         let to_term = &self.index.directive()[level] - old;
         if let Some(series) = &row.series {
-            let multiple = (&to_term).min(&series.multiples.end) - 1u32;
-            let step = &to_term - &multiple;
-            // In the word's last block of this level, no run of the series fits.
-            let end = || &self.position + &row.period * &step + series.family(&multiple).length;
-            if multiple >= series.multiples.start && end() <= *self.index.length() {
-                return Some(step);
+            // A run of the series needs a whole period between its break and the text's end.
+            let break_at = &self.position + &row.period * &to_term + &series.base;
+            let fitting = quotient(excess(&self.text.end, &(break_at + &series.base)), &row.period);
+            let multiple = ((&to_term).min(&series.multiples.end) - 1u32).min(fitting);
+            if multiple >= series.multiples.start {
+                return Some(to_term - multiple);
             }
         }
         long.then_some(to_term)
     }
 
-    /// The run of the given period that starts at the position, as far as the word's end allows.
+    /// The run of the given period that starts at the position, as far as the text's end allows.
     #[inline]
     fn fitted(&self, period: BigUint, mut length: BigUint) -> Option<Run> {
-        let total = self.index.length();
+        let total = &self.text.end;
         let far_from_the_end = self.position.bits().max(length.bits()) + 1 < total.bits();
         if !far_from_the_end && &self.position + &length > *total {
             length =
                 Some(total - &self.position).filter(|left| self.filter.accepts(&period, left))?;
         }
-        Some(Run { start: self.position.clone(), length, period })
+        Some(Run { start: &self.position - &self.text.start, length, period })
     }
-}
-
-impl Iterator for RunIter {
-    type Item = Run;
 
     fn next(&mut self) -> Option<Run> {
         while self.position < self.end {
             let terms = self.index.directive();
-            let digit = self.digits.last();
-            let top = digit.map_or(terms.len(), |digit| digit.level);
-            let is_greatest = || digit.is_some_and(|digit| digit.value == terms[top]);
+            let digit = self.digits.last()?;
+            let (top, is_greatest) = (digit.level, || digit.value == terms[digit.level]);
             let level = self.level;
             let make = |level: &Level| Row::new(level, &self.filter);
             let run = if level < top {
-                self.level += if digit.is_some() { 2 } else { 1 };
+                self.level += 2;
                 let row = self.rows.get(level, make);
                 let length = if level + 1 == top && is_greatest() { &row.long } else { &row.short };
                 let stretch = length.as_ref().map(|length| (row.period.clone(), length.clone()));
                 stretch.and_then(|(period, length)| self.fitted(period, length))
             } else {
-                let family = digit.and_then(|digit| {
-                    let series = self.rows.get(top, make).series.as_ref()?;
+                let family = self.rows.get(top, make).series.as_ref().and_then(|series| {
                     let multiple = &terms[top] - &digit.value;
                     series.multiples.contains(&multiple).then(|| series.family(&multiple))
                 });

@@ -1,10 +1,12 @@
 //! Repetitions: runs, their exponents and lengths, squares and cubes.
 //!
-//! A run is a stretch of at least twice its least period that cannot be extended with that period.
+//! A run is a stretch of at least twice its least period that cannot be extended with that period
+//! in the text.
 //! Its exponent is its length over its period. Runs fall into families of equal period and length,
 //! with a few kinds for each term, and every measure here is a sum over those kinds.
 //!
-//! The queries are methods of [`Index`](crate::Index); start from [`Index::runs`](crate::Index::runs).
+//! The queries are methods of [`Window`](crate::Window); start from
+//! [`runs`](crate::Window::runs).
 
 mod exponent_sum;
 mod harmonic;

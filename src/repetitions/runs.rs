@@ -4,35 +4,35 @@ use std::iter::FusedIterator;
 use std::ops::{Range, RangeBounds};
 
 use num_bigint::BigUint;
-use num_traits::{CheckedSub, Zero};
+use num_traits::CheckedSub;
 
-use super::kinds::{Filter, Kinds, Series};
+use super::kinds::{Filter, KindLevels, Kinds, Series, pop_least};
 use super::{Family, RunIter};
-use crate::number::{Fraction, Pair, excess, overlap, reduce};
-use crate::word::{Index, Level};
+use crate::number::{Fraction, overlap};
+use crate::word::Window;
 
-/// All the runs of a word, or those of one period or of a least exponent.
+/// All the runs of a text, or those of one period or of a least exponent.
 ///
 /// ```
-/// let index: sturmian::Index = "1,2,1,3,1".parse()?;
-/// assert_eq!(index.runs().count(), 19u32.into());
-/// assert_eq!(index.runs().with_min_exponent("3".parse()?).count(), 4u32.into());
-/// assert_eq!(index.runs().with_period(2u32).iter().count(), 5);
+/// let word: sturmian::Window = "1,2,1,3,1".parse()?;
+/// assert_eq!(word.runs().count(), 19u32.into());
+/// assert_eq!(word.runs().with_min_exponent("3".parse()?).count(), 4u32.into());
+/// assert_eq!(word.runs().with_period(2u32).iter().count(), 5);
 /// # Ok::<(), sturmian::Error>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct Runs {
-    index: Index,
+    window: Window,
     filter: Filter,
 }
 
-impl Index {
-    /// The word's [`Runs`].
+impl Window {
+    /// The text's [`Runs`].
     ///
     /// # Cost
     /// O(1).
     pub fn runs(&self) -> Runs {
-        Runs { index: self.clone(), filter: Filter::default() }
+        Runs { window: self.clone(), filter: Filter::default() }
     }
 }
 
@@ -52,7 +52,7 @@ impl Runs {
     }
 
     fn starts<T: Into<BigUint> + Clone>(&self, range: impl RangeBounds<T>) -> Range<BigUint> {
-        overlap(range, &(BigUint::ZERO..self.index.length().clone()))
+        overlap(range, &(BigUint::ZERO..self.window.length().clone()))
     }
 
     /// The number of runs.
@@ -60,20 +60,16 @@ impl Runs {
     /// # Cost
     /// O(n) big-integer operations.
     pub fn count(&self) -> BigUint {
-        let mut count = BigUint::ZERO;
-        Level::each(&self.index, |level| {
-            let kinds = Kinds::new(level, &self.filter);
-            kinds.plain().for_each(|family| count += &family.count);
-            count += kinds.series.as_ref().map_or(BigUint::ZERO, Series::run_count);
-        });
-        count
+        Kinds::all(&self.window, &self.filter)
+            .map(|kinds| kinds.later_count() + kinds.initial.len())
+            .sum()
     }
 
-    /// The number of runs that start in `range`. What lies outside the word is ignored.
+    /// The number of runs that start in `range`. What lies outside the text is ignored.
     ///
     /// ```
-    /// let index: sturmian::Index = "1,2,1,3,1".parse()?;
-    /// assert_eq!(index.runs().count_within(..1u32), 3u32.into());
+    /// let word: sturmian::Window = "1,2,1,3,1".parse()?;
+    /// assert_eq!(word.runs().count_within(..1u32), 3u32.into());
     /// # Ok::<(), sturmian::Error>(())
     /// ```
     ///
@@ -81,57 +77,25 @@ impl Runs {
     /// O(n) big-integer operations.
     pub fn count_within<T: Into<BigUint> + Clone>(&self, range: impl RangeBounds<T>) -> BigUint {
         let starts = self.starts(range);
-        self.count_before(&starts.end) - self.count_before(&starts.start)
+        self.count_from(&starts.start) - self.count_from(&starts.end)
     }
 
-    /// Goes down the tree of the recurrence to the position before `end`, counting at each level the
-    /// stretches that have started by then.
-    fn count_before(&self, end: &BigUint) -> BigUint {
-        let Some(position) = end.checked_sub(&BigUint::ONE) else {
-            return BigUint::ZERO;
-        };
-        if end == self.index.length() {
+    /// The number of runs that start at `start` ≤ L or later. Whether one starts there depends on
+    /// nothing before the previous letter.
+    fn count_from(&self, start: &BigUint) -> BigUint {
+        let Some(previous) = start.checked_sub(&BigUint::ONE) else {
             return self.count();
-        }
-        let mut level = Level::top(&self.index);
-        let (mut rest, mut count) = (position.clone(), BigUint::ZERO);
-        // The whole blocks x(k) and x(k+1) that the level above has before the position.
-        let mut passed = Pair { low: BigUint::ZERO, high: BigUint::ZERO };
-        let mut in_short_block = false;
-        while level.down() {
-            let term = &self.index.directive()[level.k];
-            let digit = reduce(&mut rest, level.length());
-            let kinds = Kinds::new(&level, &self.filter);
-            // The last run and a block that ends the word are counted as if they were of the usual
-            // kinds. They come last, so a family's own size takes them off again.
-            let long = &passed.low + u32::from(in_short_block);
-            let short = &passed.high + 1u32 - &long;
-            for (family, started) in [(&kinds.short, &short), (&kinds.long, &long)] {
-                count +=
-                    family.as_ref().map_or(&BigUint::ZERO, |family| started.min(&family.count));
-            }
-            count += u32::from(kinds.last.is_some_and(|last| last.start <= position));
-            if let Some(series) = &kinds.series {
-                count += series.family_count() * (&passed.high).min(&series.count);
-                if passed.high < series.count {
-                    // In the current block, the run of multiple t starts at copy γk − t.
-                    let least = (term - &digit).max(series.multiples.start.clone());
-                    count += excess(&series.multiples.end, &least);
-                }
-            }
-            in_short_block = digit == *term && !digit.is_zero();
-            passed.grow(term);
-            passed.high += digit;
-        }
-        count
+        };
+        let rest = self.window.slice(previous..).expect("the start is in the text");
+        Kinds::all(&rest, &self.filter).map(|kinds| kinds.later_count()).sum()
     }
 
     /// The runs, ordered by start and then by period.
     ///
     /// ```
-    /// let index: sturmian::Index = "1,1,1,1".parse()?; // abaababa
+    /// let word: sturmian::Window = "1,1,1,1".parse()?; // abaababa
     /// let show = |run: sturmian::repetitions::Run| format!("{}+{}", run.start(), run.length());
-    /// assert_eq!(index.runs().iter().map(show).collect::<Vec<_>>(), ["0+6", "2+2", "3+5"]);
+    /// assert_eq!(word.runs().iter().map(show).collect::<Vec<_>>(), ["0+6", "2+2", "3+5"]);
     /// # Ok::<(), sturmian::Error>(())
     /// ```
     ///
@@ -143,14 +107,14 @@ impl Runs {
 
     /// The runs that start in `range`, in the order and at the cost of [`iter`](Self::iter).
     pub fn iter_within<T: Into<BigUint> + Clone>(&self, range: impl RangeBounds<T>) -> RunIter {
-        RunIter::new(&self.index, &self.filter, self.starts(range))
+        RunIter::new(&self.window, &self.filter, self.starts(range))
     }
 
     /// The families of runs, ordered by period and then by length.
     ///
     /// ```
-    /// let index: sturmian::Index = "1,2,1,3,1".parse()?;
-    /// let first = index.runs().families().next().unwrap();
+    /// let word: sturmian::Window = "1,2,1,3,1".parse()?;
+    /// let first = word.runs().families().next().unwrap();
     /// assert_eq!([first.period(), first.length(), first.count()].map(|n| n.to_string()), ["1", "2", "5"]);
     /// # Ok::<(), sturmian::Error>(())
     /// ```
@@ -159,10 +123,9 @@ impl Runs {
     /// O(1) big-integer operations for each family and each term.
     pub fn families(&self) -> Families {
         Families {
-            level: Level::bottom(&self.index),
-            filter: self.filter.clone(),
-            plain: Vec::new(),
-            series: None,
+            levels: Kinds::all(&self.window, &self.filter),
+            others: Vec::new(),
+            series: Vec::new(),
         }
     }
 
@@ -171,12 +134,14 @@ impl Runs {
     /// # Cost
     /// O(n) big-integer operations.
     pub fn family_count(&self) -> BigUint {
-        let (mut families, mut count) = (self.families(), BigUint::ZERO);
-        while families.load() {
-            count += families.series.as_ref().map_or(BigUint::ZERO, Series::family_count);
-            count += families.plain.len();
-        }
-        count
+        let of_level = |kinds: Kinds| {
+            let widest = kinds.widest();
+            let others = merged(&kinds)
+                .into_iter()
+                .filter(|family| !widest.is_some_and(|all| all.has(family)));
+            widest.map_or(BigUint::ZERO, Series::family_count) + others.count()
+        };
+        Kinds::all(&self.window, &self.filter).map(of_level).sum()
     }
 }
 
@@ -192,29 +157,18 @@ impl IntoIterator for &Runs {
 /// The iterator of [`Runs::families`].
 #[derive(Clone, Debug)]
 pub struct Families {
-    /// The next level to load.
-    level: Level,
-    filter: Filter,
-    /// The longest first.
-    plain: Vec<Family>,
-    series: Option<Series>,
+    levels: KindLevels,
+    /// What is left of the current level. Of the families outside its series, the next is the last.
+    others: Vec<Family>,
+    series: Vec<Series>,
 }
 
-impl Families {
-    fn load(&mut self) -> bool {
-        let kinds = Kinds::new(&self.level, &self.filter);
-        self.plain = kinds.plain().cloned().collect();
-        self.plain.sort_by(|left, right| right.length.cmp(&left.length));
-        self.plain.dedup_by(|next, kept| {
-            let same = next.length == kept.length;
-            if same {
-                kept.count += &next.count;
-            }
-            same
-        });
-        self.series = kinds.series;
-        self.level.up()
-    }
+/// The families outside the series, with equal ones joined, the last first.
+fn merged(kinds: &Kinds) -> Vec<Family> {
+    let mut families: Vec<Family> = kinds.families().cloned().collect();
+    families.sort_by(|left, right| right.shape().cmp(&left.shape()));
+    families.dedup_by(|next, kept| kept.absorb(next));
+    families
 }
 
 impl Iterator for Families {
@@ -222,10 +176,18 @@ impl Iterator for Families {
 
     fn next(&mut self) -> Option<Family> {
         loop {
-            let family = self.plain.pop().or_else(|| self.series.as_mut()?.pop());
-            if family.is_some() || !self.load() {
-                return family;
+            let next = self.series.first().map(|series| series.family(&series.multiples.start));
+            let is_earlier =
+                |other: &mut Family| next.as_ref().is_none_or(|next| other.shape() < next.shape());
+            if let Some(other) = self.others.pop_if(is_earlier) {
+                return Some(other);
             }
+            if let Some(mut family) = pop_least(&mut self.series) {
+                self.others.pop_if(|other| family.absorb(other));
+                return Some(family);
+            }
+            let kinds = self.levels.next()?;
+            (self.others, self.series) = (merged(&kinds), kinds.series);
         }
     }
 }

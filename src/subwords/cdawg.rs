@@ -68,34 +68,6 @@ impl Index {
         }
         Cdawg { tail }
     }
-
-    /// The number of distinct non-empty factors.
-    ///
-    /// ```
-    /// assert_eq!("1,2,1,3,1".parse::<sturmian::Index>()?.factor_count(), 233u32.into());
-    /// # Ok::<(), sturmian::Error>(())
-    /// ```
-    ///
-    /// # Cost
-    /// O(1) big-integer operations.
-    pub fn factor_count(&self) -> BigUint {
-        // qk factors first end at each letter of yk^γk. The sum over the chains telescopes.
-        let tail = self.cdawg().tail;
-        (self.length() - tail.fork() + &tail.lengths.low) * tail.length() - 1u32
-    }
-
-    /// The least period.
-    ///
-    /// ```
-    /// assert_eq!("1,2,1,3,1".parse::<sturmian::Index>()?.period(), 26u32.into());
-    /// # Ok::<(), sturmian::Error>(())
-    /// ```
-    ///
-    /// # Cost
-    /// O(1) big-integer operations.
-    pub fn period(&self) -> BigUint {
-        self.cdawg().path_count()
-    }
 }
 
 impl Cdawg {
@@ -117,13 +89,8 @@ impl Cdawg {
         }
     }
 
-    /// The level whose copies hold the last letter of the prefix of the given length.
-    pub(super) fn level_ending(&self, length: &BigUint) -> Level {
-        Level::find(self.index(), |level| level.next_fork().is_some_and(|end| end >= *length))
-    }
-
     /// The first node at or after the prefix of the given length, which ends in `level`.
-    pub(super) fn node_from(&self, level: &Level, length: &BigUint) -> BigUint {
+    fn node_from(&self, level: &Level, length: &BigUint) -> BigUint {
         let copies = quotient_up(excess(length, &level.fork()), level.length());
         let node = level.fork() + copies * level.length();
         if node < self.tail.fork() || node == BigUint::ZERO {

@@ -1,19 +1,21 @@
 //! The factors of one length, through the ends of their first occurrences.
 //!
-//! The paths to a node in a copy of yk have qk consecutive lengths, the greatest being the node's
-//! name. So the nodes reached by paths of one length lie in at most three levels.
+//! The states of one length lie in at most three levels. From one state to the next, the first
+//! occurrence moves on by one letter, except at a new copy of yk and where the text's start no longer
+//! cuts the first block. So a few stretches of first occurrences hold them all.
 
 use std::iter::FusedIterator;
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 use std::sync::Arc;
 
 use num_bigint::BigUint;
 use num_traits::Zero;
 
 use crate::circle::{CircleArc, Hits, Region};
-use crate::word::{Index, Level, State, Stretches};
+use crate::number::excess;
+use crate::word::{State, StretchLevels, Stretches, Window};
 
-/// One of the distinct factors of a given length. See [`Index::factors`].
+/// One of the distinct factors of a given length. See [`Window::factors`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Factor {
     start: BigUint,
@@ -32,54 +34,70 @@ impl Factor {
     }
 }
 
-/// The iterator of [`Index::factors`].
+/// The iterator of [`Window::factors`].
 #[derive(Clone, Debug)]
 pub struct Factors {
-    index: Index,
+    host: Window,
     length: BigUint,
-    levels: Vec<Level>,
-    stretches: Vec<Stretches>,
+    firsts: Vec<Firsts>,
     /// The points of the first occurrences, ascending.
     points: Hits<BigUint>,
 }
 
-impl Index {
-    /// The levels in which first occurrences of factors of the given length can end.
-    fn ending_levels(&self, length: &BigUint) -> Vec<Level> {
-        if length > self.length() {
-            return Vec::new();
-        }
-        let next =
-            |level: &Level| Some(level.clone()).and_then(|mut next| next.up().then_some(next));
-        std::iter::successors(Some(self.cdawg().level_ending(length)), next).take(3).collect()
-    }
+/// First occurrences, at consecutive positions, of factors whose states are consecutive.
+#[derive(Clone, Debug)]
+struct Firsts {
+    ends: Range<BigUint>,
+    /// That of the first.
+    state: State<BigUint>,
+    stretches: Stretches,
+}
 
-    fn first_ends(&self, length: &BigUint, levels: &[Level]) -> Vec<RangeInclusive<BigUint>> {
-        if length.is_zero() {
-            return vec![BigUint::ZERO..=BigUint::ZERO];
+/// The ends of first occurrences, with touching stretches joined.
+fn intervals(firsts: &[Firsts]) -> Vec<RangeInclusive<BigUint>> {
+    let joined = firsts.chunk_by(|left, right| left.ends.end == right.ends.start);
+    joined.map(|all| all[0].ends.start.clone()..=&all[all.len() - 1].ends.end - 1u32).collect()
+}
+
+impl Window {
+    /// All those of the factors of `length` ≥ 1 letters, in text order.
+    fn firsts(&self, length: &BigUint) -> Vec<Firsts> {
+        let mut firsts = Vec::new();
+        if length > self.length() {
+            return firsts;
         }
-        let mut ends: Vec<RangeInclusive<BigUint>> = Vec::new();
-        for level in levels {
-            let mut first = (level.fork() + 1u32).max(length.clone());
-            let reach = (length + level.length() - 1u32).min(self.length().clone());
-            let last = level.next_fork().map_or(reach.clone(), |end| end.min(reach));
-            if first <= last {
-                if let Some(touching) = ends.pop_if(|before| before.end() + 1u32 == first) {
-                    first = touching.into_inner().0;
+        for stretches in StretchLevels::new(self, length..=length) {
+            let (level, unit, fork) = (stretches.level, &stretches.lengths.high, stretches.fork());
+            let term = &self.hosted().index().directive()[level];
+            let mut before = excess(&(length - 1u32), &fork);
+            let limit = (length + unit - 1u32 - fork).min(term * unit);
+            while before < limit {
+                let state = State::new(level, before.clone(), unit);
+                let mut alike = (&limit - &before).min(unit - &state.depth);
+                if stretches.margins.cuts_first(&state, length) {
+                    alike = alike.min(length - &stretches.margins.lead - &before);
                 }
-                ends.push(first..=last);
+                before += &alike;
+                let first = stretches.first(&state, length).time;
+                let ends = first.clone()..(first + alike).min(self.length() + 1u32);
+                firsts.extend((!ends.is_empty()).then(|| Firsts {
+                    ends,
+                    state,
+                    stretches: stretches.clone(),
+                }));
             }
         }
-        ends
+        firsts.sort_by(|left, right| left.ends.start.cmp(&right.ends.start));
+        firsts
     }
 
     /// FIN(k): where the first occurrences of the factors of length k end, as at most two
     /// intervals. A factor that starts at i ends at i + k.
     ///
     /// ```
-    /// let index: sturmian::Index = "1,2,1,3,1".parse()?;
+    /// let word: sturmian::Window = "1,2,1,3,1".parse()?;
     /// let expected = [5u32.into()..=9u32.into(), 11u32.into()..=11u32.into()];
-    /// assert_eq!(index.fin(5u32), expected);
+    /// assert_eq!(word.fin(5u32), expected);
     /// # Ok::<(), sturmian::Error>(())
     /// ```
     ///
@@ -87,15 +105,18 @@ impl Index {
     /// O(n) big-integer operations.
     pub fn fin(&self, length: impl Into<BigUint>) -> Vec<RangeInclusive<BigUint>> {
         let length = length.into();
-        self.first_ends(&length, &self.ending_levels(&length))
+        if length.is_zero() {
+            return vec![BigUint::ZERO..=BigUint::ZERO];
+        }
+        intervals(&self.firsts(&length))
     }
 
     /// The distinct factors of the given length in lexicographic order, without their letters.
     /// There is one for each position in [`fin`](Self::fin).
     ///
     /// ```
-    /// let index: sturmian::Index = "1,1,1".parse()?; // abaab
-    /// let list: Vec<_> = index.factors(2u32).map(|f| format!("{} {}", f.start(), f.count())).collect();
+    /// let word: sturmian::Window = "1,1,1".parse()?; // abaab
+    /// let list: Vec<_> = word.factors(2u32).map(|f| format!("{} {}", f.start(), f.count())).collect();
     /// assert_eq!(list, ["2 1", "0 2", "1 1"]); // aa, ab, ba
     /// # Ok::<(), sturmian::Error>(())
     /// ```
@@ -103,22 +124,19 @@ impl Index {
     /// # Cost
     /// O(n) big-integer operations to start, and O(1) a factor.
     pub fn factors(&self, length: impl Into<BigUint>) -> Factors {
-        let length = length.into();
-        let levels = self.ending_levels(&length);
-        let starts = self.first_ends(&length, &levels).into_iter().map(|ends| CircleArc {
-            start: ends.start() - &length,
+        let (length, host) = (length.into(), self.hosted());
+        let firsts = if length.is_zero() { Vec::new() } else { self.firsts(&length) };
+        let ends = if length.is_zero() { self.fin(0u32) } else { intervals(&firsts) };
+        let starts = ends.into_iter().map(|ends| CircleArc {
+            start: host.start() + ends.start() - &length,
             length: ends.end() - ends.start() + 1u32,
         });
         // Lexicographic order is the order of the points, which is time for the mirror rotation.
-        let region = Arc::new(Region::of_arcs(starts));
-        let all = BigUint::ZERO..self.length().clone();
+        let (index, region) = (host.index(), Arc::new(Region::of_arcs(starts)));
+        let all = BigUint::ZERO..index.length().clone();
         let points =
-            Hits::new(&self.rotation().mirror(), &region, &self.position(&all.start), &all);
-        let stretches = levels
-            .iter()
-            .map(|level| Stretches::new(&self.into(), level.k.max(self.first_level())))
-            .collect();
-        Factors { index: self.clone(), length, levels, stretches, points }
+            Hits::new(&index.rotation().mirror(), &region, &index.position(&all.start), &all);
+        Factors { host: host.clone(), length, firsts, points }
     }
 }
 
@@ -126,16 +144,16 @@ impl Iterator for Factors {
     type Item = Factor;
 
     fn next(&mut self) -> Option<Factor> {
-        let start = self.index.position(&self.points.next()?);
+        let start = self.host.index().position(&self.points.next()?) - self.host.start();
         let end = &start + &self.length;
-        let count =
-            match self.levels.iter().zip(&self.stretches).rfind(|(level, _)| level.fork() < end) {
-                None => self.index.count_exact(b""),
-                Some((level, stretches)) => {
-                    let state = State::new(level.k, end - 1u32 - level.fork(), level.length());
-                    stretches.count(&state, &self.length)
-                }
-            };
+        let count = match self.firsts.iter().find(|firsts| firsts.ends.contains(&end)) {
+            None => self.host.length() + 1u32,
+            Some(Firsts { ends, state, stretches }) => {
+                let further = end - &ends.start;
+                let (depth, before) = (&state.depth + &further, &state.before + further);
+                stretches.count(&State { depth, before, ..state.clone() }, &self.length)
+            }
+        };
         Some(Factor { start, count })
     }
 }

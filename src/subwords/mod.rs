@@ -5,19 +5,25 @@
 //! The basic subword yk is the reverse of xk. All of these come from one fact: the word is a prefix
 //! of y0^γ0 y1^γ1 y2^γ2 …, and its suffix automaton forks only where one of these factors starts.
 //!
-//! The queries are methods of [`Index`](crate::Index); start from [`Index::cdawg`](crate::Index::cdawg).
+//! Start from [`Window::factors`](crate::Window::factors). The graphs and the numeration are defined
+//! by γ, so they are methods of [`Index`](crate::Index) only: see [`cdawg`](crate::Index::cdawg).
 
 mod cdawg;
 mod edges;
 mod factors;
 mod forks;
 mod grammar;
+mod max_suffix;
+mod measures;
 mod ostrowski;
 mod special;
+mod subword;
 
 pub use cdawg::{Cdawg, Locus};
 pub use edges::{DawgEdges, Edge, Edges, Transition, Transitions};
 pub use factors::{Factor, Factors};
 pub use grammar::{Grammar, Power};
+pub use max_suffix::LetterOrder;
 pub use ostrowski::{Digits, Numeration};
-pub use special::{LetterOrder, SpecialPrefixes, Subword};
+pub use special::SpecialPrefixes;
+pub use subword::Subword;

@@ -1,16 +1,21 @@
 //! The Burrows–Wheeler transform, run by run.
 //!
-//! The cyclic transform is b^p a^q. With a sentinel, a word that ends in b differs from that only at
-//! the suffixes that are deepest in their pieces (see the order of suffixes): a letter a comes
-//! before each, or the sentinel before the whole word, and they lie among the letters b.
+//! But for the sentinel, the transform is all the letters b and then all the letters a, except at
+//! the suffixes that are deepest in their pieces (see the order of suffixes). A letter a comes before
+//! each of those, and they lie among the letters b, one group of equal pieces after another. The
+//! letters b that follow the group of size s are those that start the greatest factor of s letters.
 
 use std::collections::VecDeque;
-use std::iter::FusedIterator;
+use std::iter::{FusedIterator, Peekable};
 
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use crate::word::{Index, Level};
+use super::order::suffix_minima;
+use super::rank::{sorted_as_shifts, suffix_rank};
+use crate::circle::Records;
+use crate::error::{Error, ErrorKind, Result};
+use crate::word::{Index, State, StretchLevels, Window};
 
 /// A maximal run of one letter in a BWT.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -31,29 +36,60 @@ impl BwtRun {
     }
 }
 
-/// The iterator of [`Index::bwt`] and [`Index::cyclic_bwt`].
+/// The iterator of [`Window::bwt`] and [`Window::cyclic_bwt`].
 #[derive(Clone, Debug)]
 pub struct BwtRuns {
     ready: VecDeque<BwtRun>,
-    /// The next even level, while there is one.
-    level: Option<Level>,
-    letters_b_left: BigUint,
+    /// While there may be another group.
+    groups: Option<Box<Groups>>,
+    /// The letters that are not yet ready.
+    letters_b: BigUint,
+    letters_a: BigUint,
+    /// How many of those come before the sentinel, while it is to come.
+    before_sentinel: Option<BigUint>,
 }
 
-/// The number of letters a before the sentinel.
-pub(super) fn early_letters_a(index: &Index) -> BigUint {
-    match index.ends_in_b() {
-        true => index.directive().iter().step_by(2).skip(1).sum(),
-        false => BigUint::ONE,
+#[derive(Clone, Debug)]
+struct Groups {
+    minima: Records,
+    levels: Peekable<StretchLevels>,
+    host: Index,
+    /// No text has more runs.
+    most_runs: usize,
+}
+
+impl Groups {
+    /// The number of occurrences of the greatest factor of `size` letters, which is q(k−1) + c·qk
+    /// for an odd k that is greater at each call, or the same with a greater c.
+    fn greatest_count(&mut self, size: &BigUint) -> BigUint {
+        loop {
+            let stretches = self.levels.peek().expect("the piece is a factor");
+            let (level, lengths) = (stretches.level, &stretches.lengths);
+            if !level.is_multiple_of(2) {
+                let state = State::new(level, size - &lengths.low, &lengths.high);
+                if state.copies < self.host.directive()[level] {
+                    return stretches.count(&state, size);
+                }
+            }
+            self.levels.next();
+        }
     }
 }
 
 impl BwtRuns {
-    fn new(level: Option<Level>, letters_b_left: BigUint) -> BwtRuns {
-        BwtRuns { ready: VecDeque::new(), level, letters_b_left }
+    fn cyclic(window: &Window) -> BwtRuns {
+        let letters_b = window.ends().letters_b.clone();
+        let letters_a = window.length() - &letters_b;
+        BwtRuns {
+            ready: VecDeque::new(),
+            groups: None,
+            letters_b,
+            letters_a,
+            before_sentinel: None,
+        }
     }
 
-    fn push(&mut self, letter: u8, length: BigUint) {
+    fn append(&mut self, letter: u8, length: BigUint) {
         match self.ready.back_mut() {
             Some(last) if last.letter == letter => last.length += length,
             _ if length.is_zero() => {}
@@ -61,29 +97,17 @@ impl BwtRuns {
         }
     }
 
-    fn finish(&mut self, index: &Index) {
-        self.push(b'$', BigUint::ONE);
-        self.push(b'a', index.q() - early_letters_a(index));
-    }
-
-    fn push_level(&mut self, mut level: Level) {
-        let (k, index) = (level.k, level.index.clone());
-        let mut after = &level.blocks.low - 1u32;
-        let mut pieces = index.directive()[k].clone();
-        level.up();
-        if k == 0 {
-            after -= &level.blocks.low;
-            pieces = BigUint::ONE;
+    /// Makes `length` of the letters ready, and the sentinel if it is among them or next.
+    fn push(&mut self, letter: u8, mut length: BigUint) {
+        *if letter == b'a' { &mut self.letters_a } else { &mut self.letters_b } -= &length;
+        if let Some(before) = self.before_sentinel.take_if(|before| *before <= length) {
+            length -= &before;
+            self.append(letter, before);
+            self.append(b'$', BigUint::ONE);
+        } else if let Some(before) = &mut self.before_sentinel {
+            *before -= &length;
         }
-        let before = std::mem::replace(&mut self.letters_b_left, after) - &self.letters_b_left;
-        self.push(b'b', before);
-        if level.up() {
-            self.push(b'a', pieces);
-            self.level = Some(level);
-        } else {
-            self.push(b'a', pieces - 1u32);
-            self.finish(&index);
-        }
+        self.append(letter, length);
     }
 }
 
@@ -92,57 +116,85 @@ impl Iterator for BwtRuns {
 
     fn next(&mut self) -> Option<BwtRun> {
         // A run is whole once another follows it.
-        while self.ready.len() < 2
-            && let Some(level) = self.level.take()
-        {
-            self.push_level(level);
+        while self.ready.len() < 2 {
+            let Some(flight) = self.groups.as_mut().and_then(|groups| groups.minima.next()) else {
+                self.groups = None;
+                self.push(b'b', self.letters_b.clone());
+                self.push(b'a', self.letters_a.clone());
+                break;
+            };
+            let later = self.groups.as_mut()?.greatest_count(&flight.gap);
+            self.push(b'b', &self.letters_b - later);
+            self.push(b'a', flight.count);
         }
         self.ready.pop_front()
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        let later = self.level.as_ref().map_or(0, |level| level.index.directive().len() + 3);
+        let later = self.groups.as_ref().map_or(4, |groups| groups.most_runs);
         (self.ready.len(), Some(self.ready.len() + later))
     }
 }
 
 impl FusedIterator for BwtRuns {}
 
-impl Index {
-    /// The runs of the BWT of the word followed by a sentinel `$`, which is the least letter.
+impl Window {
+    /// The runs of the BWT of the text followed by a sentinel `$`, which is the least letter. Like
+    /// every listing of the empty text, that of its BWT is empty.
     ///
     /// ```
-    /// assert_eq!("fib:40".parse::<sturmian::Index>()?.bwt().count(), 4);
+    /// assert_eq!("fib:40".parse::<sturmian::Window>()?.bwt().count(), 4);
     /// # Ok::<(), sturmian::Error>(())
     /// ```
     ///
     /// # Cost
-    /// O(n) big-integer operations in all. There are at most n + 3 runs.
+    /// O(n) big-integer operations in all. There are O(n) runs.
     pub fn bwt(&self) -> BwtRuns {
-        if self.ends_in_b() {
-            return BwtRuns::new(Some(Level::bottom(self)), self.p().clone());
+        let mut runs = BwtRuns::cyclic(self);
+        if self.length().is_zero() {
+            return runs;
         }
-        let mut runs = BwtRuns::new(None, BigUint::ZERO);
-        runs.push(b'a', BigUint::ONE);
-        runs.push(b'b', self.p().clone());
-        runs.finish(self);
+        runs.before_sentinel = Some(suffix_rank(self, &BigUint::ZERO) + 1u32);
+        if sorted_as_shifts(self).is_some() {
+            runs.push(b'a', BigUint::ONE);
+            return runs;
+        }
+        let host = self.hosted().index().clone();
+        let levels = StretchLevels::new(self, &BigUint::ZERO..=self.length()).peekable();
+        let most_runs = 2 * host.directive().len() + 4;
+        runs.groups =
+            Some(Box::new(Groups { minima: suffix_minima(self), levels, host, most_runs }));
         runs
     }
 
-    /// The runs of the BWT of the word's cyclic shifts, with no sentinel: b^p a^q.
+    /// The runs of the BWT of the text's cyclic shifts, with no sentinel: all the letters `b`, and
+    /// then all the letters `a`.
     ///
     /// ```
-    /// let index: sturmian::Index = "1,1,1".parse()?;
-    /// assert_eq!(index.cyclic_bwt().map(|run| run.letter()).collect::<Vec<u8>>(), b"ba");
+    /// let word: sturmian::Window = "fib:10[..6]".parse()?; // abaaba
+    /// assert_eq!(word.cyclic_bwt()?.map(|run| run.letter()).collect::<Vec<u8>>(), b"ba");
     /// # Ok::<(), sturmian::Error>(())
     /// ```
     ///
     /// # Cost
-    /// O(1) big-integer operations.
+    /// O(n) big-integer operations, and O(1) for a whole word or a shift.
+    ///
+    /// # Errors
+    /// Unless the text is a cyclic shift of a standard word, or a power of one. The shifts of any
+    /// other text are not all Sturmian.
+    pub fn cyclic_bwt(&self) -> Result<BwtRuns> {
+        if self.length() == self.index().length() || self.normal_form().is_cyclic() {
+            return Ok(BwtRuns::cyclic(self));
+        }
+        let message = "the cyclic shifts of this text are not all Sturmian: it is neither a shift of \
+                       a standard word nor a power of one";
+        Err(Error::new(ErrorKind::Invalid, message))
+    }
+}
+
+impl Index {
+    /// [`Window::cyclic_bwt`] of the whole word, which always has one.
     pub fn cyclic_bwt(&self) -> BwtRuns {
-        let mut runs = BwtRuns::new(None, BigUint::ZERO);
-        runs.push(b'b', self.p().clone());
-        runs.push(b'a', self.q().clone());
-        runs
+        BwtRuns::cyclic(&self.into())
     }
 }

@@ -8,28 +8,29 @@ use num_traits::{ToPrimitive, Zero};
 
 use super::inverse::Inverse;
 use super::order::Order;
+use super::rank::sorted_as_shifts;
 use crate::error::{Error, ErrorKind, Result};
 use crate::number::{Int, Tiered, brief, checked_range};
-use crate::word::Index;
+use crate::word::Window;
 
 /// Consecutive entries of the suffix array, its inverse or the LCP array.
 ///
 /// It is an iterator, and [`fill`](Self::fill) writes the same entries into machine words.
 ///
 /// ```
-/// let index: sturmian::Index = "1,1,1".parse()?; // abaab
+/// let word: sturmian::Window = "1,1,1".parse()?; // abaab
 /// let mut array = [0u32; 5];
-/// index.sa_entries(0u32..)?.fill(&mut array)?;
+/// word.sa_entries(0u32..)?.fill(&mut array)?;
 /// assert_eq!(array, [2, 3, 0, 4, 1]);
 /// # Ok::<(), sturmian::Error>(())
 /// ```
 ///
 /// # Cost
 /// O(n) big-integer operations to start, then a few additions an entry, amortised. They are in
-/// machine words while N is below 2^63. The memory does not grow with the number of entries.
+/// machine words while L is below 2^62. The memory does not grow with the number of entries.
 #[derive(Clone, Debug)]
 pub struct Entries {
-    index: Index,
+    window: Window,
     stream: Tiered<Stream<u64>, Stream<BigUint>>,
 }
 
@@ -84,12 +85,12 @@ struct Stream<T> {
 
 #[derive(Clone, Debug)]
 enum Source<T> {
-    /// The suffix array or its inverse, when the word ends in a.
+    /// The suffix array or its inverse, of a standard word that ends in a.
     Progression(Progression<T>),
-    Suffix(Order<T>),
+    Suffix(Box<Order<T>>),
     Inverse(Inverse<T>),
     Lcp {
-        order: Order<T>,
+        order: Box<Order<T>>,
         common: T,
     },
 }
@@ -102,23 +103,24 @@ struct Progression<T> {
 }
 
 impl<T: Int> Stream<T> {
-    fn new(index: &Index, array: Array, range: Range<BigUint>) -> Stream<T> {
-        let left = T::narrow(&(range.end - &range.start));
-        let start = range.start.min(index.length() - 1u32);
+    fn new(window: &Window, array: Array, range: Range<BigUint>) -> Stream<T> {
+        let left = T::narrow(&(&range.end - &range.start));
         let progression = |value: BigUint, step: &BigUint| {
-            let [value, step, modulus] = [&value, step, index.length()].map(T::narrow);
+            let [value, step, modulus] = [&value, step, window.length()].map(T::narrow);
             Source::Progression(Progression { value, step, modulus })
         };
-        let source = match array {
-            Array::Suffix if !index.ends_in_b() => progression(index.position(&start), index.r()),
-            Array::Inverse if !index.ends_in_b() => progression(index.point(&start), index.p()),
-            Array::Suffix => Source::Suffix(Order::new(index, start)),
-            Array::Inverse => Source::Inverse(Inverse::new(index, start)),
-            Array::Lcp if start.is_zero() => {
-                Source::Lcp { order: Order::new(index, start), common: T::zero() }
+        let order = |rank: &BigUint| Box::new(Order::new(window, rank));
+        let source = match (array, sorted_as_shifts(window), range.start) {
+            _ if left.is_zero() => progression(BigUint::ZERO, &BigUint::ZERO),
+            (Array::Suffix, Some(index), start) => progression(index.position(&start), index.r()),
+            (Array::Inverse, Some(index), start) => progression(index.point(&start), index.p()),
+            (Array::Suffix, None, start) => Source::Suffix(order(&start)),
+            (Array::Inverse, None, start) => Source::Inverse(Inverse::new(window, start)),
+            (Array::Lcp, _, start) if start.is_zero() => {
+                Source::Lcp { order: order(&start), common: T::zero() }
             }
-            Array::Lcp => {
-                let mut order = Order::new(index, start - 1u32);
+            (Array::Lcp, _, start) => {
+                let mut order = order(&(start - 1u32));
                 Source::Lcp { common: order.advance(), order }
             }
         };
@@ -199,30 +201,30 @@ impl<T: Int> Stream<T> {
 
 impl Entries {
     fn new<T: Into<BigUint> + Clone>(
-        index: &Index,
+        window: &Window,
         array: Array,
         range: impl RangeBounds<T>,
     ) -> Result<Entries> {
-        let range = checked_range(range, index.length())?;
-        let stream = if index.is_small() {
-            Tiered::Small(Stream::new(index, array, range))
+        let range = checked_range(range, window.length())?;
+        let stream = if window.is_small() {
+            Tiered::Small(Stream::new(window, array, range))
         } else {
-            Tiered::Big(Box::new(Stream::new(index, array, range)))
+            Tiered::Big(Box::new(Stream::new(window, array, range)))
         };
-        Ok(Entries { index: index.clone(), stream })
+        Ok(Entries { window: window.clone(), stream })
     }
 
     /// Writes the next entries into `buffer`, and gives their number. That is less than the buffer's
     /// length only at the end.
     ///
     /// # Errors
-    /// If the type cannot hold N. Nothing is written then.
+    /// If the type cannot hold L. Nothing is written then.
     pub fn fill<E: Entry>(&mut self, buffer: &mut [E]) -> Result<usize> {
-        if self.index.length().bits() > u64::from(E::BITS) {
+        if self.window.length().bits() > u64::from(E::BITS) {
             let message = format!(
                 "u{} is too narrow for a word of {} letters",
                 E::BITS,
-                brief(self.index.length())
+                brief(self.window.length())
             );
             return Err(Error::new(ErrorKind::OutOfRange, message));
         }
@@ -244,8 +246,8 @@ impl Iterator for Entries {
 
 impl FusedIterator for Entries {}
 
-impl Index {
-    /// The [suffix array](Self::sa)'s entries in `range`, which must lie in `0..N`. See [`Entries`].
+impl Window {
+    /// The [suffix array](Self::sa)'s entries in `range`, which must lie in `0..L`. See [`Entries`].
     pub fn sa_entries<T: Into<BigUint> + Clone>(
         &self,
         range: impl RangeBounds<T>,
@@ -253,7 +255,7 @@ impl Index {
         Entries::new(self, Array::Suffix, range)
     }
 
-    /// The [inverse suffix array](Self::isa)'s entries in `range`, which must lie in `0..N`. See
+    /// The [inverse suffix array](Self::isa)'s entries in `range`, which must lie in `0..L`. See
     /// [`Entries`].
     pub fn isa_entries<T: Into<BigUint> + Clone>(
         &self,
@@ -262,7 +264,7 @@ impl Index {
         Entries::new(self, Array::Inverse, range)
     }
 
-    /// The [LCP array](Self::lcp)'s entries in `range`, which must lie in `0..N`. See [`Entries`].
+    /// The [LCP array](Self::lcp)'s entries in `range`, which must lie in `0..L`. See [`Entries`].
     pub fn lcp_entries<T: Into<BigUint> + Clone>(
         &self,
         range: impl RangeBounds<T>,

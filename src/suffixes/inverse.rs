@@ -1,16 +1,17 @@
 //! The ranks in text order, each from the one before: the BWT's mapping from its first column to
 //! its last, which moves each run as a whole.
 
+use std::cmp::Reverse;
 use std::ops::Range;
 
 use num_bigint::BigUint;
 
 use super::rank::suffix_rank;
 use crate::number::Int;
-use crate::word::Index;
+use crate::word::Window;
 
-/// More than the BWT of a small word has. A long word's other runs are very short.
-const KEPT_RUNS: usize = 128;
+/// More than the BWT of a text below 2^63 letters has. A longer one's other runs are very short.
+const KEPT_RUNS: usize = 256;
 
 /// Rows count the empty suffix, so a suffix's row is its rank plus one.
 #[derive(Clone, Debug)]
@@ -22,7 +23,7 @@ struct Move<T> {
 /// Stands at one position.
 #[derive(Clone, Debug)]
 pub(super) struct Inverse<T> {
-    index: Index,
+    window: Window,
     /// The longest first.
     moves: Vec<Move<T>>,
     position: T,
@@ -30,35 +31,39 @@ pub(super) struct Inverse<T> {
 }
 
 impl<T: Int> Inverse<T> {
-    pub(super) fn new(index: &Index, position: BigUint) -> Inverse<T> {
-        let mut moves: Vec<Move<BigUint>> = Vec::new();
-        let mut next_rows = [BigUint::ONE, index.q() + 1u32];
-        let mut target = BigUint::ZERO;
-        for run in index.bwt().take(KEPT_RUNS.min(index.tuning().cache)) {
+    pub(super) fn new(window: &Window, position: BigUint) -> Inverse<T> {
+        let kept = KEPT_RUNS.min(window.index().tuning().cache);
+        let keep_longest = |moves: &mut Vec<Move<BigUint>>| {
+            moves.sort_by_cached_key(|step| Reverse(&step.rows.end - &step.rows.start));
+            moves.truncate(kept);
+        };
+        let mut next_rows = [BigUint::ONE, window.length() - &window.ends().letters_b + 1u32];
+        let (mut moves, mut target) = (Vec::new(), BigUint::ZERO);
+        for run in window.bwt() {
             if let Some(next) = next_rows.get_mut(usize::from(run.letter().wrapping_sub(b'a'))) {
                 let start = std::mem::replace(next, &*next + run.length());
                 moves.push(Move { rows: start..next.clone(), target: target.clone() });
             }
             target += run.length();
+            if moves.len() > 2 * kept {
+                keep_longest(&mut moves);
+            }
         }
-        // The last run holds nearly all the letters a.
-        let start = super::bwt::early_letters_a(index) + 1u32;
-        moves.push(Move { target: &start + index.p(), rows: start..index.q() + 1u32 });
-        moves.sort_by_cached_key(|step| std::cmp::Reverse(&step.rows.end - &step.rows.start));
+        keep_longest(&mut moves);
         let narrow = |step: &Move<BigUint>| Move {
             rows: T::narrow(&step.rows.start)..T::narrow(&step.rows.end),
             target: T::narrow(&step.target),
         };
         Inverse {
-            index: index.clone(),
+            window: window.clone(),
             moves: moves.iter().map(narrow).collect(),
-            row: Inverse::row_at(index, &position),
+            row: Inverse::row_at(window, &position),
             position: T::narrow(&position),
         }
     }
 
-    fn row_at(index: &Index, position: &BigUint) -> T {
-        T::narrow(&(suffix_rank(index, index.point(position)) + 1u32))
+    fn row_at(window: &Window, position: &BigUint) -> T {
+        T::narrow(&(suffix_rank(window, position) + 1u32))
     }
 
     #[inline]
@@ -77,7 +82,7 @@ impl<T: Int> Inverse<T> {
                 self.row -= &step.rows.start;
                 self.row += &step.target;
             }
-            None => self.row = Inverse::row_at(&self.index, &self.position.clone().into()),
+            None => self.row = Inverse::row_at(&self.window, &self.position.clone().into()),
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Suffix order: the suffix array, its inverse, the LCP array, common extensions and the BWT.
 //!
-//! The order is a < b. There is no sentinel, and a suffix sorts before any longer one that it
-//! begins. The queries are methods of [`Index`]; start from [`Index::sa`].
+//! The order is a < b; for the other, ask [`Window::swap`] of the text. There is no sentinel, and a suffix sorts before any longer one that it
+//! begins. The queries are methods of [`Window`]; start from [`Window::sa`].
 
 mod bwt;
 mod entries;
@@ -14,48 +14,49 @@ use num_traits::Zero;
 
 pub use bwt::{BwtRun, BwtRuns};
 pub use entries::{Entries, Entry};
+pub(crate) use order::suffix_minima;
 
 use crate::circle::CircleArc;
 use crate::error::Result;
 use crate::number::checked_below;
-use crate::word::Index;
+use crate::word::Window;
 
-impl Index {
+impl Window {
     /// Entry `rank` of the suffix array: the start of the suffix that has `rank` smaller ones.
     ///
     /// ```
-    /// let index: sturmian::Index = "1,1,1".parse()?; // abaab
-    /// assert_eq!(index.sa(0u32)?, 2u32.into()); // aab
+    /// let word: sturmian::Window = "1,1,1".parse()?; // abaab
+    /// assert_eq!(word.sa(0u32)?, 2u32.into()); // aab
     /// # Ok::<(), sturmian::Error>(())
     /// ```
     ///
     /// # Cost
-    /// O(1) big-integer operations if the word ends in `a`, and O(n) if it ends in `b`.
+    /// O(n) big-integer operations, and O(1) in a whole standard word that ends in `a`.
     pub fn sa(&self, rank: impl Into<BigUint>) -> Result<BigUint> {
         let rank = checked_below("rank", rank.into(), self.length())?;
-        Ok(self.length() - rank::suffix_length(self, rank))
+        Ok(self.length() - rank::suffix_length(self, &rank))
     }
 
     /// Entry `position` of the inverse suffix array: the rank of the suffix that starts there.
     ///
     /// ```
-    /// let index: sturmian::Index = "fib:1001".parse()?;
-    /// assert_eq!(index.isa(index.sa(12345u32)?)?, 12345u32.into());
+    /// let word: sturmian::Window = "fib:1001".parse()?;
+    /// assert_eq!(word.isa(word.sa(12345u32)?)?, 12345u32.into());
     /// # Ok::<(), sturmian::Error>(())
     /// ```
     ///
     /// # Cost
     /// That of [`sa`](Self::sa).
     pub fn isa(&self, position: impl Into<BigUint>) -> Result<BigUint> {
-        Ok(rank::suffix_rank(self, self.shift_rank(position)?))
+        Ok(rank::suffix_rank(self, &checked_below("position", position.into(), self.length())?))
     }
 
     /// Entry `rank` of the LCP array: the length of the common prefix of that suffix and the one
     /// before it. Entry 0 is 0.
     ///
     /// ```
-    /// let index: sturmian::Index = "1,1,1".parse()?; // abaab
-    /// assert_eq!(index.lcp(2u32)?, 2u32.into()); // ab and abaab
+    /// let word: sturmian::Window = "1,1,1".parse()?; // abaab
+    /// assert_eq!(word.lcp(2u32)?, 2u32.into()); // ab and abaab
     /// # Ok::<(), sturmian::Error>(())
     /// ```
     ///
@@ -74,16 +75,17 @@ impl Index {
     /// positions.
     ///
     /// ```
-    /// let index: sturmian::Index = "1,10^18,2".parse()?;
-    /// assert_eq!(index.lce(0u32, 2u32)?, 1_999_999_999_999_999_999u64.into());
+    /// let word: sturmian::Window = "1,10^18,2".parse()?;
+    /// assert_eq!(word.lce(0u32, 2u32)?, 1_999_999_999_999_999_999u64.into());
     /// # Ok::<(), sturmian::Error>(())
     /// ```
     ///
     /// # Cost
     /// O(n) big-integer operations.
     pub fn lce(&self, first: impl Into<BigUint>, second: impl Into<BigUint>) -> Result<BigUint> {
-        let (first, second) = (first.into(), second.into());
-        let points = [self.shift_rank(first.clone())?, self.shift_rank(second.clone())?];
+        let first = checked_below("position", first.into(), self.length())?;
+        let second = checked_below("position", second.into(), self.length())?;
+        let (index, points) = (self.index(), [self.point(&first), self.point(&second)]);
         let room = self.length() - first.max(second);
         let (low, high) = ((&points[0]).min(&points[1]), (&points[0]).max(&points[1]));
         if low == high {
@@ -91,7 +93,7 @@ impl Index {
         }
         // The two points keep their distance until they lie on the two sides of q.
         let length = high - low;
-        let parted = CircleArc { start: self.rotation().distance(&length, self.q()), length };
-        Ok(self.rotation().first_time(low, &parted).min(room))
+        let parted = CircleArc { start: index.rotation().distance(&length, index.q()), length };
+        Ok(index.rotation().first_time(low, &parted).min(room))
     }
 }

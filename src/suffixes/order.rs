@@ -1,89 +1,122 @@
 //! The suffixes in order, each from the one before by an addition.
 //!
-//! Cut a word that ends in b, from its end, into one piece of q1 + 1 letters (counting the empty
-//! suffix) and then γk pieces of qk letters for each even k ≥ 2. Suffixes that are equally deep in
-//! their pieces have arcs that start at the same cut, so they come together, the shortest first.
-//! The depths follow one another as the cuts do, in an arithmetic progression. A word that ends in a
-//! is a single piece.
+//! Cut the text after each position whose point is less than all later ones, the end included. The
+//! pieces grow from right to left, in groups of equal ones, but for the leftmost. Suffixes that are
+//! equally deep in their pieces have arcs that start at the same cut, so they come together, the
+//! shortest first. The depths follow one another as the cuts do round the circle.
+
+use std::marker::PhantomData;
 
 use num_bigint::BigUint;
 
 use super::rank::suffix_length;
-use crate::number::{Int, reduce};
-use crate::word::{Index, Level, LevelRows};
+use crate::circle::{Flight, Records};
+use crate::number::{Int, Replay, reduce};
+use crate::word::Window;
 
-/// The pieces of one level.
+/// Equal pieces in a row.
 #[derive(Clone, Debug)]
-struct Pieces<T> {
+struct Group<T> {
     size: T,
-    /// The lengths of the shortest and of the longest suffix that starts in them.
+    /// The length of the shortest suffix that starts in them, and one more than the longest.
     shortest: T,
-    longest: T,
+    end: T,
 }
 
-impl<T: Int> Pieces<T> {
-    fn new(level: &Level) -> Pieces<T> {
-        let (size, shortest, longest) = match level.next_length() {
-            None => (level.length().clone(), BigUint::ONE, level.length().clone()),
-            Some(next) if level.k == 0 => (&next + 1u32, BigUint::ZERO, next),
-            Some(next) => (level.length().clone(), &level.lengths.low + 1u32, next),
+/// The groups from right to left. The leftmost piece is given a size that no depth reaches.
+#[derive(Clone, Debug)]
+struct Groups<T> {
+    records: Option<Records>,
+    length: BigUint,
+    numbers: PhantomData<T>,
+}
+
+/// The positions whose points are less than all later ones, by their distance from the end.
+pub(crate) fn suffix_minima(window: &Window) -> Records {
+    let host = window.hosted();
+    host.index().rotation().reverse().records(&host.ends().last, window.length() + 1u32)
+}
+
+impl<T: Int> Iterator for Groups<T> {
+    type Item = Group<T>;
+
+    fn next(&mut self) -> Option<Group<T>> {
+        let Flight { start, gap, count } = match self.records.as_mut()?.next() {
+            Some(flight) => flight,
+            None => Flight {
+                start: self.records.take()?.time().clone(),
+                gap: &self.length + 1u32,
+                count: BigUint::ONE,
+            },
         };
-        Pieces {
-            size: T::narrow(&size),
-            shortest: T::narrow(&shortest),
-            longest: T::narrow(&longest),
-        }
+        let end = (&gap * count + &start).min(&self.length + 1u32);
+        Some(Group { size: T::narrow(&gap), shortest: T::narrow(&start), end: T::narrow(&end) })
     }
+}
+
+/// From one depth to the next, by the three-gap theorem.
+#[derive(Clone, Debug)]
+struct Depths<T> {
+    /// The depths of the least positive cut and of the greatest.
+    least: T,
+    greatest: T,
+    /// From this depth on, adding `least` alone would pass the deepest.
+    brink: T,
 }
 
 /// Stands at one suffix.
 #[derive(Clone, Debug)]
 pub(super) struct Order<T> {
-    rows: LevelRows<Pieces<T>>,
-    /// The level of the longest pieces, and the lowest level that has any.
+    groups: Replay<Groups<T>, Group<T>>,
+    /// The place of the leftmost piece among them.
     top: usize,
-    bottom: usize,
-    /// Depths go up by `stride` modulo the longest piece.
-    stride: T,
-    modulus: T,
+    depths: Depths<T>,
     total: T,
-    level: usize,
+    place: usize,
+    group: Group<T>,
     depth: T,
     length: T,
 }
 
+impl<T: Int> Depths<T> {
+    /// For the depths below `count`.
+    fn new(window: &Window, count: BigUint) -> Depths<T> {
+        let rotation = window.hosted().index().rotation();
+        let others = (&count - 1u32).max(BigUint::ONE);
+        let [least, greatest] =
+            [&rotation.reverse(), rotation].map(|way| way.least(&way.step, &others).time + 1u32);
+        Depths {
+            brink: T::narrow(&(count - &least)),
+            least: T::narrow(&least),
+            greatest: T::narrow(&greatest),
+        }
+    }
+
+    #[inline]
+    fn advance(&self, depth: &mut T) {
+        let (up, down) = (*depth < self.greatest, *depth >= self.brink);
+        depth.add_if(up, &self.least);
+        depth.sub_if(down, &self.greatest);
+    }
+}
+
 impl<T: Int> Order<T> {
-    pub(super) fn new(index: &Index, rank: BigUint) -> Order<T> {
-        let length = suffix_length(index, rank);
-        let mut level = Level::top(index);
-        if index.ends_in_b() {
-            level.down();
-        }
-        let top = level.k;
-        let bottom = if index.ends_in_b() { 0 } else { top };
-        let stride = if top == 0 { index.length() } else { &level.lengths.low };
-        let (stride, modulus) = (T::narrow(stride), Pieces::<T>::new(&level).size);
-        // A small word's levels all fit; a long word's rows are long, and the lower ones rarely used.
-        let kept = if index.is_small() { top } else { 16 }.min(index.tuning().cache);
-        let kept = top.saturating_sub(kept).max(bottom)..top + 1;
-        let rows = LevelRows::new(level.clone(), kept, Pieces::new);
-        while level.k > bottom && level.lengths.low >= length {
-            level.seek(level.k - 2);
-        }
-        let pieces = Pieces::<BigUint>::new(&level);
-        let mut depth = &length - pieces.shortest;
-        reduce(&mut depth, &pieces.size);
-        Order {
-            rows,
-            top,
-            bottom,
-            stride,
-            modulus,
-            total: T::narrow(index.length()),
-            level: level.k,
-            depth: T::narrow(&depth),
-            length: T::narrow(&length),
-        }
+    pub(super) fn new(window: &Window, rank: &BigUint) -> Order<T> {
+        let (length, total) = (T::narrow(&suffix_length(window, rank)), window.length());
+        let records = Some(suffix_minima(window));
+        let mut groups =
+            window.replay(Groups::<T> { records, length: total.clone(), numbers: PhantomData });
+        let top = groups.count() - 1;
+        let mut group_at = |place: usize| groups.get(place).expect("it was counted").clone();
+        let leftmost = group_at(top);
+        let widest = top.checked_sub(1).map_or(T::zero(), |place| group_at(place).size);
+        let deepest = widest.max(leftmost.end - &leftmost.shortest);
+        let place = (0..=top).rfind(|&place| group_at(place).shortest <= length).unwrap_or(0);
+        let group = group_at(place);
+        let mut depth = (length.clone() - &group.shortest).into();
+        reduce(&mut depth, &group.size.clone().into());
+        let (depths, depth) = (Depths::new(window, deepest.into()), T::narrow(&depth));
+        Order { groups, top, depths, total: T::narrow(total), place, group, depth, length }
     }
 
     #[inline]
@@ -100,25 +133,32 @@ impl<T: Int> Order<T> {
         }
     }
 
+    #[inline(always)]
+    fn enter(&mut self, place: usize) {
+        self.place = place;
+        self.group.clone_from(self.groups.get(place).expect("it was counted"));
+    }
+
     /// Moves to the next suffix, which must exist, and gives the length of their common prefix.
     #[inline(always)]
     pub(super) fn advance(&mut self) -> T {
         let previous = self.length.clone();
-        let pieces = self.rows.get(self.level, Pieces::new);
-        self.length += &pieces.size;
-        if self.length <= self.total {
-            self.level += 2 * usize::from(self.length > pieces.longest);
+        self.length += &self.group.size;
+        if self.length < self.group.end {
             return previous;
         }
-        self.depth.add_mod(&self.stride, &self.modulus);
-        self.level = self.top;
-        while self.level > self.bottom
-            && self.rows.get(self.level - 2, Pieces::new).size > self.depth
-        {
-            self.level -= 2;
+        if self.length <= self.total {
+            self.enter(self.place + 1);
+            return previous;
         }
+        self.depths.advance(&mut self.depth);
+        let mut place = self.top;
+        while place > 0 && self.groups.get(place - 1).is_some_and(|group| group.size > self.depth) {
+            place -= 1;
+        }
+        self.enter(place);
         self.length.clone_from(&self.depth);
-        self.length += &self.rows.get(self.level, Pieces::new).shortest;
+        self.length += &self.group.shortest;
         // Only the cut with this index lies between the two, and it changes the letter before it.
         let mut common = self.depth.clone();
         common -= 1;

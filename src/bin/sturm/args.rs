@@ -2,9 +2,11 @@
 
 use std::ops::Bound;
 
-use clap::{Args, ColorChoice};
+use clap::{Arg, Args, ColorChoice, ValueEnum};
 use num_traits::ToPrimitive;
-use sturmian::{Alphabet, BigUint, parse_number};
+use sturmian::{Alphabet, BigUint, Fraction, Window, parse_number};
+
+use crate::outcome::{Place, Result};
 
 #[derive(Args, Default)]
 #[command(next_help_heading = "Options of every command")]
@@ -40,6 +42,45 @@ impl Limit {
     }
 }
 
+/// The options of a listing that can be counted.
+#[derive(Args)]
+#[command(mut_arg("max_count", |arg: Arg| {
+    arg.help("Print at most K lines, and cap -c; without it, a terminal gets 100")
+}))]
+pub(crate) struct Lines {
+    /// Print only the number of lines
+    #[arg(short, long)]
+    pub(crate) count: bool,
+
+    #[command(flatten)]
+    pub(crate) limit: Limit,
+}
+
+/// The option of a command whose answer depends on the order of the letters.
+#[derive(Args)]
+pub(crate) struct Order {
+    /// The letters from the smaller to the greater, whatever the alphabet [default: ab]
+    #[arg(long)]
+    pub(crate) order: Option<Letters>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub(crate) enum Letters {
+    Ab,
+    Ba,
+}
+
+impl Order {
+    pub(crate) fn is_reversed(&self) -> bool {
+        self.order == Some(Letters::Ba)
+    }
+
+    /// The text whose order under a < b is the one asked for.
+    pub(crate) fn apply(&self, window: &Window) -> Window {
+        if self.is_reversed() { window.swap() } else { window.clone() }
+    }
+}
+
 #[derive(Args)]
 pub(crate) struct Span {
     /// Leave out what starts before A
@@ -62,5 +103,32 @@ impl Span {
     pub(crate) fn bounds(&self) -> Bounds {
         let start = self.from.clone().map_or(Bound::Unbounded, Bound::Included);
         (start, self.to.clone().map_or(Bound::Unbounded, Bound::Excluded))
+    }
+}
+
+/// How a value that is no whole number is printed.
+#[derive(Args)]
+pub(crate) struct Rounding {
+    /// Round rational values to D decimal places
+    #[arg(long, value_name = "D", value_parser = parse_number, default_value = "10")]
+    digits: BigUint,
+
+    /// Print rational values as reduced fractions
+    #[arg(long, conflicts_with = "digits")]
+    exact: bool,
+}
+
+impl Rounding {
+    /// None for the exact value.
+    pub(crate) fn places(&self) -> Option<u32> {
+        (!self.exact).then(|| self.digits.to_u32().unwrap_or(u32::MAX))
+    }
+
+    /// Rounding a zero checks the limit before any long work.
+    pub(crate) fn check(&self) -> Result<()> {
+        Fraction::from(BigUint::ZERO)
+            .to_decimal(self.places().unwrap_or(0))
+            .at("--digits")
+            .map(drop)
     }
 }

@@ -4,10 +4,10 @@ use std::ops::Range;
 
 use clap::{Args, ValueEnum};
 use num_traits::ToPrimitive;
-use sturmian::{BigUint, Index, parse_number, suffixes};
+use sturmian::{BigUint, Window, parse_number, suffixes};
 
-use crate::args::Limit;
-use crate::input::StandardWord;
+use crate::args::{Limit, Order};
+use crate::input::AnyWord;
 use crate::outcome::{Failure, Place, Result, Status};
 use crate::output::{Count, Extent, Field, NumberLines, Output, Unit};
 
@@ -24,7 +24,7 @@ pub(super) enum Array {
 #[derive(Args)]
 pub(super) struct Entries {
     #[command(flatten)]
-    word: StandardWord,
+    word: AnyWord,
 
     /// The one entry to print
     #[arg(value_name = "I", value_parser = parse_number, conflicts_with_all = ["from", "to"])]
@@ -41,6 +41,9 @@ pub(super) struct Entries {
     /// Text, or little-endian integers with no header
     #[arg(long, default_value = "text")]
     format: Format,
+
+    #[command(flatten)]
+    order: Order,
 
     #[command(flatten)]
     limit: Limit,
@@ -69,13 +72,13 @@ impl Format {
         }
     }
 
-    fn check(self, index: &Index, out: &Output) -> Result<()> {
+    fn check(self, window: &Window, out: &Output) -> Result<()> {
         let Some(bits) = self.bytes().map(|bytes| 8 * bytes) else {
             return Ok(());
         };
-        let needed = index.length().bits();
+        let needed = window.length().bits();
         let fault = if needed > bits {
-            format!("this is too narrow for the word's length N, which takes {needed} bits")
+            format!("this is too narrow for the word's length, which takes {needed} bits")
         } else if out.json {
             "binary output has no JSON form; leave out one of them".to_owned()
         } else if out.is_terminal() {
@@ -96,37 +99,39 @@ fn pack<const BYTES: usize>(block: &[u64], out: &mut Output) -> Result<()> {
 }
 
 impl Entries {
-    fn range(&self, index: &Index) -> Range<BigUint> {
+    fn range(&self, window: &Window) -> Range<BigUint> {
         match &self.entry {
             Some(entry) => entry.clone()..entry + 1u32,
             None => {
-                let end = self.to.as_ref().unwrap_or(index.length());
+                let end = self.to.as_ref().unwrap_or(window.length());
                 self.from.clone().unwrap_or_default()..end.clone()
             }
         }
     }
 
     pub(super) fn run(self, array: Array, out: &mut Output) -> Result<Status> {
-        let index = self.word.read(out)?;
-        self.format.check(&index, out)?;
-        if let Some(entry) = &self.entry {
+        let window = self.order.apply(&self.word.read(out)?);
+        out.note_order(&self.order)?;
+        self.format.check(&window, out)?;
+        if let Some(entry) = self.entry.clone().filter(|entry| entry >= window.length()) {
+            // The library words the error.
             match array {
-                Array::Inverse => index.shift_rank(entry.clone()),
-                Array::Suffix | Array::Lcp => index.shift_start(entry.clone()),
+                Array::Inverse => window.isa(entry),
+                Array::Suffix | Array::Lcp => window.sa(entry),
             }
             .at("I")?;
         }
-        let range = self.range(&index);
+        let range = self.range(&window);
         let entries = match array {
-            Array::Suffix => index.sa_entries(range.clone()),
-            Array::Inverse => index.isa_entries(range.clone()),
-            Array::Lcp => index.lcp_entries(range.clone()),
+            Array::Suffix => window.sa_entries(range.clone()),
+            Array::Inverse => window.isa_entries(range.clone()),
+            Array::Lcp => window.lcp_entries(range.clone()),
         };
         let (entries, total) = (entries.at("--from and --to")?, &range.end - &range.start);
-        let text_width = || out.width(1 + u64::from(out.json), index.length());
+        let text_width = || out.width(1 + u64::from(out.json), window.length());
         let width = self.format.bytes().map_or_else(text_width, BigUint::from);
         let count = || total.clone();
-        if out.json || index.length().bits() > 64 {
+        if out.json || window.length().bits() > 64 {
             let extent = Extent { count: Count::Exact(&count), width };
             let mut place = range.start;
             out.list(&self.limit, extent, entries, |out, entry| {

@@ -1,12 +1,12 @@
 //! `sturm bwt`.
 
 use clap::Args;
-use num_traits::ToPrimitive;
-use sturmian::suffixes::BwtRuns;
+use num_traits::{ToPrimitive, Zero};
+use sturmian::suffixes::{BwtRun, BwtRuns};
 
-use crate::args::Limit;
-use crate::input::StandardWord;
-use crate::outcome::{Failure, Result, Status};
+use crate::args::{Lines, Order};
+use crate::input::AnyWord;
+use crate::outcome::{Failure, Place, Result, Status};
 use crate::output::{Count, Extent, Field, Output};
 
 /// List the runs of the Burrows-Wheeler transform of WORD$: letter, length
@@ -14,26 +14,39 @@ use crate::output::{Count, Extent, Field, Output};
 #[command(after_help = "Examples:\n  sturm bwt fib:40\n  sturm bwt 1,2,1,3,1 --raw")]
 pub(super) struct Bwt {
     #[command(flatten)]
-    word: StandardWord,
+    word: AnyWord,
 
-    /// Transform the cyclic shifts, with no sentinel
+    /// Transform the cyclic shifts, with no sentinel; WORD must spell a shift of a standard word, or
+    /// a power of one
     #[arg(long)]
     cyclic: bool,
 
     /// Print the letters; -m then counts letters
-    #[arg(long)]
+    #[arg(long, conflicts_with = "count")]
     raw: bool,
 
     #[command(flatten)]
-    limit: Limit,
+    order: Order,
+
+    #[command(flatten)]
+    lines: Lines,
 }
 
-fn spell(runs: BwtRuns, mut quota: u64, out: &mut Output) -> Result<()> {
+/// The letter of a run, in a transform that was made in the given order.
+fn letter(run: &BwtRun, order: &Order) -> u8 {
+    match run.letter() {
+        b'a' if order.is_reversed() => b'b',
+        b'b' if order.is_reversed() => b'a',
+        letter => letter,
+    }
+}
+
+fn spell(runs: BwtRuns, order: &Order, mut quota: u64, out: &mut Output) -> Result<()> {
     const BLOCK: usize = 1 << 14;
     for run in runs {
         let mut left = run.length().to_u64().unwrap_or(u64::MAX).min(quota);
         quota -= left;
-        let block = [run.letter(); BLOCK];
+        let block = [letter(&run, order); BLOCK];
         while left > 0 {
             let count = left.min(BLOCK as u64);
             out.spell(&block[..count as usize])?;
@@ -48,18 +61,22 @@ fn spell(runs: BwtRuns, mut quota: u64, out: &mut Output) -> Result<()> {
 
 impl Bwt {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let index = self.word.read(out)?;
+        let window = self.order.apply(&self.word.read(out)?);
+        out.note_order(&self.order)?;
         if !self.cyclic && out.alphabet().letter('$').is_some() {
             return Err(Failure::new("'$' is the sentinel here: choose another --alphabet"));
         }
-        let runs = if self.cyclic { index.cyclic_bwt() } else { index.bwt() };
+        let runs =
+            if self.cyclic { window.cyclic_bwt().at(self.word.place())? } else { window.bwt() };
         if self.raw {
-            let total = index.length() + u32::from(!self.cyclic);
-            return out.stream_letters(&self.limit, &total, |out, count| spell(runs, count, out));
+            let total = window.length() + u32::from(!self.cyclic && !window.length().is_zero());
+            return out.stream_letters(&self.lines.limit, &total, |out, count| {
+                spell(runs, &self.order, count, out)
+            });
         }
-        let extent = Extent { count: Count::Few, width: out.width(2, index.length()) };
-        out.list(&self.limit, extent, runs, |out, run| {
-            let letter = out.spelled(&[run.letter()]);
+        let extent = Extent { count: Count::Few, width: out.width(2, window.length()) };
+        out.lines(&self.lines, extent, runs, |out, run| {
+            let letter = out.spelled(&[letter(&run, &self.order)]);
             out.row(&[Field::text("letter", &letter), Field::number("length", run.length())])
         })
     }

@@ -1,11 +1,9 @@
 //! `sturm cat`.
 
-use std::ffi::OsString;
-
 use clap::{Arg, Args};
 
 use crate::args::Limit;
-use crate::input::Word;
+use crate::input::AnyWord;
 use crate::outcome::{Place, Result, Status};
 use crate::output::Output;
 
@@ -16,8 +14,8 @@ use crate::output::Output;
     arg.help("Print at most K letters; without it, a terminal gets 10,000")
 }))]
 pub(super) struct Cat {
-    /// Any word, shift, slice or file
-    word: OsString,
+    #[command(flatten)]
+    word: AnyWord,
 
     #[command(flatten)]
     limit: Limit,
@@ -25,7 +23,7 @@ pub(super) struct Cat {
 
 impl Cat {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let window = Word::main(&self.word, out)?;
+        let window = self.word.read(out)?;
         out.stream_letters(&self.limit, window.length(), |out, count| {
             out.letters(&window.slice(..count).at("WORD")?)
         })

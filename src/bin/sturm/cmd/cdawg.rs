@@ -32,7 +32,7 @@ fn arrow(index: &Index, edge: &Edge, out: &Output) -> Arrow {
     let mut label = out.grammar_text(edge.grammar());
     if !edge.grammar().powers().is_empty()
         && *edge.length() <= BigUint::from(SPELLED_LETTERS)
-        && let Some(text) = short_factor(index, edge.start(), edge.length())
+        && let Some(text) = short_factor(&index.into(), edge.start(), edge.length())
     {
         label = format!("{label}\n{}", out.spelled(&text.letters().collect::<Vec<u8>>()));
     }

@@ -1,9 +1,9 @@
 //! `sturm draw`.
 
 use clap::{Args, Subcommand};
-use sturmian::{Index, Pattern};
+use sturmian::{Pattern, Window};
 
-use crate::input::StandardWord;
+use crate::input::AnyWord;
 use crate::outcome::{Failure, Place, Result, Status, argument};
 use crate::output::Output;
 use crate::picture::{self, Search, TooLarge};
@@ -24,23 +24,23 @@ enum Subject {
     #[command(after_help = "Example:\n  sturm draw runs 1,2,1,3,1")]
     Runs {
         #[command(flatten)]
-        word: StandardWord,
+        word: AnyWord,
     },
     /// Draw the circle of the word's positions, with a pattern's arcs and holes
     #[command(after_help = "Example:\n  sturm draw circle 1,2,1,1,1 abab")]
     Circle {
         #[command(flatten)]
-        word: StandardWord,
+        word: AnyWord,
 
         /// A pattern, as for grep
         pattern: Option<String>,
     },
 }
 
-fn search(index: &Index, text: String, out: &Output) -> Result<Search> {
+fn search(window: &Window, text: String, out: &Output) -> Result<Search> {
     let place = argument("PATTERN", &text);
     let pattern = Pattern::parse_in(&text, out.alphabet()).at(&place)?;
-    Ok(Search { hits: index.find(&pattern).at(&place)?, text })
+    Ok(Search { hits: window.find(&pattern).at(&place)?, text })
 }
 
 impl Draw {
@@ -51,9 +51,9 @@ impl Draw {
         let svg = match self.subject {
             Subject::Runs { word } => picture::runs(&word.read(out)?, out.alphabet()),
             Subject::Circle { word, pattern } => {
-                let index = word.read(out)?;
-                let search = pattern.map(|text| search(&index, text, out)).transpose()?;
-                picture::circle(&index, search.as_ref(), out.alphabet())
+                let window = word.read(out)?.canonical();
+                let search = pattern.map(|text| search(&window, text, out)).transpose()?;
+                picture::circle(&window, search.as_ref(), out.alphabet())
             }
         };
         out.text(&svg.map_err(|TooLarge(message)| Failure::new(message))?)?;

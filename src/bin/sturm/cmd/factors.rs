@@ -3,8 +3,8 @@
 use clap::Args;
 use sturmian::{BigUint, parse_number};
 
-use crate::args::Limit;
-use crate::input::StandardWord;
+use crate::args::{Lines, Order};
+use crate::input::AnyWord;
 use crate::outcome::{Result, Status};
 use crate::output::{Count, Extent, Field, Output, Value, short_factor};
 
@@ -14,30 +14,34 @@ use crate::output::{Count, Extent, Field, Output, Value, short_factor};
                         sturm factors fib:1000 10^100 -m 2")]
 pub(super) struct Factors {
     #[command(flatten)]
-    word: StandardWord,
+    word: AnyWord,
 
     /// The length of the factors; above 10,000, their letters are left out
     #[arg(value_name = "K", value_parser = parse_number)]
     length: BigUint,
 
     #[command(flatten)]
-    limit: Limit,
+    order: Order,
+
+    #[command(flatten)]
+    lines: Lines,
 }
 
 impl Factors {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let (index, length) = (self.word.read(out)?, &self.length);
-        let ends = || index.fin(length.clone()).into_iter();
+        let (window, length) = (self.word.read(out)?, &self.length);
+        let ends = || window.fin(length.clone()).into_iter();
         let count = Count::Exact(&|| ends().map(|ends| ends.end() + 1u32 - ends.start()).sum());
-        let mut width = out.width(3, index.length());
-        if short_factor(&index, &BigUint::ZERO, length).is_some() {
+        let mut width = out.width(3, window.length());
+        if short_factor(&window, &BigUint::ZERO, length).is_some() {
             width += out.letter_bytes(length);
         }
-        let factors = index.factors(length.clone());
-        out.list(&self.limit, Extent { count, width }, factors, |out, factor| {
+        out.note_order(&self.order)?;
+        let factors = self.order.apply(&window).factors(length.clone());
+        out.lines(&self.lines, Extent { count, width }, factors, |out, factor| {
             let start = Field::number("start", factor.start());
             let count = Field::number("count", factor.count());
-            match short_factor(&index, factor.start(), length) {
+            match short_factor(&window, factor.start(), length) {
                 Some(text) => {
                     out.row(&[start, count, Field::new("letters", Value::Letters(&text))])
                 }

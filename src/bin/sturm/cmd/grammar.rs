@@ -4,50 +4,49 @@ use std::ffi::{OsStr, OsString};
 use std::path::{PathBuf, is_separator};
 
 use clap::Args;
-use num_traits::ToPrimitive;
-use sturmian::{BigUint, Index};
+use num_traits::{One, Zero};
+use sturmian::{BigUint, Index, Window};
 
-use crate::args::Limit;
-use crate::input::StandardWord;
+use crate::args::Lines;
+use crate::input::AnyWord;
 use crate::outcome::{Failure, Result, Status};
 use crate::output::files::{self, NewFile};
 use crate::output::{Count, Extent, Field, Output};
 
-/// List the rules that make the word: symbol, rule; the last symbol is the word
+/// List the rules that make the word: symbol, rule; the last symbol is the text
 #[derive(Args)]
 #[command(
     after_help = "Examples:\n  sturm grammar 1,2,1,3,1\n  sturm grammar fib:40 --repair fib41"
 )]
 pub(super) struct Grammar {
     #[command(flatten)]
-    word: StandardWord,
+    word: AnyWord,
 
     /// Write binary rules to PREFIX.R and PREFIX.C, in the layout of Navarro's RePair
-    #[arg(long, value_name = "PREFIX", conflicts_with = "max_count")]
+    #[arg(long, value_name = "PREFIX", conflicts_with_all = ["max_count", "count"])]
     repair: Option<OsString>,
 
     #[command(flatten)]
-    limit: Limit,
+    lines: Lines,
 }
 
-/// The symbol of rule `number`, the first being x-1.
-fn symbol(number: usize) -> String {
-    format!("x{}", number as i64 - 1)
+/// xk to a power of 1 or more.
+fn power(level: i64, exponent: &BigUint) -> String {
+    if exponent.is_one() { format!("x{level}") } else { format!("x{level}^{exponent}") }
 }
 
-fn rule(index: &Index, number: usize, out: &Output) -> String {
-    let Some(level) = number.checked_sub(2) else {
-        return out.spelled(&b"ba"[number..=number]);
+/// The rule of xk.
+fn rule(index: &Index, level: i64, out: &Output) -> String {
+    let Ok(below) = usize::try_from(level - 1) else {
+        return out.spelled(if level == 0 { b"a" } else { b"b" });
     };
-    let (term, word, previous) = (&index.directive()[level], symbol(number - 1), symbol(level));
-    match term.to_u8() {
-        Some(0) => previous,
-        Some(1) => format!("{word} {previous}"),
-        _ => format!("{word}^{term} {previous}"),
+    match &index.directive()[below] {
+        term if term.is_zero() => format!("x{}", level - 2),
+        term => format!("{} x{}", power(level - 1, term), level - 2),
     }
 }
 
-fn write_repair(index: &Index, prefix: &OsStr, out: &Output) -> Result<()> {
+fn write_repair(window: &Window, prefix: &OsStr, out: &Output) -> Result<()> {
     let alphabet = out.spelled(b"ab");
     if !alphabet.is_ascii() {
         return Err(Failure::new(
@@ -57,28 +56,38 @@ fn write_repair(index: &Index, prefix: &OsStr, out: &Output) -> Result<()> {
     if prefix.to_string_lossy().chars().next_back().is_none_or(is_separator) {
         return Err(Failure::new("--repair needs a PREFIX for the names of its two files"));
     }
-    let grammar = index.binary_grammar();
+    let grammar = window.binary_grammar();
     let mut rules = [&2u32.to_le_bytes(), alphabet.as_bytes()].concat();
-    rules.extend(grammar.rules().as_flattened().iter().flat_map(|symbol| symbol.to_le_bytes()));
+    let pairs = grammar.iter().flat_map(|grammar| grammar.rules().as_flattened());
+    rules.extend(pairs.flat_map(|symbol| symbol.to_le_bytes()));
+    let start: Vec<u8> = grammar.iter().flat_map(|grammar| grammar.start().to_le_bytes()).collect();
     let path = |ending: &str| PathBuf::from([prefix, ending.as_ref()].join(OsStr::new(".")));
     files::write_together(
         NewFile { path: path("R"), content: &rules },
-        NewFile { path: path("C"), content: &grammar.start().to_le_bytes() },
+        NewFile { path: path("C"), content: &start },
     )
 }
 
 impl Grammar {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let index = self.word.read(out)?;
+        let window = self.word.read(out)?;
         if let Some(prefix) = &self.repair {
-            write_repair(&index, prefix, out)?;
+            write_repair(&window, prefix, out)?;
             return Ok(Status::Done);
         }
+        let rules = window.rules();
+        let top = rules.index().directive().len() as i64;
         // The limit on N keeps all the terms together short.
-        let rules = index.directive().len() + 2;
-        let extent = Extent { count: Count::Few, width: BigUint::from(60u32) };
-        out.list(&self.limit, extent, 0..rules, |out, number| {
-            let (symbol, rule) = (symbol(number), rule(&index, number, out));
+        let extent = Extent { count: Count::Few, width: BigUint::from(100u32) };
+        let levels = -1..=top + i64::from(rules.text().is_some());
+        out.lines(&self.lines, extent, levels, |out, level| {
+            let (symbol, rule) = match rules.text().filter(|_| level > top) {
+                Some(text) => {
+                    let powers = text.iter().map(|part| power(part.level(), part.exponent()));
+                    ("w".to_owned(), powers.collect::<Vec<String>>().join(" "))
+                }
+                None => (format!("x{level}"), rule(rules.index(), level, out)),
+            };
             out.row(&[Field::text("symbol", &symbol), Field::text("rule", &rule)])
         })
     }

@@ -1,10 +1,8 @@
 //! `sturm info`.
 
-use std::ffi::OsString;
-
 use clap::Args;
 
-use crate::input::Word;
+use crate::input::AnyWord;
 use crate::outcome::{Result, Status};
 use crate::output::{Field, Output};
 
@@ -12,13 +10,13 @@ use crate::output::{Field, Output};
 #[derive(Args)]
 #[command(after_help = "Examples:\n  sturm info slope:5/14\n  sturm info 'fib:100[10..+20]'")]
 pub(super) struct Info {
-    /// Any word, shift, slice or file
-    word: OsString,
+    #[command(flatten)]
+    word: AnyWord,
 }
 
 impl Info {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let window = Word::main(&self.word, out)?;
+        let window = self.word.read(out)?;
         let index = window.index();
         out.report(&[
             Field::text("directive", &index.to_string()),

@@ -3,7 +3,7 @@
 use clap::Args;
 use sturmian::{BigUint, parse_number};
 
-use crate::input::StandardWord;
+use crate::input::AnyWord;
 use crate::outcome::{Place, Result, Status};
 use crate::output::{Field, Output};
 
@@ -12,7 +12,7 @@ use crate::output::{Field, Output};
 #[command(after_help = "Example:\n  sturm lce fib:1000 0 10^200")]
 pub(super) struct Lce {
     #[command(flatten)]
-    word: StandardWord,
+    word: AnyWord,
 
     /// One position
     #[arg(value_name = "I", value_parser = parse_number)]
@@ -25,9 +25,9 @@ pub(super) struct Lce {
 
 impl Lce {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let index = self.word.read(out)?;
-        let culprit = if self.first >= *index.length() { "I" } else { "J" };
-        let length = index.lce(self.first, self.second).at(culprit)?;
+        let window = self.word.read(out)?;
+        let culprit = if self.first >= *window.length() { "I" } else { "J" };
+        let length = window.lce(self.first, self.second).at(culprit)?;
         out.row(&[Field::number("length", &length)])?;
         Ok(Status::Done)
     }

@@ -2,8 +2,8 @@
 
 use clap::Args;
 
-use crate::args::Limit;
-use crate::input::StandardWord;
+use crate::args::{Lines, Order};
+use crate::input::AnyWord;
 use crate::outcome::{Result, Status};
 use crate::output::{Count, Extent, Field, Output};
 
@@ -12,17 +12,21 @@ use crate::output::{Count, Extent, Field, Output};
 #[command(after_help = "Example:\n  sturm lyndon 1,2,1,3,1")]
 pub(super) struct Lyndon {
     #[command(flatten)]
-    word: StandardWord,
+    word: AnyWord,
 
     #[command(flatten)]
-    limit: Limit,
+    order: Order,
+
+    #[command(flatten)]
+    lines: Lines,
 }
 
 impl Lyndon {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let index = self.word.read(out)?;
-        let extent = Extent { count: Count::Few, width: out.width(3, index.length()) };
-        out.list(&self.limit, extent, index.lyndon(), |out, group| {
+        let window = self.order.apply(&self.word.read(out)?);
+        out.note_order(&self.order)?;
+        let extent = Extent { count: Count::Few, width: out.width(3, window.length()) };
+        out.lines(&self.lines, extent, window.lyndon(), |out, group| {
             out.row(&[
                 Field::number("start", group.start()),
                 Field::number("length", group.length()),

@@ -2,8 +2,8 @@
 
 use clap::Args;
 
-use crate::args::Limit;
-use crate::input::StandardWord;
+use crate::args::Lines;
+use crate::input::AnyWord;
 use crate::outcome::{Result, Status};
 use crate::output::{Count, Extent, Field, Output, Value};
 
@@ -12,17 +12,17 @@ use crate::output::{Count, Extent, Field, Output, Value};
 #[command(after_help = "Example:\n  sturm lz77 1,2,1,3,1")]
 pub(super) struct Lz77 {
     #[command(flatten)]
-    word: StandardWord,
+    word: AnyWord,
 
     #[command(flatten)]
-    limit: Limit,
+    lines: Lines,
 }
 
 impl Lz77 {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let index = self.word.read(out)?;
-        let extent = Extent { count: Count::Few, width: out.width(3, index.length()) };
-        out.list(&self.limit, extent, index.lz77(), |out, phrase| {
+        let window = self.word.read(out)?;
+        let extent = Extent { count: Count::Few, width: out.width(3, window.length()) };
+        out.lines(&self.lines, extent, window.lz77(), |out, phrase| {
             out.row(&[
                 Field::number("start", phrase.start()),
                 Field::number("length", phrase.length()),

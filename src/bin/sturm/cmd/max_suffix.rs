@@ -1,9 +1,11 @@
 //! `sturm max-suffix`.
 
-use clap::{Args, ValueEnum};
+use clap::Args;
+use sturmian::BigUint;
 use sturmian::subwords::LetterOrder;
 
-use crate::input::StandardWord;
+use crate::args::Order;
+use crate::input::AnyWord;
 use crate::outcome::{Result, Status};
 use crate::output::Output;
 
@@ -12,26 +14,20 @@ use crate::output::Output;
 #[command(after_help = "Example:\n  sturm max-suffix 1,2,1,3,1 --order ba")]
 pub(super) struct MaxSuffix {
     #[command(flatten)]
-    word: StandardWord,
+    word: AnyWord,
 
-    /// The letters from the smaller to the greater, whatever the alphabet
-    #[arg(long, default_value = "ab")]
+    #[command(flatten)]
     order: Order,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum Order {
-    Ab,
-    Ba,
 }
 
 impl MaxSuffix {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let index = self.word.read(out)?;
-        let order = match self.order {
-            Order::Ab => LetterOrder::Ab,
-            Order::Ba => LetterOrder::Ba,
-        };
-        out.subword(&index, &index.max_suffix(order))
+        let window = self.word.read(out)?;
+        if *window.length() == BigUint::ZERO {
+            return Ok(Status::NothingFound);
+        }
+        out.note_order(&self.order)?;
+        let order = if self.order.is_reversed() { LetterOrder::Ba } else { LetterOrder::Ab };
+        out.subword(&window, &window.max_suffix(order))
     }
 }

@@ -1,11 +1,10 @@
 //! `sturm runs`.
 
-use clap::{Arg, Args};
-use num_traits::Zero;
+use clap::Args;
 use sturmian::{BigUint, Fraction, parse_number};
 
-use crate::args::{Limit, Span};
-use crate::input::StandardWord;
+use crate::args::{Lines, Span};
+use crate::input::AnyWord;
 use crate::outcome::{Result, Status};
 use crate::output::{Count, Extent, Field, Output};
 
@@ -13,16 +12,9 @@ use crate::output::{Count, Extent, Field, Output};
 #[derive(Args)]
 #[command(after_help = "Examples:\n  sturm runs 1,2,1,3,1 --min-exponent 3\n  \
                         sturm runs fib:1000 --from 10^200 -m 2")]
-#[command(mut_arg("max_count", |arg: Arg| {
-    arg.help("Print at most K lines, and cap -c; without it, a terminal gets 100")
-}))]
 pub(super) struct Runs {
     #[command(flatten)]
-    word: StandardWord,
-
-    /// Print only how many there are
-    #[arg(short, long)]
-    count: bool,
+    word: AnyWord,
 
     /// List the families of equal runs: period, length, count
     #[arg(long, conflicts_with_all = ["from", "to"])]
@@ -40,14 +32,14 @@ pub(super) struct Runs {
     span: Span,
 
     #[command(flatten)]
-    limit: Limit,
+    lines: Lines,
 }
 
 impl Runs {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let index = self.word.read(out)?;
+        let window = self.word.read(out)?;
         out.note_if_reversed(&self.span)?;
-        let mut runs = index.runs();
+        let mut runs = window.runs();
         if let Some(period) = self.period {
             runs = runs.with_period(period);
         }
@@ -58,14 +50,9 @@ impl Runs {
             true => runs.family_count(),
             false => runs.count_within(self.span.bounds()),
         };
-        if self.count {
-            let count = self.limit.cap(count());
-            out.row(&[Field::number("count", &count)])?;
-            return Ok(Status::found(!count.is_zero()));
-        }
-        let extent = Extent { count: Count::Exact(&count), width: out.width(3, index.length()) };
+        let extent = Extent { count: Count::Exact(&count), width: out.width(3, window.length()) };
         if self.families {
-            return out.list(&self.limit, extent, runs.families(), |out, family| {
+            return out.lines(&self.lines, extent, runs.families(), |out, family| {
                 out.row(&[
                     Field::number("period", family.period()),
                     Field::number("length", family.length()),
@@ -73,7 +60,7 @@ impl Runs {
                 ])
             });
         }
-        out.list(&self.limit, extent, runs.iter_within(self.span.bounds()), |out, run| {
+        out.lines(&self.lines, extent, runs.iter_within(self.span.bounds()), |out, run| {
             out.row(&[
                 Field::number("start", run.start()),
                 Field::number("length", run.length()),

@@ -1,135 +1,154 @@
 //! `sturm stats`.
 
-use clap::Args;
-use clap::builder::{PossibleValue, PossibleValuesParser};
-use num_traits::ToPrimitive;
-use sturmian::{BigUint, Fraction, Index, parse_number};
+use std::ops::Range;
 
-use crate::input::StandardWord;
-use crate::outcome::{Place, Result, Status};
-use crate::output::{Field, Output};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{Arg, Args};
+use num_traits::ToPrimitive;
+use sturmian::{BigUint, Measure, Window, parse_number};
+
+use crate::args::{Lines, Order, Rounding};
+use crate::input::AnyWord;
+use crate::outcome::{Failure, Place, Result, Status, excerpt};
+use crate::output::{Count, Extent, Field, Output};
 
 /// Print measures of a word: factors, runs, squares, phrases and more
 #[derive(Args)]
-#[command(after_help = "Examples:\n  sturm stats 1,2,1,3,1\n  sturm stats fib:1000 runs cubes")]
+#[command(after_help = "Examples:\n  sturm stats 1,2,1,3,1\n  sturm stats fib:1000 runs cubes\n  \
+                        sturm stats fib:40 runs --prefixes 1..20")]
+#[command(mut_arg("count", |arg: Arg| arg.requires("prefixes")))]
+#[command(mut_arg("max_count", |arg: Arg| arg.requires("prefixes")))]
 pub(super) struct Stats {
     #[command(flatten)]
-    word: StandardWord,
+    word: AnyWord,
 
     /// The measures to print; with one, its bare value, and with none, all of them
     #[arg(value_name = "NAME", value_parser = PossibleValuesParser::new(
-        MEASURES.iter().map(|measure| PossibleValue::new(measure.name).help(measure.about))
-    ))]
-    names: Vec<String>,
+        Measure::all().map(|measure| PossibleValue::new(measure.name()).help(measure.about()))
+    ).try_map(|name| name.parse::<Measure>()))]
+    names: Vec<Measure>,
 
-    /// Round rational values to D decimal places
-    #[arg(long, value_name = "D", value_parser = parse_number, default_value = "10")]
-    digits: BigUint,
+    #[command(flatten)]
+    rounding: Rounding,
 
-    /// Print rational values as reduced fractions
-    #[arg(long, conflicts_with = "digits")]
-    exact: bool,
+    /// For each length from A to before B, print it and the measures of that prefix on one line
+    #[arg(long, value_name = "A..B", value_parser = parse_lengths)]
+    prefixes: Option<Lengths>,
+
+    #[command(flatten)]
+    order: Order,
+
+    #[command(flatten)]
+    lines: Lines,
 }
 
-struct Measure {
-    name: &'static str,
-    about: &'static str,
-    method: Method,
+#[derive(Clone)]
+struct Lengths {
+    start: BigUint,
+    end: Option<BigUint>,
 }
 
-enum Method {
-    Whole(fn(&Index) -> BigUint),
-    Rational(fn(&Index, Rounding) -> sturmian::Result<String>),
+fn parse_lengths(text: &str) -> std::result::Result<Lengths, String> {
+    let (start, end) =
+        text.split_once("..").ok_or("write the lengths like 1..100, or 1.. for all")?;
+    let number = |text: &str| parse_number(text).map_err(|error| error.message().to_owned());
+    let start = if start.is_empty() { BigUint::ZERO } else { number(start)? };
+    let end = match end.strip_prefix('+') {
+        Some(count) => Some(number(count)? + &start),
+        None => (!end.is_empty()).then(|| number(end)).transpose()?,
+    };
+    Ok(Lengths { start, end })
 }
 
-#[derive(Clone, Copy)]
-enum Rounding {
-    Exact,
-    Places(u32),
+impl Lengths {
+    fn within(&self, window: &Window) -> Result<Range<BigUint>> {
+        let (start, past) = (self.start.clone(), window.length() + 1u32);
+        let end = self.end.clone().unwrap_or_else(|| past.clone());
+        if end > past || start > past {
+            let length = excerpt(&window.length().to_string());
+            return Err(Failure::new(format!(
+                "--prefixes: the range passes the end: the length is {length}"
+            )));
+        }
+        if start > end {
+            return Err(Failure::new("--prefixes: the range ends before it starts"));
+        }
+        Ok(start..end)
+    }
 }
-
-const fn whole(name: &'static str, about: &'static str, of: fn(&Index) -> BigUint) -> Measure {
-    Measure { name, about, method: Method::Whole(of) }
-}
-
-static MEASURES: &[Measure] = &[
-    whole("length", "letters", |index| index.length().clone()),
-    whole("factors", "distinct non-empty factors", Index::factor_count),
-    whole("period", "the least period", Index::period),
-    whole("critical-point", "the later of the two maximal suffixes' starts", Index::critical_point),
-    whole("runs", "maximal repetitions", |index| index.runs().count()),
-    whole("cubic-runs", "runs of exponent 3 or more", |index| {
-        index.runs().with_min_exponent(Fraction::from(BigUint::from(3u32))).count()
-    }),
-    whole("total-run-length", "the sum of the runs' lengths", Index::total_run_length),
-    Measure {
-        name: "exponent-sum",
-        about: "the sum of the runs' exponents",
-        method: Method::Rational(|index, rounding| match rounding {
-            Rounding::Exact => Ok(index.exponent_sum()?.to_string()),
-            Rounding::Places(places) => index.exponent_sum_decimal(places),
-        }),
-    },
-    Measure {
-        name: "max-exponent",
-        about: "the greatest exponent of a run, or 0",
-        method: Method::Rational(|index, rounding| match rounding {
-            Rounding::Exact => Ok(index.max_exponent().to_string()),
-            Rounding::Places(places) => index.max_exponent().to_decimal(places),
-        }),
-    },
-    whole("squares", "distinct squares uu", Index::square_count),
-    whole("cubes", "distinct cubes uuu", Index::cube_count),
-    whole("square-occurrences", "occurrences of squares", Index::square_occurrence_count),
-    whole("lz77-phrases", "phrases of the greedy parse", |index| index.lz77().count().into()),
-    whole("bwt-runs", "runs in the BWT with a sentinel", |index| index.bwt().count().into()),
-    whole("lyndon-factors", "Lyndon factors, repeats counted", Index::lyndon_factor_count),
-];
 
 impl Stats {
-    fn rounding(&self) -> Result<Rounding> {
-        let places = self.digits.to_u32().unwrap_or(u32::MAX);
-        // Rounding a zero checks the limit before any long work.
-        Fraction::from(BigUint::ZERO).to_decimal(places).at("--digits")?;
-        Ok(if self.exact { Rounding::Exact } else { Rounding::Places(places) })
-    }
-
-    fn measures(&self) -> Vec<&'static Measure> {
-        let place = |measure: &Measure| self.names.iter().position(|name| name == measure.name);
-        let wanted = |measure: &&Measure| self.names.is_empty() || place(measure).is_some();
-        let mut measures: Vec<&Measure> = MEASURES.iter().filter(wanted).collect();
-        measures.sort_by_key(|measure| place(measure));
+    /// Each one once, in the order given.
+    fn measures(&self) -> Vec<Measure> {
+        let place = |measure: &Measure| self.names.iter().position(|name| name == measure);
+        let wanted = |measure: &Measure| self.names.is_empty() || place(measure).is_some();
+        let mut measures: Vec<Measure> = Measure::all().filter(wanted).collect();
+        measures.sort_by_key(place);
         measures
     }
 
-    pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let (rounding, measures) = (self.rounding()?, self.measures());
-        let index = self.word.read(out)?;
+    fn values(&self, window: &Window, measures: &[Measure]) -> Result<Vec<String>> {
         // What may be refused goes first, so that a refusal comes before the long work.
         let mut values = vec![String::new(); measures.len()];
-        for (value, measure) in values.iter_mut().zip(&measures) {
-            if let Method::Rational(of) = measure.method {
-                *value = of(&index, rounding).at(measure.name).map_err(|failure| {
-                    if self.names.is_empty() {
-                        failure.hint("name the others to get them")
-                    } else {
-                        failure
-                    }
+        let mut turns: Vec<usize> = (0..measures.len()).collect();
+        turns.sort_by_key(|&turn| measures[turn].is_integer());
+        for turn in turns {
+            let value = match self.rounding.places() {
+                Some(places) => window.measure_decimal(measures[turn], places),
+                None => window.measure(measures[turn]).map(|value| value.to_string()),
+            };
+            values[turn] =
+                value.at(measures[turn].name()).map_err(|failure| match self.names.is_empty() {
+                    true => failure.hint("name the others to get them"),
+                    false => failure,
                 })?;
-            }
         }
-        for (value, measure) in values.iter_mut().zip(&measures) {
-            if let Method::Whole(of) = measure.method {
-                *value = of(&index).to_string();
-            }
+        Ok(values)
+    }
+
+    fn of_prefixes(
+        &self,
+        window: &Window,
+        lengths: Range<BigUint>,
+        out: &mut Output,
+    ) -> Result<Status> {
+        let mut measures = self.measures();
+        if self.names.is_empty() || out.json {
+            measures.retain(|measure| measure.name() != "length");
         }
-        let named = measures.iter().zip(&values);
-        let fields: Vec<Field<'_>> = named.map(|(of, value)| Field::text(of.name, value)).collect();
+        // No measure is above L³, with its decimal places or its denominator.
+        let columns = 3 * measures.len() as u64 + 1;
+        let width = out.width(columns, &lengths.end) + self.rounding.places().unwrap_or(0);
+        let extent = Extent { count: Count::Exact(&|| &lengths.end - &lengths.start), width };
+        let count = (&lengths.end - &lengths.start).to_u64().unwrap_or(u64::MAX);
+        out.lines(&self.lines, extent, 0..count, |out, offset| {
+            let length = &lengths.start + offset;
+            let values = self.values(&window.slice(..length.clone()).at("WORD")?, &measures)?;
+            out.row(
+                &[&[Field::number("length", &length)], &fields(&measures, &values)[..]].concat(),
+            )
+        })
+    }
+
+    pub(super) fn run(self, out: &mut Output) -> Result<Status> {
+        self.rounding.check()?;
+        let (window, measures) = (self.order.apply(&self.word.read(out)?), self.measures());
+        if measures.iter().any(|measure| measure.depends_on_order()) {
+            out.note_order(&self.order)?;
+        }
+        if let Some(lengths) = &self.prefixes {
+            return self.of_prefixes(&window, lengths.within(&window)?, out);
+        }
+        let values = self.values(&window, &measures)?;
         if self.names.len() == 1 {
-            out.row(&fields)?
+            out.row(&fields(&measures, &values))?
         } else {
-            out.report(&fields)?
+            out.report(&fields(&measures, &values))?
         }
         Ok(Status::Done)
     }
+}
+
+fn fields<'a>(measures: &[Measure], values: &'a [String]) -> Vec<Field<'a>> {
+    measures.iter().zip(values).map(|(measure, value)| Field::text(measure.name(), value)).collect()
 }

@@ -6,4 +6,4 @@ mod word;
 
 pub(crate) use doubt::has_sign_of_word;
 pub(crate) use file::Source;
-pub(crate) use word::{QUOTE, StandardWord, Word};
+pub(crate) use word::{AnyWord, QUOTE, StandardWord, Word};

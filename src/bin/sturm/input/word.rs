@@ -225,22 +225,40 @@ fn neither(name: &str, text: &str, error: Error) -> Failure {
     })
 }
 
-/// The WORD of a command that needs a whole standard word.
+/// The WORD of a command.
+#[derive(Args)]
+pub(crate) struct AnyWord {
+    /// Any word, shift, slice or file, such as 1,2,1,3,1, 'fib:40[..1e6]' or @FILE
+    word: OsString,
+}
+
+impl AnyWord {
+    pub(crate) fn read(&self, out: &mut Output) -> Result<Window> {
+        Word::main(&self.word, out)
+    }
+
+    /// How an error names it.
+    pub(crate) fn place(&self) -> String {
+        argument("WORD", &self.word.to_string_lossy())
+    }
+}
+
+/// The WORD of a command that is defined by a directive sequence.
 #[derive(Args)]
 pub(crate) struct StandardWord {
-    /// A whole standard word, such as 1,2,1,3,1, fib:40, slope:5/14, @FILE or FILE
+    /// Any WORD that spells a standard word, such as 1,2,1,3,1, fib:40 or 'fib:10[..13]'
     word: OsString,
 }
 
 impl StandardWord {
     pub(crate) fn read(&self, out: &mut Output) -> Result<Index> {
-        let window = Word::main(&self.word, out)?;
+        let window = Word::main(&self.word, out)?.canonical();
         window.as_standard().cloned().ok_or_else(|| {
             let is_empty = *window.length() == BigUint::ZERO;
-            let what = if is_empty { "an empty slice" } else { "a shift or a slice of one" };
+            let what = if is_empty { "empty" } else { "only a shift or a slice of one" };
             Failure::new(format!(
-                "{}: this command needs a whole standard word, and this is {what}; \
-                 only grep, cat, info and patterns take those",
+                "{}: this command is defined by a directive sequence, so it needs a whole standard \
+                 word, and this text is {what}",
                 argument("WORD", &self.word.to_string_lossy())
             ))
         })

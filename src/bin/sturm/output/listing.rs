@@ -1,11 +1,11 @@
 //! What every listing obeys: `-m`, the stop on a terminal, and the refusal to fill a disk.
 
-use num_traits::ToPrimitive;
+use num_traits::{ToPrimitive, Zero};
 use sturmian::BigUint;
 
 use super::decimal::digits;
-use super::{Output, progress};
-use crate::args::{Limit, Span};
+use super::{Field, Output, progress};
+use crate::args::{Limit, Lines, Order, Span};
 use crate::outcome::{Failure, Result, Status};
 
 /// No regular file is made larger than this.
@@ -95,6 +95,17 @@ impl Output {
         }
     }
 
+    /// Says that the answer is not in the order of the bytes, unless an order was chosen.
+    pub(crate) fn note_order(&mut self, order: &Order) -> Result<()> {
+        let (a, b) = (self.alphabet().a(), self.alphabet().b());
+        if order.order.is_some() || a < b {
+            return Ok(());
+        }
+        self.note(&format!(
+            "'{a}' stands for a, so it sorts before '{b}'; for the order of the bytes give --order ba"
+        ))
+    }
+
     /// How many items to print at most, after checking their size.
     pub(crate) fn quota(
         &self,
@@ -128,6 +139,25 @@ impl Output {
             unit.screenful(),
             amount(total)
         ))
+    }
+
+    /// Prints a line for each item, or their number.
+    pub(crate) fn lines<T>(
+        &mut self,
+        lines: &Lines,
+        extent: Extent<'_>,
+        items: impl Iterator<Item = T>,
+        print: impl FnMut(&mut Output, T) -> Result<()>,
+    ) -> Result<Status> {
+        if !lines.count {
+            return self.list(&lines.limit, extent, items, print);
+        }
+        let count = lines.limit.cap(match extent.count {
+            Count::Exact(count) => count(),
+            Count::Few => items.count().into(),
+        });
+        self.row(&[Field::number("count", &count)])?;
+        Ok(Status::found(!count.is_zero()))
     }
 
     /// Prints a line for each item.

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use num_traits::{CheckedSub, ToPrimitive};
-use sturmian::{BigUint, Index, Occurrences};
+use sturmian::{BigUint, Occurrences, Window};
 
 use super::{TooLarge, label};
 
@@ -36,8 +36,16 @@ pub(super) struct Arcs {
     pub(super) holes: Option<BTreeSet<BigUint>>,
 }
 
+/// The position of a point, from the window's start. It is L or more for a point outside the window.
+pub(super) fn position(window: &Window, rank: &BigUint) -> BigUint {
+    let index = window.index();
+    (index.shift_start(rank.clone()).unwrap_or_default() + index.length() - window.start())
+        % index.length()
+}
+
 impl Arcs {
-    pub(super) fn new(index: &Index, search: &Search) -> Result<Arcs, TooLarge> {
+    pub(super) fn new(window: &Window, search: &Search) -> Result<Arcs, TooLarge> {
+        let index = window.index();
         let limit = MAX_ARCS.min(MAX_ARC_BITS / index.length().bits()) as usize;
         let ranks: Vec<Range<BigUint>> = search.hits.ranks().take(limit + 1).collect();
         if ranks.len() > limit {
@@ -56,7 +64,7 @@ impl Arcs {
             hits,
             ranks,
         };
-        arcs.holes = arcs.find_holes(index);
+        arcs.holes = arcs.find_holes(window);
         Ok(arcs)
     }
 
@@ -67,7 +75,8 @@ impl Arcs {
 
     /// A hole is a match that runs past the word's end, so a short pattern has its holes among the
     /// last positions. An exact pattern, however long, has its hole at an end of its arc.
-    fn find_holes(&self, index: &Index) -> Option<BTreeSet<BigUint>> {
+    fn find_holes(&self, window: &Window) -> Option<BTreeSet<BigUint>> {
+        let index = window.index();
         let wanted = self.hole_count.to_usize().filter(|&count| count <= MAX_HOLES)?;
         if wanted == 0 {
             return Some(BTreeSet::new());
@@ -75,8 +84,12 @@ impl Arcs {
         if index.length().bits() > HOLE_SEARCH_BITS {
             return None;
         }
+        // From the text's last position backwards, and round the word from its start.
+        let end = window.start() + window.length() + index.length() * TAIL_POSITIONS;
+        let before = |back: u32| [&end - back, &end - window.length() - back];
         let tail = (1..=TAIL_POSITIONS)
-            .map_while(|back| index.shift_rank(index.length().checked_sub(&back.into())?).ok());
+            .flat_map(before)
+            .filter_map(|at| index.shift_rank(at % index.length()).ok());
         let ends = self.ranks.iter().flat_map(|arc| [arc.start.clone(), &arc.end - 1u32]);
         let mut candidates = tail.chain(ends);
         // One comparison with the last occurrence is far cheaper than a query for each candidate.
@@ -84,7 +97,7 @@ impl Arcs {
         let mut holes = BTreeSet::new();
         while holes.len() < wanted {
             let rank = candidates.next()?;
-            if self.cover(&rank) && index.shift_start(rank.clone()).ok() > last_hit {
+            if self.cover(&rank) && Some(position(window, &rank)) > last_hit {
                 holes.insert(rank);
             }
         }

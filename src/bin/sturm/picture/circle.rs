@@ -7,9 +7,9 @@ use std::f64::consts::TAU;
 use std::ops::Range;
 
 use num_traits::{One, ToPrimitive};
-use sturmian::{Alphabet, BigUint, Index};
+use sturmian::{Alphabet, BigUint, Index, Window};
 
-use super::arcs::Arcs;
+use super::arcs::{Arcs, position};
 use super::legend::{self, Detail, Mark};
 use super::palette::{A_PART, ARC, B_PART, Colour, HIT, INK, MUTED, PAPER};
 use super::svg::{self, Element, MARGIN, Point, Px, Size};
@@ -39,18 +39,19 @@ const LEAST_TURNS: f64 = 0.0015;
 
 /// The picture of a word's circle, with the answer to a search if there is one.
 pub(crate) fn circle(
-    index: &Index,
+    window: &Window,
     search: Option<&Search>,
     alphabet: Alphabet,
 ) -> Result<String, TooLarge> {
-    let arcs = search.map(|search| Arcs::new(index, search)).transpose()?;
+    let index = window.index();
+    let arcs = search.map(|search| Arcs::new(window, search)).transpose()?;
     let detail = match index.length().to_usize() {
         Some(..=MAX_LABELLED) => Detail::Labels,
         Some(..=MAX_POINTS) => Detail::Points,
         _ => Detail::Proportions,
     };
-    let dial = Dial { index, alphabet, detail, arcs: arcs.as_ref() };
-    let word = label::word(index);
+    let dial = Dial { window, index, alphabet, detail, arcs: arcs.as_ref() };
+    let word = label::word(window);
     let body = Element::group()
         .with(Element::text(Point { x: MARGIN, y: MARGIN + 6.0 }, 17.0, INK, &word).bold())
         .with(dial.draw())
@@ -97,6 +98,7 @@ fn arrow(radius: f64, turns: Range<f64>) -> Element {
 }
 
 struct Dial<'a> {
+    window: &'a Window,
     index: &'a Index,
     alphabet: Alphabet,
     detail: Detail,
@@ -195,15 +197,18 @@ impl Dial<'_> {
     }
 
     fn mark(&self, mark: Mark, centre: Point, radius: f64, rank: &BigUint) -> Element {
-        let position = self.index.shift_start(rank.clone()).unwrap_or_default();
-        let title = format!("position {}", label::equals(&position));
+        let position = position(self.window, rank);
+        let title = match position < *self.window.length() {
+            true => format!("position {}", label::equals(&position)),
+            false => "outside the text".to_owned(),
+        };
         mark.draw(centre, radius).set("class", mark.class()).titled(&title)
     }
 
     fn point(&self, rank: &BigUint) -> Element {
         let turn = self.middle(rank);
         let centre = at(POSITION_RING, turn);
-        let position = self.index.shift_start(rank.clone()).unwrap_or_default();
+        let position = position(self.window, rank);
         let mark = self
             .arcs
             .filter(|arcs| arcs.cover(rank))
@@ -214,7 +219,12 @@ impl Dial<'_> {
         }
         if self.detail == Detail::Labels {
             let letter = if rank < self.index.q() { self.alphabet.a() } else { self.alphabet.b() };
-            let number = Element::text(centre, 13.0, mark.map_or(INK, Mark::ink), position);
+            let shown = if position < *self.window.length() {
+                position.to_string()
+            } else {
+                "–".to_owned()
+            };
+            let number = Element::text(centre, 13.0, mark.map_or(INK, Mark::ink), shown);
             point.push(if mark.is_some() { number.bold() } else { number });
             point.push(Element::text(at(LETTER_RING, turn), 15.0, INK, letter).mono());
             point.push(Element::text(at(RANK_RING, turn), 11.0, MUTED, rank));
@@ -230,7 +240,8 @@ impl Dial<'_> {
 
     /// The arrow from the point of position 0 to that of position 1.
     fn rotation(&self) -> Element {
-        let start = self.middle(&self.index.shift_rank(0u32).unwrap_or_default());
+        let start =
+            self.middle(&self.index.shift_rank(self.window.start().clone()).unwrap_or_default());
         // The arrow needs room for its head, and must not run into its own tail.
         let end = start + self.turn(self.index.p()).clamp(0.012, 0.994);
         Element::group()

@@ -1,7 +1,7 @@
 //! Short names for things of any size.
 
 use num_traits::{One, ToPrimitive};
-use sturmian::{Alphabet, BigUint, Index};
+use sturmian::{Alphabet, BigUint, Window};
 
 /// The most characters of a directive sequence that a heading spells out.
 const DIRECTIVE_CHARACTERS: usize = 36;
@@ -54,8 +54,14 @@ fn term(value: &BigUint) -> String {
     }
 }
 
-/// `Sw(1,2,1,3,1)`, with repeats folded and a long tail left out.
-pub(super) fn word(index: &Index) -> String {
+/// `Sw(1,2,1,3,1)`, with repeats folded and a long tail left out, and then any shift or slice.
+pub(super) fn word(window: &Window) -> String {
+    let (index, start, length) = (window.index(), window.start(), window.length());
+    let part = match window.as_standard() {
+        Some(_) => String::new(),
+        None if length == index.length() => format!("@{}", number(start)),
+        None => format!("[{}..{}]", number(start), number(&(start + length))),
+    };
     let mut terms: Vec<String> = Vec::new();
     let mut characters = 0;
     let pieces = index.directive().chunk_by(BigUint::eq).flat_map(|equal| {
@@ -73,7 +79,7 @@ pub(super) fn word(index: &Index) -> String {
         }
         terms.push(piece);
     }
-    format!("Sw({})", terms.join(","))
+    format!("Sw({}){part}", terms.join(","))
 }
 
 /// At most `most` characters of `text`, an ellipsis standing for its middle.

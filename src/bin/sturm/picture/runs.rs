@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 use num_traits::ToPrimitive;
-use sturmian::{Alphabet, BigUint, Index};
+use sturmian::{Alphabet, BigUint, Window};
 
 use super::palette::{self, Colour, INK, MUTED, PAPER, RULE};
 use super::svg::{self, Element, MARGIN, Point, Px, Size};
@@ -61,22 +61,23 @@ struct Grid {
 }
 
 /// The picture of all the runs of a word.
-pub(crate) fn runs(index: &Index, alphabet: Alphabet) -> Result<String, TooLarge> {
-    let Some(length) = index.length().to_usize().filter(|&length| length <= MAX_LETTERS) else {
+pub(crate) fn runs(window: &Window, alphabet: Alphabet) -> Result<String, TooLarge> {
+    let Some(length) = window.length().to_usize().filter(|&length| length <= MAX_LETTERS) else {
         return Err(TooLarge(format!(
             "the word has {}, and a picture of runs holds at most {MAX_LETTERS}: draw a shorter \
              word, or list the runs with `sturm runs`",
-            label::counted(index.length(), "letter")
+            label::counted(window.length(), "letter")
         )));
     };
-    let letters: Vec<char> = index.letters().map(|at| label::letter(at, alphabet)).collect();
-    let bars = bars(index);
+    let letters: Vec<char> = window.letters().map(|at| label::letter(at, alphabet)).collect();
+    let bars = bars(window);
     let periods = periods(&bars);
     let grid = Grid::new(length, periods.len());
     let width = LEAST_WIDTH.max(LEFT + grid.cell * length.min(ROW_LETTERS) as f64 + MARGIN);
 
-    let (word, runs) = (label::word(index), label::counted(&bars.len().into(), "run"));
-    let summary = format!("{runs} in {}", label::counted(index.length(), "letter"));
+    let (word, runs) =
+        (label::word(&window.canonical()), label::counted(&bars.len().into(), "run"));
+    let summary = format!("{runs} in {}", label::counted(window.length(), "letter"));
     let heading = Point { x: MARGIN, y: MARGIN + 6.0 };
     let mut body = Element::group()
         .with(Element::text(heading, 17.0, INK, &word).bold())
@@ -99,12 +100,12 @@ pub(crate) fn runs(index: &Index, alphabet: Alphabet) -> Result<String, TooLarge
 }
 
 /// Runs come ordered by start, so the first free lane of a period gives the fewest lanes.
-fn bars(index: &Index) -> Vec<Bar> {
+fn bars(window: &Window) -> Vec<Bar> {
     // No run is longer than the word, which is short.
     let small = |value: &BigUint| value.to_usize().unwrap_or(MAX_LETTERS);
     let mut free_from: BTreeMap<Lane, usize> = BTreeMap::new();
     let mut bars = Vec::new();
-    for run in &index.runs() {
+    for run in &window.runs() {
         let start = small(run.start());
         let end = start + small(run.length());
         let mut lane = Lane { period: small(run.period()), turn: 0 };

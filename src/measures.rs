@@ -1,0 +1,158 @@
+//! The measures of a text, by name.
+
+use std::fmt;
+use std::str::FromStr;
+
+use num_bigint::BigUint;
+
+use crate::error::{Error, ErrorKind, Result};
+use crate::number::{Fraction, check_places};
+use crate::word::Window;
+
+/// One number that describes a text, such as its number of runs. It parses from its name.
+///
+/// ```
+/// use sturmian::{Measure, Window};
+///
+/// let prefix: Window = "fib:30[..500]".parse()?;
+/// let measure: Measure = "max-exponent".parse()?;
+/// assert_eq!(prefix.measure(measure)?.to_string(), "320/89");
+/// assert_eq!(prefix.measure_decimal(measure, 2)?, "3.60");
+/// # Ok::<(), sturmian::Error>(())
+/// ```
+#[derive(Clone, Copy)]
+pub struct Measure(&'static Entry);
+
+struct Entry {
+    name: &'static str,
+    about: &'static str,
+    method: Method,
+}
+
+enum Method {
+    Whole(fn(&Window) -> BigUint),
+    /// A whole number that depends on which letter is the smaller.
+    Ordered(fn(&Window) -> BigUint),
+    Rational(fn(&Window) -> Fraction),
+    /// Its exact value may be too long where the rounded one is not.
+    ExponentSum,
+}
+
+const fn whole(name: &'static str, about: &'static str, of: fn(&Window) -> BigUint) -> Entry {
+    Entry { name, about, method: Method::Whole(of) }
+}
+
+const fn ordered(name: &'static str, about: &'static str, of: fn(&Window) -> BigUint) -> Entry {
+    Entry { name, about, method: Method::Ordered(of) }
+}
+
+const fn rational(name: &'static str, about: &'static str, of: fn(&Window) -> Fraction) -> Entry {
+    Entry { name, about, method: Method::Rational(of) }
+}
+
+static ENTRIES: &[Entry] = &[
+    whole("length", "letters", |text| text.length().clone()),
+    whole("factors", "distinct non-empty factors", Window::factor_count),
+    whole("period", "the least period", Window::period),
+    whole(
+        "critical-point",
+        "the later of the two maximal suffixes' starts",
+        Window::critical_point,
+    ),
+    whole("runs", "maximal repetitions", |text| text.runs().count()),
+    whole("cubic-runs", "runs of exponent 3 or more", |text| {
+        text.runs().with_min_exponent(BigUint::from(3u32).into()).count()
+    }),
+    whole("total-run-length", "the sum of the runs' lengths", Window::total_run_length),
+    Entry {
+        name: "exponent-sum",
+        about: "the sum of the runs' exponents",
+        method: Method::ExponentSum,
+    },
+    rational("max-exponent", "the greatest exponent of a run, or 0", Window::max_exponent),
+    whole("squares", "distinct squares uu", Window::square_count),
+    whole("cubes", "distinct cubes uuu", Window::cube_count),
+    whole("square-occurrences", "occurrences of squares", Window::square_occurrence_count),
+    whole("lz77-phrases", "phrases of the greedy parse", |text| text.lz77().count().into()),
+    ordered("bwt-runs", "runs in the BWT with a sentinel", |text| text.bwt().count().into()),
+    ordered("lyndon-factors", "Lyndon factors, repeats counted", Window::lyndon_factor_count),
+];
+
+impl Measure {
+    /// Every measure. A later release adds its own at the end.
+    pub fn all() -> impl Iterator<Item = Measure> + Clone {
+        ENTRIES.iter().map(Measure)
+    }
+
+    /// Its name, such as `cubic-runs`.
+    pub fn name(self) -> &'static str {
+        self.0.name
+    }
+
+    /// What it measures, in a few words.
+    pub fn about(self) -> &'static str {
+        self.0.about
+    }
+
+    /// Whether its value is always a whole number.
+    pub fn is_integer(self) -> bool {
+        matches!(self.0.method, Method::Whole(_) | Method::Ordered(_))
+    }
+
+    /// Whether it depends on which letter is the smaller. For b < a, measure [`Window::swap`].
+    pub fn depends_on_order(self) -> bool {
+        matches!(self.0.method, Method::Ordered(_))
+    }
+}
+
+impl Window {
+    /// The exact value of a [`Measure`]. Those of the empty text are 0.
+    ///
+    /// # Errors
+    /// Those of [`exponent_sum`](Self::exponent_sum), for that measure.
+    pub fn measure(&self, measure: Measure) -> Result<Fraction> {
+        match measure.0.method {
+            Method::Whole(of) | Method::Ordered(of) => Ok(of(self).into()),
+            Method::Rational(of) => Ok(of(self)),
+            Method::ExponentSum => self.exponent_sum(),
+        }
+    }
+
+    /// The same in decimal. A measure that may be a fraction is rounded to so many `places`.
+    ///
+    /// # Errors
+    /// Those of [`exponent_sum_decimal`](Self::exponent_sum_decimal).
+    pub fn measure_decimal(&self, measure: Measure, places: u32) -> Result<String> {
+        check_places(places)?;
+        match measure.0.method {
+            Method::Whole(of) | Method::Ordered(of) => Ok(of(self).to_string()),
+            Method::Rational(of) => of(self).to_decimal(places),
+            Method::ExponentSum => self.exponent_sum_decimal(places),
+        }
+    }
+}
+
+impl FromStr for Measure {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Measure> {
+        Measure::all().find(|measure| measure.name() == name).ok_or_else(|| {
+            let names: Vec<&str> = Measure::all().map(Measure::name).collect();
+            Error::new(ErrorKind::Syntax, format!("a measure is one of {}", names.join(", ")))
+        })
+    }
+}
+
+impl PartialEq for Measure {
+    fn eq(&self, other: &Measure) -> bool {
+        self.name() == other.name()
+    }
+}
+
+impl Eq for Measure {}
+
+impl fmt::Debug for Measure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Measure").field(&self.name()).finish()
+    }
+}
