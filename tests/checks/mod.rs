@@ -11,7 +11,16 @@ pub mod words;
 use std::ops::Range;
 
 use sturmian::testing::{Strategy, Tuning};
-use sturmian::{BigUint, Index};
+use sturmian::{BigUint, Index, Window};
+
+/// A window or a whole word.
+pub trait Text: Clone + Into<Window> {
+    fn window(&self) -> Window {
+        self.clone().into()
+    }
+}
+
+impl<T: Clone + Into<Window>> Text for T {}
 
 pub fn big(value: usize) -> BigUint {
     value.into()

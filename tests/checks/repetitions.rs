@@ -3,9 +3,9 @@ use std::ops::Range;
 
 use num_bigint::BigInt;
 use num_rational::Ratio;
-use sturmian::{Fraction, Index};
+use sturmian::Fraction;
 
-use super::{big, small};
+use super::{Text, big, small};
 use crate::twin::repetitions as naive;
 
 pub fn ratio(fraction: &Fraction) -> (BigInt, BigInt) {
@@ -26,38 +26,40 @@ pub fn rounded(value: &Ratio<BigInt>, places: usize) -> String {
     }
 }
 
-pub fn measures(index: &Index, word: &[u8]) {
+pub fn measures(text: &impl Text, word: &[u8]) {
+    let window = &text.window();
     let runs = naive::runs(word);
-    assert_eq!(index.total_run_length(), big(runs.iter().map(|run| run.1).sum()), "{index}");
-    assert_eq!(index.square_count(), big(naive::distinct_powers(word, 2)), "{index}");
-    assert_eq!(index.cube_count(), big(naive::distinct_powers(word, 3)), "{index}");
-    assert_eq!(index.square_occurrence_count(), big(naive::square_occurrences(word)), "{index}");
+    assert_eq!(window.total_run_length(), big(runs.iter().map(|run| run.1).sum()), "{window}");
+    assert_eq!(window.square_count(), big(naive::distinct_powers(word, 2)), "{window}");
+    assert_eq!(window.cube_count(), big(naive::distinct_powers(word, 3)), "{window}");
+    assert_eq!(window.square_occurrence_count(), big(naive::square_occurrences(word)), "{window}");
     let exponents = runs.iter().map(|run| Ratio::<BigInt>::new(run.1.into(), run.2.into()));
     assert_eq!(
-        ratio(&index.max_exponent()),
+        ratio(&window.max_exponent()),
         exponents.max().unwrap_or_default().into_raw(),
-        "{index}"
+        "{window}"
     );
     let sum = naive::exponent_sum(word);
     for places in [0, 1, 2, 25] {
         assert_eq!(
-            index.exponent_sum_decimal(places as u32).unwrap(),
+            window.exponent_sum_decimal(places as u32).unwrap(),
             rounded(&sum, places),
-            "{index}"
+            "{window}"
         );
     }
-    assert_eq!(ratio(&index.exponent_sum().unwrap()), sum.into_raw(), "{index}");
+    assert_eq!(ratio(&window.exponent_sum().unwrap()), sum.into_raw(), "{window}");
 }
 
 /// The listing, the counts and the families under one filter. `all` is the twin's list of runs.
 pub fn listing(
-    index: &Index,
+    text: &impl Text,
     all: &[(usize, usize, usize)],
     period: Option<usize>,
     least: Option<(usize, usize)>,
     range: Range<usize>,
 ) {
-    let mut runs = index.runs();
+    let window = &text.window();
+    let mut runs = window.runs();
     let mut expected = all.to_vec();
     if let Some(period) = period {
         runs = runs.with_period(period);
@@ -67,7 +69,7 @@ pub fn listing(
         runs = runs.with_min_exponent(Fraction::new(above, below).unwrap());
         expected.retain(|run| run.1 * below >= run.2 * above);
     }
-    let case = (index, period, least, &range);
+    let case = (window, period, least, &range);
     let plain = |run: sturmian::repetitions::Run| {
         (small(run.start()), small(run.length()), small(run.period()))
     };

@@ -1,8 +1,13 @@
-use sturmian::Index;
 use sturmian::subwords::{Digits, Edge, Grammar, LetterOrder, Numeration, Subword};
+use sturmian::{Index, Window};
 
-use super::{big, small};
+use super::{Text, big, small};
 use crate::twin::{self, subwords as naive};
+
+/// The directive sequence that a text's grammars refer to.
+pub fn directive(window: &Window) -> Vec<u64> {
+    window.rules().index().directive().iter().map(|term| small(term) as u64).collect()
+}
 
 pub fn expand(gamma: &[u64], grammar: &Grammar) -> Vec<u8> {
     let power = |power: &sturmian::subwords::Power| {
@@ -65,6 +70,10 @@ pub fn graphs(index: &Index, gamma: &[u64], word: &[u8]) {
 
 fn start_of(subword: &Subword, gamma: &[u64], word: &[u8]) -> usize {
     let start = small(subword.start());
+    if !subword.has_grammar() {
+        assert!(start + small(subword.length()) == word.len() && !twin::search::is_standard(word));
+        return start;
+    }
     assert_eq!(
         expand(gamma, subword.grammar()),
         word[start..][..small(subword.length())],
@@ -73,34 +82,46 @@ fn start_of(subword: &Subword, gamma: &[u64], word: &[u8]) -> usize {
     start
 }
 
-pub fn factors_of_length(index: &Index, gamma: &[u64], word: &[u8], k: usize) {
-    let special = index.special_factor(k).inspect(|special| assert_eq!(*special.length(), big(k)));
+pub fn factors_of_length(text: &impl Text, gamma: &[u64], word: &[u8], k: usize) {
+    let window = &text.window();
+    let special = window.special_factor(k).inspect(|special| assert_eq!(*special.length(), big(k)));
     let starts: Vec<usize> = special.iter().map(|special| start_of(special, gamma, word)).collect();
-    assert_eq!(starts, naive::right_special(word, k), "{index} {k}");
+    assert_eq!(starts, naive::right_special(word, k), "{window} {k}");
     let fin: Vec<_> =
-        index.fin(k).iter().map(|ends| (small(ends.start()), small(ends.end()))).collect();
-    assert_eq!(fin, naive::fin(word, k), "{index} {k}");
+        window.fin(k).iter().map(|ends| (small(ends.start()), small(ends.end()))).collect();
+    assert_eq!(fin, naive::fin(word, k), "{window} {k}");
     assert!(fin.len() <= 2);
     let factors: Vec<_> =
-        index.factors(k).map(|factor| (small(factor.start()), small(factor.count()))).collect();
-    assert_eq!(factors, naive::factors(word, k), "{index} {k}");
+        window.factors(k).map(|factor| (small(factor.start()), small(factor.count()))).collect();
+    assert_eq!(factors, naive::factors(word, k), "{window} {k}");
 }
 
-pub fn measures(index: &Index, gamma: &[u64], word: &[u8]) {
-    assert_eq!(index.factor_count(), big(naive::factor_count(word)), "{index}");
-    assert_eq!(index.period(), big(naive::period(word)), "{index}");
+pub fn measures(text: &impl Text, gamma: &[u64], word: &[u8]) {
+    let window = &text.window();
+    assert_eq!(window.factor_count(), big(naive::factor_count(word)), "{window}");
+    assert_eq!(
+        window.period(),
+        big(if word.is_empty() { 0 } else { naive::period(word) }),
+        "{window}"
+    );
     let prefixes = naive::special_prefixes(word);
-    assert_eq!(index.special_prefixes().map(|length| small(&length)).collect::<Vec<_>>(), prefixes);
-    assert_eq!(index.special_prefix_count(), big(prefixes.len()));
+    assert_eq!(
+        window.special_prefixes().map(|length| small(&length)).collect::<Vec<_>>(),
+        prefixes
+    );
+    assert_eq!(window.special_prefix_count(), big(prefixes.len()));
     let starts = [(LetterOrder::Ab, b'b'), (LetterOrder::Ba, b'a')].map(|(order, greater)| {
-        let suffix = index.max_suffix(order);
+        let suffix = window.max_suffix(order);
         assert_eq!(suffix.start() + suffix.length(), big(word.len()));
-        assert_eq!(start_of(&suffix, gamma, word), naive::max_suffix(word, greater), "{index}");
+        assert_eq!(start_of(&suffix, gamma, word), naive::max_suffix(word, greater), "{window}");
         small(suffix.start())
     });
-    let critical = small(&index.critical_point());
+    let critical = small(&window.critical_point());
     assert_eq!(critical, starts[0].max(starts[1]));
-    assert_eq!(naive::local_period(word, critical), naive::period(word), "{index}");
+    assert!(
+        word.is_empty() || naive::local_period(word, critical) == naive::period(word),
+        "{window}"
+    );
 }
 
 pub fn numeration(index: &Index, gamma: &[u64]) {

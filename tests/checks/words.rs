@@ -50,7 +50,9 @@ pub fn forms(window: &Window, text: &[u8]) {
         assert_eq!(image.same_text(window), letters == text, "{name}({window})");
         assert_eq!(format!("{name}({window})").parse::<Window>().unwrap(), image);
     }
-    assert!(recognize(text, None).unwrap().word().same_text(window), "{window}");
+    let recognized = recognize(text, None).unwrap().word().clone();
+    assert!(recognized.same_text(window), "{window}");
+    assert_eq!(window.canonical(), recognized);
 }
 
 /// Recognition of any text in a and b, against the definition of balance.

@@ -199,12 +199,3 @@ fn repair_files_appear_together_or_not_at_all() {
     shell.out("sturm grammar 1,10^18 --repair big");
     assert!(shell.read("big.R").len() < 8 * 2 * 64);
 }
-
-#[test]
-fn commands_that_need_a_whole_word_say_so() {
-    let shell = Shell::new();
-    for command in ["stats", "special", "max-suffix", "cdawg", "runs", "draw runs", "sa", "bwt"] {
-        shell.fails(&format!("sturm {command} fib:9@2"), &["whole standard word"]);
-        shell.fails(&format!("sturm {command} 'fib:9[1..]'"), &["whole standard word"]);
-    }
-}

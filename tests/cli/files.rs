@@ -130,7 +130,8 @@ fn empty_files_are_no_crash() {
         assert!(ran.status == status && ran.stdout.is_empty() && ran.stderr.contains("no letters"));
     }
     shell.fails("sturm info @empty", &["expected a word", "an empty file"]);
-    shell.fails("sturm stats empty", &["whole standard word"]);
+    shell.fails("sturm cdawg '1[..0]'", &["whole standard word", "empty"]);
+    assert_eq!(shell.run("sturm stats empty runs").stdout, "0\n");
 }
 
 #[test]

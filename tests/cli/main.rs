@@ -17,3 +17,4 @@ mod release;
 mod shell;
 mod slips;
 mod terminal;
+mod windows;

@@ -1,11 +1,11 @@
 //! Windows of huge words: against counts over the grammar, and by identities.
 
-use sturmian::{BigUint, Window};
+use sturmian::{BigUint, Index, Measure, Window};
 
 use crate::checks::search::{cut, search, written};
 use crate::checks::words::{forms, spell};
 use crate::checks::{self, small};
-use crate::support::{Random, huge_words};
+use crate::support::{Random, huge_words, power};
 use crate::twin::{self, far};
 
 /// Shifts and slices of each huge word, of every size.
@@ -111,5 +111,115 @@ fn lengths_earn_their_tables_and_the_rest_go_without() {
                 }
             }
         }
+    }
+}
+
+fn measures(window: &Window) -> Vec<(&'static str, String)> {
+    let value = |measure: Measure| (measure.name(), window.measure_decimal(measure, 30).unwrap());
+    Measure::all().map(value).collect()
+}
+
+#[test]
+fn measures_do_not_depend_on_the_description_and_most_survive_both_mirrors() {
+    for window in huge_windows(&mut Random(64)).iter().step_by(2) {
+        let values = measures(window);
+        assert_eq!(measures(&window.canonical()), values, "{window}");
+        let without = |names: &[&str], mut values: Vec<(&'static str, String)>| {
+            values.retain(|(name, _)| !names.contains(name));
+            values
+        };
+        let ordered: Vec<&str> =
+            Measure::all().filter(|m| m.depends_on_order()).map(Measure::name).collect();
+        assert_eq!(without(&ordered, measures(&window.swap())), without(&ordered, values.clone()));
+        let directed = [&ordered[..], &["critical-point", "lz77-phrases"]].concat();
+        assert_eq!(without(&directed, measures(&window.reverse())), without(&directed, values));
+    }
+}
+
+#[test]
+fn a_window_that_spells_a_standard_word_has_its_values() {
+    for index in huge_words() {
+        let longer =
+            Index::new([index.directive(), &[power(10, 20), 2u32.into()]].concat()).unwrap();
+        let start = index.length() * 12345u32;
+        let window = longer.slice(start.clone()..start + index.length()).unwrap();
+        assert_eq!(window.canonical().as_standard(), Some(&index));
+        assert_eq!(measures(&window), measures(&(&index).into()), "{index}");
+        let third = index.length() / 3u32;
+        assert_eq!(window.sa(third.clone()), index.sa(third.clone()));
+        assert_eq!(window.isa(third.clone()), index.isa(third));
+        assert!(
+            window.bwt().eq(index.bwt())
+                && window.special_prefix_count() == index.special_prefix_count()
+        );
+    }
+}
+
+#[test]
+fn listings_of_huge_windows_agree_with_search_and_with_each_other() {
+    let mut random = Random(65);
+    for window in huge_windows(&mut random) {
+        let (total, at) = (window.length(), random.big_below(&(window.length() - 30u32)));
+        let part = |start: &BigUint, length: &BigUint| {
+            window.slice(start.clone()..start + length).unwrap()
+        };
+        let find =
+            |piece: Window| window.find(&sturmian::Pattern::from_word(piece).unwrap()).unwrap();
+        let starts: Vec<BigUint> = window.sa_entries(at.clone()..&at + 4u32).unwrap().collect();
+        let shared = window.lcp_entries(&at + 1u32..&at + 4u32).unwrap();
+        for (pair, common) in starts.windows(2).zip(shared) {
+            assert_eq!(window.lce(pair[0].clone(), pair[1].clone()).unwrap(), common, "{window}");
+            let [low, high] = [0, 1].map(|side| window.letter(&pair[side] + &common).ok());
+            assert!(low < high, "{window}");
+        }
+        assert_eq!(window.isa(starts[3].clone()).unwrap(), &at + 3u32);
+        let later = window.isa_entries(at.clone()..).unwrap().nth(20).unwrap();
+        assert_eq!(window.sa(later).unwrap(), &at + 20u32);
+
+        for factor in window.factors(&at + 1u32).take(2) {
+            let hits = find(part(factor.start(), &(&at + 1u32)));
+            assert_eq!(
+                (hits.positions().next(), hits.count()),
+                (Some(factor.start().clone()), factor.count().clone())
+            );
+        }
+        for phrase in window
+            .lz77()
+            .filter(|phrase| phrase.source().is_some())
+            .step_by(200)
+            .chain(window.lz77().last())
+        {
+            let first = find(part(phrase.start(), phrase.length())).positions().next();
+            assert_eq!(first.as_ref(), phrase.source().or(Some(phrase.start())), "{window}");
+        }
+        for from in [BigUint::ZERO, at, total - 2000u32] {
+            let runs: Vec<_> = window.runs().iter_within(from.clone()..).take(30).collect();
+            for run in &runs {
+                let reach = window.lce(run.start().clone(), run.start() + run.period()).unwrap();
+                assert_eq!(reach + run.period(), *run.length(), "{window}");
+            }
+            let end = runs.last().map_or(total, |run| run.start());
+            let listed = runs.iter().filter(|run| run.start() < end).count();
+            assert_eq!(window.runs().count_within(from..end.clone()), listed.into(), "{window}");
+        }
+    }
+}
+
+/// Each of these counts is a sum of Fibonacci numbers and a constant, along prefixes whose lengths are.
+#[test]
+fn a_family_of_prefixes_follows_the_recurrence_of_its_small_members() {
+    let (word, lengths) =
+        ("fib:1000".parse::<Window>().unwrap(), far::lengths(&vec![BigUint::ONE; 1000]));
+    let length = |k: usize| &lengths[k] + &lengths[k - 3];
+    let text = twin::word(&[1; 16]);
+    let runs = |k: usize| word.slice(..length(k)).unwrap().runs().count();
+    let naive = |k: usize| twin::repetitions::runs(&text[..small(&length(k))]).len() as i64;
+    // Two steps apart, since the words end in ab and ba by turns.
+    let constant = naive(14) - 3 * naive(12) + naive(10);
+    assert_eq!(constant, naive(12) - 3 * naive(10) + naive(8));
+    for k in [20, 100, 900] {
+        let difference = num_bigint::BigInt::from(runs(k + 2) + runs(k - 2))
+            - num_bigint::BigInt::from(runs(k) * 3u32);
+        assert_eq!(difference, constant.into());
     }
 }

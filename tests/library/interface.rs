@@ -15,7 +15,7 @@ fn every_public_type_is_clone_debug_send_and_sync() {
         ($module:ident: $($name:ident),+) => { $(ordinary::<$module::$name>();)+ };
     }
     ordinary!(sturmian: Alphabet, Error, ErrorKind, Fraction, Index, Letters, NormalForm);
-    ordinary!(sturmian: Recognition, Window);
+    ordinary!(sturmian: Measure, Recognition, Window);
     ordinary!(search: Occurrences, Pattern, Positions, PositionsU64, Progression, Progressions, Ranks);
     ordinary::<search::PatternEntry<'static>>();
     ordinary::<search::PatternReader<&[u8]>>();
@@ -23,7 +23,7 @@ fn every_public_type_is_clone_debug_send_and_sync() {
     ordinary!(subwords: Locus, Numeration, Power, SpecialPrefixes, Subword, Transition, Transitions);
     ordinary!(repetitions: Families, Family, Run, RunIter, Runs);
     ordinary!(suffixes: BwtRun, BwtRuns, Entries);
-    ordinary!(compress: BinaryGrammar, LyndonGroup, LyndonGroups, Phrase, Phrases);
+    ordinary!(compress: BinaryGrammar, LyndonGroup, LyndonGroups, Phrase, Phrases, Rules, WordPower);
 }
 
 #[test]

@@ -5,6 +5,7 @@
 
 pub mod far;
 pub mod formulas;
+pub mod linear;
 pub mod repetitions;
 pub mod search;
 pub mod subwords;
