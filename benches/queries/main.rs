@@ -19,7 +19,7 @@ mod word;
 use std::time::Duration;
 
 use divan::{AllocProfiler, Bencher, Divan, black_box};
-use sturmian::Index;
+use sturmian::Window;
 
 #[global_allocator]
 static ALLOCATOR: AllocProfiler = AllocProfiler::system();
@@ -27,16 +27,21 @@ static ALLOCATOR: AllocProfiler = AllocProfiler::system();
 /// Few terms, but huge ones: anything that loops over a term's value would never end.
 const HUGE_TERMS: &str = "1,10^18,3,10^30,2";
 
-/// A word with many terms and a word with huge terms.
-const ASTRONOMIC: [&str; 2] = ["fib:1000", HUGE_TERMS];
+const PREFIX: &str = "fib:1000[..10^200]";
+
+/// It starts and ends inside long periodic stretches.
+const SLICE: &str = "1,10^18,3,10^30,2[10^17..10^49]";
+
+/// A word with many terms, a word with huge terms, and a part of each.
+const ASTRONOMIC: [&str; 4] = ["fib:1000", HUGE_TERMS, PREFIX, SLICE];
 
 /// Those, and a word on which a table of every basic length would take hundreds of megabytes.
-const MEASURED: [&str; 3] = ["fib:1000", HUGE_TERMS, "1x1e5"];
+const MEASURED: [&str; 5] = ["fib:1000", HUGE_TERMS, PREFIX, SLICE, "1x1e5"];
 
 /// Times a query, without the building of its index.
-fn bench_query<T>(bencher: Bencher, word: &str, query: impl Fn(&Index) -> T) {
-    let index = common::index(word);
-    bencher.bench_local(|| query(black_box(&index)));
+fn bench_query<T>(bencher: Bencher, word: &str, query: impl Fn(&Window) -> T) {
+    let window = common::window(word);
+    bencher.bench_local(|| query(black_box(&window)));
 }
 
 fn main() {

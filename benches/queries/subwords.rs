@@ -4,9 +4,9 @@ use std::fmt;
 
 use divan::Bencher;
 use sturmian::subwords::{LetterOrder, Numeration};
-use sturmian::{BigUint, Index};
+use sturmian::{BigUint, Window};
 
-use crate::common::index;
+use crate::common::window;
 use crate::{ASTRONOMIC, MEASURED, bench_query};
 
 /// Where the argument k lies between 1 and N.
@@ -42,72 +42,75 @@ fn cases() -> impl Iterator<Item = Case> {
 }
 
 impl Case {
-    fn bench<T>(self, bencher: Bencher, query: impl Fn(&Index, BigUint) -> T) {
-        let index = index(self.word);
+    fn bench<T>(self, bencher: Bencher, query: impl Fn(&Window, BigUint) -> T) {
+        let window = window(self.word);
         let k = match self.scale {
             Scale::One => 1u32.into(),
-            Scale::Root => index.length().sqrt(),
-            Scale::Third => index.length() / 3u32,
-            Scale::Last => index.length() - 1u32,
+            Scale::Root => window.length().sqrt(),
+            Scale::Third => window.length() / 3u32,
+            Scale::Last => window.length() - 1u32,
         };
-        bencher.bench_local(|| query(&index, k.clone()));
+        bencher.bench_local(|| query(&window, k.clone()));
     }
 }
 
 #[divan::bench(args = cases())]
 fn special_factor(bencher: Bencher, case: Case) {
-    case.bench(bencher, |index, k| index.special_factor(k));
+    case.bench(bencher, |window, k| window.special_factor(k));
 }
 
 #[divan::bench(args = cases())]
 fn fin(bencher: Bencher, case: Case) {
-    case.bench(bencher, |index, k| index.fin(k));
+    case.bench(bencher, |window, k| window.fin(k));
 }
 
 #[divan::bench(args = cases())]
 fn factors(bencher: Bencher, case: Case) {
-    case.bench(bencher, |index, k| index.factors(k).next());
+    case.bench(bencher, |window, k| window.factors(k).next());
 }
 
 #[divan::bench(args = cases())]
 fn ostrowski_and_back(bencher: Bencher, case: Case) {
-    case.bench(bencher, |index, k| {
-        let digits = index.ostrowski_digits(k, Numeration::Ostrowski).expect("k is below N");
-        index.ostrowski_value(&digits, Numeration::Ostrowski).expect("valid digits")
+    case.bench(bencher, |window, k| {
+        let digits =
+            window.index().ostrowski_digits(k, Numeration::Ostrowski).expect("k is below N");
+        window.index().ostrowski_value(&digits, Numeration::Ostrowski).expect("valid digits")
     });
 }
 
 #[divan::bench(args = cases())]
 fn dual_ostrowski(bencher: Bencher, case: Case) {
-    case.bench(bencher, |index, k| index.ostrowski_digits(k, Numeration::Dual).expect("in range"));
+    case.bench(bencher, |window, k| {
+        window.index().ostrowski_digits(k, Numeration::Dual).expect("in range")
+    });
 }
 
 #[divan::bench(args = ASTRONOMIC)]
 fn cdawg_edges(bencher: Bencher, word: &str) {
-    bench_query(bencher, word, |index| index.cdawg().edges().next());
+    bench_query(bencher, word, |window| window.index().cdawg().edges().next());
 }
 
 #[divan::bench(args = ASTRONOMIC)]
 fn special_prefixes(bencher: Bencher, word: &str) {
-    bench_query(bencher, word, |index| index.special_prefixes().next());
+    bench_query(bencher, word, |window| window.special_prefixes().next());
 }
 
 #[divan::bench(args = ASTRONOMIC)]
 fn max_suffix(bencher: Bencher, word: &str) {
-    bench_query(bencher, word, |index| index.max_suffix(LetterOrder::Ab));
+    bench_query(bencher, word, |window| window.max_suffix(LetterOrder::Ab));
 }
 
 #[divan::bench(args = MEASURED)]
 fn factor_count(bencher: Bencher, word: &str) {
-    bench_query(bencher, word, Index::factor_count);
+    bench_query(bencher, word, Window::factor_count);
 }
 
 #[divan::bench(args = MEASURED)]
 fn period(bencher: Bencher, word: &str) {
-    bench_query(bencher, word, Index::period);
+    bench_query(bencher, word, Window::period);
 }
 
 #[divan::bench(args = MEASURED)]
 fn critical_point(bencher: Bencher, word: &str) {
-    bench_query(bencher, word, Index::critical_point);
+    bench_query(bencher, word, Window::critical_point);
 }

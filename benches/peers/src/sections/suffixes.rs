@@ -4,18 +4,18 @@ use std::hint::black_box;
 
 use anyhow::{Result, ensure};
 
-use crate::common::{Word, index};
+use crate::common::{Word, window};
 use crate::contestants::sort_suffixes;
 use crate::report::{Limit, Report, Target, side};
 use crate::timing::{Entrant, race};
 use crate::units::grouped;
 
 /// Each has over 10^7 letters. One more term changes the last letter, and with it our method.
-const WORDS: [&str; 4] = ["fib:34", "fib:35", "5,120,1,40,2,9,20", "5,120,1,40,2,9,20,1"];
+const WORDS: [&str; 6] = ["fib:34", "fib:35", "5,120,1,40,2,9,20", "5,120,1,40,2,9,20,1", "fib:40[..3e7]", "5,120,1,40,2,9,68[1234567..+3e7]"];
 
 /// This starts from the description, so that no table survives from one pass to the next.
 fn fill(word: &str, array: &mut [u32]) -> sturmian::Result<usize> {
-    index(word).sa_entries(0u32..)?.fill(array)
+    window(word).sa_entries(0u32..)?.fill(array)
 }
 
 pub(super) fn run(report: &mut Report) -> Result<()> {
@@ -34,7 +34,7 @@ pub(super) fn run(report: &mut Report) -> Result<()> {
         report.targets.push(Target::new(
             side(format!("suffix array, `{name}`, {letters} letters, ends in {last}"), our_time),
             side("libsais", their_time),
-            Limit::OnePartIn(if last == 'a' { 10 } else { 3 }),
+            Limit::OnePartIn(if last == 'a' && !name.contains('[') { 10 } else { 5 }),
         ));
     }
     Ok(())
