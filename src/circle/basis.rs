@@ -33,7 +33,7 @@ impl<T: Int> Move<T> {
     fn shorten(&mut self, other: &Move<T>, width: &T, horizon: Option<&T>) -> bool {
         let mut times = (self.distance.clone() - width).over(&other.distance) + 1;
         if let Some(horizon) = horizon {
-            times = times.min((horizon.clone() - &self.time - &1.into()).over(&other.time));
+            times = (horizon.clone() - &self.time - &1.into()).over_at_most(&other.time, times);
         }
         self.distance.sub_product(&other.distance, &times);
         self.time.add_product(&other.time, &times);

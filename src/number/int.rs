@@ -34,6 +34,12 @@ pub(crate) trait Int:
     /// The quotient, rounded down.
     fn over(self, divisor: &Self) -> Self;
 
+    /// The same, or `most` if that is less. A long quotient is not worked out for nothing.
+    #[inline]
+    fn over_at_most(self, divisor: &Self, most: Self) -> Self {
+        self.over(divisor).min(most)
+    }
+
     /// Keeps the remainder, and gives the quotient.
     fn reduce(&mut self, divisor: &Self) -> Self;
 
@@ -121,6 +127,10 @@ impl Int for BigUint {
 
     fn over(self, divisor: &BigUint) -> BigUint {
         quotient(self, divisor)
+    }
+
+    fn over_at_most(self, divisor: &BigUint, most: BigUint) -> BigUint {
+        if self.bits() > divisor.bits() + most.bits() { most } else { self.over(divisor).min(most) }
     }
 
     fn reduce(&mut self, divisor: &BigUint) -> BigUint {

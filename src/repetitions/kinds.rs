@@ -10,7 +10,7 @@ use std::ops::Range;
 use num_bigint::BigUint;
 use num_traits::{CheckedSub, One, Zero};
 
-use crate::number::{Fraction, excess, quotient, reduce};
+use crate::number::{Fraction, Int, excess, quotient, reduce};
 use crate::word::{BreakLevels, Breaks, Window};
 
 /// The runs of one period and one length.
@@ -151,7 +151,7 @@ impl Kinds {
     fn add_outer(&mut self, term: &BigUint, left: &BigUint, right: &BigUint, filter: &Filter) {
         let Kinds { unit, base, .. } = &*self;
         let room = (left - 1u32).min(right.clone());
-        let end = (quotient(excess(&room, base), unit) + 1u32).min(term.clone());
+        let end = excess(&room, base).over_at_most(unit, term - 1u32) + 1u32;
         let period = &end * unit + base;
         let length = left.min(&period) + right.min(&period) + unit - 2u32;
         let is_run = end < *term && filter.accepts(&period, &length);

@@ -12,7 +12,7 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use super::kinds::{Family, Filter, KindLevels, Kinds, Series};
-use crate::number::{Int, excess, quotient};
+use crate::number::{Int, excess};
 use crate::word::{Index, Level, LevelRows, Window};
 
 /// How many levels, from the lowest wanted one up, are kept at hand.
@@ -233,8 +233,9 @@ impl Counter {
         if let Some(series) = &row.series {
             // A run of the series needs a whole period between its break and the text's end.
             let break_at = &self.position + &row.period * &to_term + &series.base;
-            let fitting = quotient(excess(&self.text.end, &(break_at + &series.base)), &row.period);
-            let multiple = ((&to_term).min(&series.multiples.end) - 1u32).min(fitting);
+            let room = excess(&self.text.end, &(break_at + &series.base));
+            let multiple =
+                room.over_at_most(&row.period, (&to_term).min(&series.multiples.end) - 1u32);
             if multiple >= series.multiples.start {
                 return Some(to_term - multiple);
             }

@@ -5,7 +5,7 @@ use num_traits::Zero;
 
 use super::Family;
 use super::kinds::{Filter, KindLevels, Kinds};
-use crate::number::{Fraction, excess, quotient};
+use crate::number::{Fraction, excess, quotient, reduce};
 use crate::word::Window;
 
 impl Family {
@@ -36,10 +36,14 @@ impl Kinds {
         }
         let longest = unit * &multiples - 1u32;
         let [own, usual] = [initial, later].map(|run| excess(run, &longest).min(period.clone()));
+        if own.is_zero() || usual == *period {
+            return (multiples - 1u32) * period + usual;
+        }
         // The initial run ends as an uncut one does, which gives the phase of its start.
-        let uncut =
-            if *period == self.unit { &self.base } else { &self.unit } + (period << 1u32) - 2u32;
-        let start = (uncut + period - initial % period) % period;
+        let overhang = if *period == self.unit { &self.base } else { &self.unit };
+        let mut cut = initial + period + 1u32 - overhang;
+        reduce(&mut cut, period);
+        let start = period - 1u32 - cut;
         let end = &start + &own;
         let shared = excess((&end).min(&usual), &start) + excess(&end, period).min(usual.clone());
         (multiples - 1u32) * period + own + usual - shared

@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use super::{Grammar, Subword};
-use crate::number::{excess, reduce};
+use crate::number::{Int, excess};
 use crate::word::{Index, Path, Window, first_letter};
 
 /// Which letter is the smaller.
@@ -36,7 +36,9 @@ fn spelling(window: &Window, start: &BigUint) -> Option<Grammar> {
     let (mut grammar, mut left) = (Grammar::EMPTY, BigUint::ZERO);
     for leg in Path::new(window, start) {
         left = window.length() - start - leg.start;
-        grammar = grammar.with_power(leg.level, reduce(&mut left, &leg.unit).min(leg.copies));
+        let copies = left.clone().over_at_most(&leg.unit, leg.copies);
+        left.sub_product(&leg.unit, &copies);
+        grammar = grammar.with_power(leg.level, copies);
     }
     let rest = window.slice(window.length() - left.to_u8().filter(|&left| left <= 2)?..).ok()?;
     let rest: Vec<u8> = rest.letters().collect();

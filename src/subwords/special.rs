@@ -7,7 +7,7 @@ use num_traits::Zero;
 
 use super::ostrowski::dual_digits;
 use super::{Grammar, Subword};
-use crate::number::{excess, quotient};
+use crate::number::{Int, excess};
 use crate::word::{Leg, Level, Path, Specials, Window};
 
 /// The iterator of [`Window::special_prefixes`].
@@ -23,8 +23,10 @@ impl SpecialPrefixes {
     /// The next leg, without the forks past the longest special factor.
     fn next_leg(&mut self) -> Option<Leg> {
         let leg = self.path.next().filter(|leg| leg.start < self.longest)?;
-        let fitting = quotient(&self.longest - &leg.start, &leg.unit);
-        Some(Leg { copies: leg.copies.min(fitting), ..leg })
+        Some(Leg {
+            copies: (&self.longest - &leg.start).over_at_most(&leg.unit, leg.copies),
+            ..leg
+        })
     }
 }
 

@@ -154,7 +154,11 @@ impl Window {
         if self.length().is_zero() {
             return runs;
         }
-        runs.before_sentinel = Some(suffix_rank(self, &BigUint::ZERO) + 1u32);
+        runs.before_sentinel = Some(match self.as_standard().filter(|index| index.ends_in_b()) {
+            // It follows the letters b and the pieces, so the first runs need not wait for a descent.
+            Some(index) => index.p() + index.directive().iter().step_by(2).skip(1).sum::<BigUint>(),
+            None => suffix_rank(self, &BigUint::ZERO) + 1u32,
+        });
         if sorted_as_shifts(self).is_some() {
             runs.push(b'a', BigUint::ONE);
             return runs;

@@ -186,10 +186,11 @@ impl<T: Int> Stream<T> {
                 kept.value = value;
             }
             Source::Suffix(order) => order.starts(before, store),
-            source => {
+            Source::Lcp { order, common } => order.common_prefixes(common, before, store),
+            Source::Inverse(inverse) => {
                 for slot in before {
-                    *slot = store(source.entry());
-                    source.advance();
+                    *slot = store(inverse.rank());
+                    inverse.advance();
                 }
             }
         }

@@ -133,6 +133,18 @@ impl<T: Int> Order<T> {
         }
     }
 
+    /// The same for the common prefixes, of which the first is `common`. It leaves the next there.
+    pub(super) fn common_prefixes<E>(
+        &mut self,
+        common: &mut T,
+        slots: &mut [E],
+        convert: impl Fn(T) -> E,
+    ) {
+        for slot in slots {
+            *slot = convert(std::mem::replace(common, self.advance()));
+        }
+    }
+
     #[inline(always)]
     fn enter(&mut self, place: usize) {
         self.place = place;

@@ -105,7 +105,7 @@ impl Descent<'_> {
             let blocks = reduce(&mut depth, unit);
             shortest = depth + start + 1u32;
             if let Some(room) = self.length.checked_sub(&shortest) {
-                ends = (quotient(room, unit).min(blocks) + 1u32).min(breaks.term.clone());
+                ends = (room.over_at_most(unit, blocks) + 1u32).min(breaks.term.clone());
             }
         }
         Chain { breaks, full, ends, shortest }
