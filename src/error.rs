@@ -45,7 +45,7 @@ pub enum ErrorKind {
         /// The length of the text's longest Sturmian prefix.
         offset: u64,
     },
-    /// A reader failed.
+    /// A reader failed, or a file is damaged or of a kind that cannot be read.
     Io,
 }
 
@@ -54,8 +54,9 @@ impl Error {
         Error(Box::new(Details { kind, message: message.into(), line: None, column: None }))
     }
 
+    /// A reader's error. One of ours that has come through a reader is taken out again.
     pub(crate) fn io(error: std::io::Error) -> Error {
-        Error::new(ErrorKind::Io, error.to_string())
+        error.downcast().unwrap_or_else(|error| Error::new(ErrorKind::Io, error.to_string()))
     }
 
     pub(crate) fn on_line(mut self, line: u64) -> Error {

@@ -30,6 +30,7 @@
 //! | To | Use | Answer types |
 //! |---|---|---|
 //! | make a word | [`Index`], [`Window`] for shifts and slices, [`recognize`] for explicit text | [`Letters`] |
+//! | read a file, packed or in any layout | the module `input`, with the feature `files` | |
 //! | change or compare texts | [`Window::reverse`], [`Window::swap`], [`Window::same_text`] | [`NormalForm`] |
 //! | search | [`Window::find`] and [`Window::count`] with a [`Pattern`]; [`Window::find_exact`] and [`Window::count_exact`] with bytes | [`Occurrences`], [`search`] |
 //! | study factors | [`Index::cdawg`], [`Window::special_factor`], [`Window::fin`], [`Window::factors`], [`Window::max_suffix`], [`Index::ostrowski_digits`] | [`subwords`] |
@@ -56,6 +57,8 @@ mod bytes;
 mod circle;
 pub mod compress;
 mod error;
+#[cfg(feature = "files")]
+pub mod input;
 pub mod limits;
 mod matcher;
 mod measures;

@@ -42,3 +42,9 @@ pub const EXACT_SUM_BITS: u64 = 1_000_000;
 /// The most work for the rounded sum of exponents: Σ min(γi, Bi)·Bi² over the terms, where Bi is
 /// the number of bits asked for plus the bits of N/qi.
 pub const ROUNDED_SUM_WORK: u64 = 1 << 50;
+
+/// The most bytes in a file that describes a word.
+pub const DESCRIPTION_BYTES: u64 = 1 << 26;
+
+/// The most bytes that unpacking a file may keep: its dictionary, or a 7z archive from a pipe.
+pub const UNPACKING_BYTES: u64 = 1 << 29;

@@ -1,4 +1,4 @@
-//! A reader that knows what it can give without waiting.
+//! A reader that outlasts interruptions, and knows what it can give without waiting.
 
 use std::io::{self, BufRead, Read};
 
@@ -31,7 +31,15 @@ impl<R: BufRead> Read for Reader<R> {
 impl<R: BufRead> BufRead for Reader<R> {
     #[inline]
     fn fill_buf(&mut self) -> io::Result<&[u8]> {
-        self.inner.fill_buf().inspect(|bytes| self.held = bytes.len())
+        while self.held == 0 {
+            match self.inner.fill_buf() {
+                Ok([]) => return Ok(&[]),
+                Ok(bytes) => self.held = bytes.len(),
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                Err(error) => return Err(error),
+            }
+        }
+        self.inner.fill_buf()
     }
 
     #[inline]

@@ -56,6 +56,11 @@ impl<'a> Scanner<'a> {
         &self.text[self.at..]
     }
 
+    /// What has been read from the byte offset `start` on.
+    pub(crate) fn since(&self, start: usize) -> &'a str {
+        &self.text[start..self.at]
+    }
+
     pub(crate) fn peek(&self) -> Option<char> {
         self.rest().chars().next()
     }

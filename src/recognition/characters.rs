@@ -2,7 +2,7 @@
 
 use std::io::BufRead;
 
-use crate::bytes::read_char;
+use crate::bytes::{Reader, read_char};
 use crate::error::{Error, ErrorKind, Result};
 use crate::number::describe;
 use crate::syntax::{Alphabet, same_letter};
@@ -21,7 +21,7 @@ pub(super) enum Token {
 }
 
 pub(super) struct Text<R> {
-    pub(super) reader: R,
+    pub(super) reader: Reader<R>,
     given: Option<Alphabet>,
     /// The characters for a and b, as far as they are known, in the case in which they came last.
     seen: [Option<char>; 2],
@@ -44,7 +44,7 @@ enum Comments {
 impl<R: BufRead> Text<R> {
     pub(super) fn new(reader: R, given: Option<Alphabet>) -> Text<R> {
         Text {
-            reader,
+            reader: Reader::new(reader),
             given,
             seen: [given.map(|alphabet| alphabet.a()), given.map(|alphabet| alphabet.b())],
             mixed_case: false,

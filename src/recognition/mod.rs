@@ -24,7 +24,7 @@ const STEADY: u64 = 4096;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Recognition {
     word: Window,
-    alphabet: Alphabet,
+    pub(crate) alphabet: Alphabet,
 }
 
 impl Recognition {
@@ -61,6 +61,16 @@ impl Recognition {
 /// # Cost
 /// One pass in constant memory, mostly at the speed of comparing memory.
 pub fn recognize(reader: impl BufRead, alphabet: Option<Alphabet>) -> Result<Recognition> {
+    scan(reader, alphabet, |_, _| Ok(false))
+}
+
+/// The same, asking `ends` whether a character that is no letter ends the text. It is given what
+/// follows that character.
+pub(crate) fn scan(
+    reader: impl BufRead,
+    alphabet: Option<Alphabet>,
+    ends: impl FnOnce(char, &mut dyn BufRead) -> Result<bool>,
+) -> Result<Recognition> {
     let mut text = Text::new(reader, alphabet);
     let mut line = Line::START;
     let mut forecast: Option<Letters> = None;
@@ -77,6 +87,9 @@ pub fn recognize(reader: impl BufRead, alphabet: Option<Alphabet>) -> Result<Rec
                 continue;
             }
             Token::Other(other) => {
+                if ends(other, &mut text.reader)? {
+                    break;
+                }
                 let known = text.known().map_or(String::new(), |known| format!(" of '{known}'"));
                 return Err(line.failure(&format!("{} is neither letter{known}", describe(other))));
             }

@@ -1,22 +1,23 @@
-//! Pattern files: one pattern a line, or the Pizza&Chili layout.
+//! Pattern files: one pattern a line, FASTA, or the Pizza&Chili layout.
 
 use std::io::BufRead;
 
-use super::pattern::{DontCares, Pattern, Piece, too_long};
+use super::entry::{Content, PatternEntry};
+use super::header::{HEADER_BYTES, Header};
+use super::pattern::{Pattern, too_long};
 use crate::bytes::{Reader, Symbols, read_char, span_by};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
 use crate::number::describe;
 use crate::syntax::Alphabet;
-
-/// How much of a comment is looked at.
-const HEADER_CHARS: usize = 200;
+use crate::syntax::lines::{is_quote, is_separator};
 
 /// Reads the patterns of a UTF-8 file, one at a time.
 ///
 /// The file has one pattern a line. Blank lines, `#` comments and white space around a pattern are
-/// skipped, and lines may end in LF, CRLF or CR. After a Pizza&Chili header,
-/// `# number=K length=M …`, come exactly K patterns of M letters, joined or one a line.
+/// skipped, as are a spreadsheet's quotes and empty cells, and lines may end in LF, CRLF or CR. After a
+/// Pizza&Chili header, `# number=K length=M …`, come exactly K patterns of M letters, joined or one a
+/// line. In a file that starts with `>`, each FASTA record is a pattern.
 ///
 /// ```
 /// use sturmian::search::PatternReader;
@@ -42,6 +43,7 @@ pub struct PatternReader<R> {
     reader: Reader<R>,
     alphabet: Alphabet,
     header: Option<Header>,
+    is_fasta: bool,
     /// The number of patterns given so far.
     count: u64,
     /// The current line, from 1, and the number of characters already read from it.
@@ -53,76 +55,6 @@ pub struct PatternReader<R> {
     scratch: Vec<u8>,
 }
 
-#[derive(Clone, Copy, Debug)]
-struct Header {
-    number: u64,
-    length: u64,
-}
-
-/// One pattern of a file.
-#[derive(Clone, Debug)]
-pub struct PatternEntry<'a> {
-    content: Content<'a>,
-    line: u64,
-}
-
-#[derive(Clone, Debug)]
-enum Content<'a> {
-    Letters(&'a [u8]),
-    Parsed(Pattern),
-}
-
-impl PatternEntry<'_> {
-    /// The bytes `b'a'` and `b'b'`, for [`count_exact`](crate::Index::count_exact), if the pattern
-    /// has no don't-care and no repeat.
-    #[inline]
-    pub fn letters(&self) -> Option<&[u8]> {
-        match &self.content {
-            Content::Letters(letters) => Some(letters),
-            Content::Parsed(pattern) => pattern.written_out().filter(|_| pattern.is_exact()),
-        }
-    }
-
-    /// The line that it is on, from 1.
-    pub fn line(&self) -> u64 {
-        self.line
-    }
-
-    /// The pattern, whatever it has.
-    pub fn to_pattern(&self) -> Pattern {
-        match &self.content {
-            Content::Letters(letters) => {
-                let pieces = vec![Piece::Letters(letters.to_vec())];
-                Pattern::new(pieces, DontCares::Absent).expect("an entry is not empty")
-            }
-            Content::Parsed(pattern) => pattern.clone(),
-        }
-    }
-}
-
-impl Header {
-    /// Reads what follows a `#`. A comment that comes close to a header is an error, since joined
-    /// patterns would be misread as one.
-    fn parse(comment: &str) -> Result<Option<Header>> {
-        let comment = comment.to_ascii_lowercase();
-        let packed: String = comment.split_whitespace().collect();
-        let is_swapped = packed.starts_with("length=") && packed.contains("number=");
-        if !packed.starts_with("number=") && !is_swapped {
-            return Ok(None);
-        }
-        let mut fields = comment.split_whitespace();
-        let mut field = |name: &str| fields.next()?.strip_prefix(name)?.parse::<u64>().ok();
-        let (Some(number), Some(length @ 1..)) = (field("number="), field("length=")) else {
-            let message = "a Pizza&Chili header starts '# number=K length=M', with M of 1 or more";
-            return Err(Error::new(ErrorKind::Syntax, message));
-        };
-        if length > limits::PATTERN_BYTES as u64 {
-            return Err(too_long());
-        }
-        Ok(Some(Header { number, length }))
-    }
-}
-
 impl<R: BufRead> PatternReader<R> {
     /// Starts to read patterns whose letters are those of `alphabet`.
     pub fn new(reader: R, alphabet: Alphabet) -> PatternReader<R> {
@@ -130,6 +62,7 @@ impl<R: BufRead> PatternReader<R> {
             reader: Reader::new(reader),
             alphabet,
             header: None,
+            is_fasta: false,
             count: 0,
             line: 1,
             column: 0,
@@ -144,11 +77,7 @@ impl<R: BufRead> PatternReader<R> {
     pub fn next_entry(&mut self) -> Result<Option<PatternEntry<'_>>> {
         self.reader.consume(std::mem::take(&mut self.lent));
         let Some(length) = self.plain_length().map_err(Error::io)? else {
-            let pattern = self.read_pattern()?;
-            let line = self.line;
-            return Ok(
-                pattern.map(|pattern| PatternEntry { content: Content::Parsed(pattern), line })
-            );
+            return self.read_pattern();
         };
         self.lent = length;
         self.count += 1;
@@ -172,15 +101,16 @@ impl<R: BufRead> PatternReader<R> {
         let enough = self.header.map_or(usize::MAX, |header| 4 * header.length as usize);
         let ahead = &ahead[..ahead.len().min(enough)];
         let line = span_by(ahead, |byte| (byte != b'\n') & (byte != b'\r'));
-        let starts_pattern =
-            ahead.first().is_some_and(|&byte| byte.is_ascii_graphic() && byte != b'#');
-        !starts_pattern || line == ahead.len() && line < enough
+        let starts_pattern = ahead
+            .first()
+            .is_some_and(|&byte| byte.is_ascii_alphanumeric() || b".*(".contains(&byte));
+        self.is_fasta || !starts_pattern || line == ahead.len() && line < enough
     }
 
     /// The length of the next pattern, if it is plain letters and lies whole in the buffer.
     #[inline]
     fn plain_length(&mut self) -> std::io::Result<Option<usize>> {
-        let Some([a, b]) = self.alphabet.ascii() else {
+        let Some([a, b]) = self.alphabet.ascii().filter(|_| !self.is_fasta) else {
             return Ok(None);
         };
         while let Some(&byte @ (b'\n' | b'\r')) = self.reader.fill_buf()?.first() {
@@ -226,11 +156,17 @@ impl<R: BufRead> PatternReader<R> {
         character == '#' && self.alphabet.letter('#').is_none()
     }
 
+    /// Whether a character only pads a pattern, as white space and the marks of a spreadsheet do.
+    fn is_padding(&self, character: char) -> bool {
+        let is_mark = is_quote(character) || is_separator(character);
+        character.is_whitespace() || is_mark && self.alphabet.letter(character).is_none()
+    }
+
     /// Reads a comment from after its `#`, and gives its start.
     fn comment(&mut self) -> Result<String> {
         let mut start = String::new();
         while let Some(character) = self.next_in_line()? {
-            if start.len() < HEADER_CHARS {
+            if start.len() < HEADER_BYTES {
                 start.push(character);
             }
         }
@@ -239,8 +175,21 @@ impl<R: BufRead> PatternReader<R> {
 
     /// The next character that is neither white space nor in a comment or a header.
     fn significant(&mut self) -> Result<Option<char>> {
+        let mut is_named = false;
         while let Some(character) = self.next_char()? {
-            if character.is_whitespace() {
+            if character == ';' && self.is_fasta {
+                self.comment()?;
+            }
+            if self.is_padding(character) {
+                continue;
+            }
+            let may_be_fasta = self.is_fasta || self.count == 0 && self.header.is_none();
+            if character == '>' && may_be_fasta && self.alphabet.letter('>').is_none() {
+                if std::mem::replace(&mut is_named, true) {
+                    return Err(self.fault("the FASTA record before this one has no letters"));
+                }
+                self.is_fasta = true;
+                self.comment()?;
                 continue;
             }
             if !self.starts_comment(character) {
@@ -249,11 +198,14 @@ impl<R: BufRead> PatternReader<R> {
             let comment = self.comment()?;
             self.take_header(&comment)?;
         }
+        if is_named {
+            return Err(self.fault("the last FASTA record has no letters"));
+        }
         Ok(None)
     }
 
-    /// Keeps the header that `comment` is, if it is one.
-    fn take_header(&mut self, comment: &str) -> Result<()> {
+    /// Keeps the header that `comment` is, and says whether it is one.
+    fn take_header(&mut self, comment: &str) -> Result<bool> {
         let header = Header::parse(comment).map_err(|error| error.on_line(self.line))?;
         if header.is_some() && (self.count > 0 || self.header.is_some()) {
             return Err(self.fault(
@@ -261,7 +213,7 @@ impl<R: BufRead> PatternReader<R> {
             ));
         }
         self.header = self.header.or(header);
-        Ok(())
+        Ok(header.is_some())
     }
 
     fn fault(&self, message: impl Into<String>) -> Error {
@@ -269,22 +221,27 @@ impl<R: BufRead> PatternReader<R> {
     }
 
     /// Reads any pattern, in any layout.
-    fn read_pattern(&mut self) -> Result<Option<Pattern>> {
+    fn read_pattern(&mut self) -> Result<Option<PatternEntry<'_>>> {
         let Some(first) = self.significant()? else {
             return match self.header {
                 Some(header) if self.count != header.number => Err(self.miscount(header, 0)),
                 _ => Ok(None),
             };
         };
-        let indent = self.column - 1;
+        let (line, indent) = (self.line, self.column - 1);
+        self.scratch.clear();
         let length = self.read_text(first)?;
         // Even where `#` is a letter, a header shows by what follows it.
-        if self.scratch.starts_with(b"# number=") {
-            let start = &self.scratch[1..self.scratch.len().min(HEADER_CHARS)];
+        if self.scratch.starts_with(b"# ") && self.scratch.contains(&b'=') {
+            let start = &self.scratch[1..self.scratch.len().min(HEADER_BYTES)];
             let comment = String::from_utf8_lossy(start).into_owned();
-            self.take_header(&comment)?;
-            self.comment()?;
-            return self.read_pattern();
+            if self.take_header(&comment)? {
+                self.comment()?;
+                return self.read_pattern();
+            }
+        }
+        if self.is_fasta {
+            self.read_rest_of_record()?;
         }
         if let Some(header) = self.header
             && (length != header.length || self.count == header.number)
@@ -292,17 +249,30 @@ impl<R: BufRead> PatternReader<R> {
             return Err(self.miscount(header, length));
         }
         let text = std::str::from_utf8(&self.scratch).expect("whole characters were copied");
-        let pattern = Pattern::parse_in(text.trim_end(), self.alphabet).map_err(|error| {
+        let text = text.trim_end_matches(|last: char| self.is_padding(last));
+        let pattern = Pattern::parse_in(text, self.alphabet).map_err(|error| {
             let column = error.column().unwrap_or(1) + indent;
-            error.on_line(self.line).in_column(column)
+            error.on_line(line).in_column(column)
         })?;
         self.count += 1;
-        Ok(Some(pattern))
+        Ok(Some(PatternEntry { content: Content::Parsed { pattern, text }, line }))
+    }
+
+    /// Copies the later lines of a FASTA record.
+    fn read_rest_of_record(&mut self) -> Result<()> {
+        while self.reader.fill_buf().map_err(Error::io)?.first().is_some_and(|&byte| byte != b'>') {
+            self.scratch.truncate(self.scratch.trim_ascii_end().len());
+            match self.next_char()? {
+                Some(';') => drop(self.comment()?),
+                Some(first) if !first.is_whitespace() => drop(self.read_text(first)?),
+                _ => {}
+            }
+        }
+        Ok(())
     }
 
     /// Copies the text of the pattern that starts with `first`, and counts its characters.
     fn read_text(&mut self, first: char) -> Result<u64> {
-        self.scratch.clear();
         let most = self.header.map_or(u64::MAX, |header| header.length);
         let (mut next, mut length) = (Some(first), 0);
         while let Some(character) = next {
@@ -311,7 +281,7 @@ impl<R: BufRead> PatternReader<R> {
                 break;
             }
             if self.header.is_some() && self.alphabet.letter(character).is_none() {
-                if character.is_whitespace() {
+                if self.is_padding(character) {
                     break;
                 } else if !matches!(character, '.' | '*') {
                     let (found, alphabet) = (describe(character), self.alphabet);

@@ -8,9 +8,11 @@
 mod answer;
 mod bit_parallel;
 mod columns;
+mod entry;
 mod exact;
 mod factor;
 mod file;
+mod header;
 mod occurrences;
 mod parse;
 mod pattern;
@@ -21,8 +23,9 @@ mod strategy;
 mod sweep;
 
 pub use answer::Ranks;
+pub use entry::PatternEntry;
 pub(crate) use exact::{count_exact, find_exact};
-pub use file::{PatternEntry, PatternReader};
+pub use file::PatternReader;
 pub use occurrences::Occurrences;
 pub use pattern::Pattern;
 pub use positions::{Positions, PositionsU64};

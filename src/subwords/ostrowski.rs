@@ -69,6 +69,12 @@ impl FromStr for Digits {
                 return Err(scanner.error(scanner.at, ErrorKind::Limit, message));
             }
             scanner.skip_space();
+            if let [b'0', b'0'..=b'9', ..] = scanner.rest().as_bytes() {
+                let written = scanner.rest().chars().take_while(char::is_ascii_digit).take(30);
+                let parted: Vec<String> = written.map(String::from).collect();
+                let message = format!("put commas between the digits: write {}", parted.join(","));
+                return Err(scanner.error(scanner.at, ErrorKind::Syntax, message));
+            }
             digits.push(scanner.number()?);
             scanner.skip_space();
         }
@@ -163,7 +169,9 @@ impl Index {
     /// O(n) big-integer operations.
     pub fn ostrowski_value(&self, digits: &Digits, numeration: Numeration) -> Result<BigUint> {
         if let Some(rule) = broken_rule(self.directive(), digits.as_slice(), numeration) {
-            return Err(Error::new(ErrorKind::Invalid, rule));
+            let is_joined = matches!(digits.as_slice(), [only] if *only > 9u32.into());
+            let advice = if is_joined { "; put commas between the digits" } else { "" };
+            return Err(Error::new(ErrorKind::Invalid, rule + advice));
         }
         let (mut level, mut value) = (Level::bottom(self), BigUint::ZERO);
         for digit in digits.as_slice() {

@@ -1,6 +1,7 @@
 //! From a description to a word: the WORD syntax, and the alphabet that text is written in.
 
 mod alphabet;
+pub(crate) mod lines;
 mod word;
 
 pub use alphabet::Alphabet;

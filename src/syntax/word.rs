@@ -268,7 +268,9 @@ impl<'a> Parser<'a> {
                 Selection::Shift(self.mark()?.ok_or_else(|| self.scanner.expected("a position"))?)
             } else if self.scanner.eat("[") {
                 let start = self.mark()?;
-                self.scanner.expect("..")?;
+                if !self.scanner.eat("..") {
+                    return Err(self.not_a_slice(at));
+                }
                 self.scanner.skip_blank();
                 let end = if self.scanner.eat("+") {
                     Some(Mark::Length(self.spaced_number()?))
@@ -285,6 +287,29 @@ impl<'a> Parser<'a> {
             }
             self.selectors.push(Selector { at, kind });
         }
+    }
+
+    /// The error for a slice, which starts at `start`, that has no `..`.
+    fn not_a_slice(&self, start: usize) -> Error {
+        let inside = self.scanner.since(start + 1).trim();
+        let end = self
+            .scanner
+            .rest()
+            .get(1..)
+            .and_then(|rest| rest.split_once(']'))
+            .map_or("", |(end, _)| end);
+        let mended = match self.scanner.peek() {
+            Some(':') => format!("[{inside}..{end}]"),
+            Some(']') if !inside.is_empty() => format!("[{inside}..+1]"),
+            _ => return self.scanner.expected("'..'"),
+        };
+        let mended =
+            if mended.len() > 80 || mended.contains(char::is_control) { "[A..B]" } else { &mended };
+        self.scanner.error(
+            self.scanner.at,
+            ErrorKind::Syntax,
+            format!("a slice has '..': write {mended}"),
+        )
     }
 
     fn mark(&mut self) -> Result<Option<Mark>> {

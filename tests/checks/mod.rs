@@ -1,6 +1,8 @@
 //! Every query against its naive twin. The tests and the fuzz targets share these checks.
 #![allow(dead_code, unreachable_pub)]
 
+#[cfg(feature = "files")]
+pub mod files;
 pub mod parsers;
 pub mod repetitions;
 pub mod search;

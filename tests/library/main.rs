@@ -12,6 +12,8 @@ mod errata;
 mod exhaustive;
 mod extremes;
 mod fast_paths;
+#[cfg(feature = "files")]
+mod files;
 mod huge_repetitions;
 mod huge_search;
 mod huge_subwords;

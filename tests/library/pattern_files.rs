@@ -100,7 +100,7 @@ fn faults_give_their_line_and_column() {
         (format!("{HEADER}abaabacbabab"), Syntax, 2, Some(7), "'c' is not a letter"),
         (format!("ab\n{HEADER}"), Syntax, 2, None, "before all patterns"),
         ("# number=3\nabab".to_owned(), Syntax, 1, None, "number=K length=M"),
-        ("# length=2 number=2\nabab".to_owned(), Syntax, 1, None, "number=K length=M"),
+        ("# length=2 number=\nabab".to_owned(), Syntax, 1, None, "number=K length=M"),
         ("# number = 2 length = 2\nabab".to_owned(), Syntax, 1, None, "number=K length=M"),
         ("# number=3 length=0\n".to_owned(), Syntax, 1, None, "1 or more"),
     ];

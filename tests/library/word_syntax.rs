@@ -135,7 +135,7 @@ fn faults_give_their_column_and_cause() {
         ("0; 2, 1, 4", Syntax, 1, "terms or a continued fraction"),
         ("fib:5@", Syntax, 7, "expected a position"),
         ("fib:5@13", OutOfRange, 6, "below 13"),
-        ("fib:5[3]", Syntax, 8, "expected '..'"),
+        ("fib:5[3]", Syntax, 8, "[3..+1]"),
         ("fib:5[3..14]", OutOfRange, 6, "the length is 13"),
         ("fib:5[3..+11]", OutOfRange, 6, "the length is 13"),
         ("fib:5[-14..]", OutOfRange, 6, "before the start"),

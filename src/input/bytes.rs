@@ -1,0 +1,163 @@
+//! What passes from one stage to the next: bytes that lie in memory, or that are still to come.
+
+use std::io::{self, BufRead, Read};
+use std::time::Duration;
+use std::{fmt, thread};
+
+use crate::error::{Error, Result};
+
+/// How much is read at a time, and how much of a file's start shows its layout.
+pub(super) const BUFFER_BYTES: usize = 1 << 17;
+
+/// The content of a [`Source`](super::Source).
+pub struct Content<'a> {
+    /// All of it, if it lies in memory.
+    whole: &'a [u8],
+    stream: Option<Box<Stream<'a>>>,
+}
+
+struct Stream<'a> {
+    /// None once it has ended. A terminal that has given the end must not be asked again.
+    reader: Option<Box<dyn Read + 'a>>,
+    /// Why it ended, if it failed. Every later read fails alike.
+    fault: Option<Error>,
+    buffer: Vec<u8>,
+    /// The part of the buffer that is still to be taken.
+    start: usize,
+    end: usize,
+    /// So much may be kept of what has been taken, for reading it again.
+    kept: usize,
+}
+
+impl Stream<'_> {
+    /// Reads once more, after what the buffer has. An input that is not ready is waited for.
+    fn read_more(&mut self) -> io::Result<()> {
+        if self.start == self.end && self.end >= self.kept {
+            (self.start, self.end, self.kept) = (0, 0, 0);
+        }
+        if self.buffer.len() < self.end + BUFFER_BYTES {
+            self.buffer.resize(self.end + BUFFER_BYTES, 0);
+        }
+        while let Some(reader) = &mut self.reader {
+            match reader.read(&mut self.buffer[self.end..]) {
+                Ok(0) => self.reader = None,
+                Ok(count) => {
+                    self.end += count;
+                    break;
+                }
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                Err(error) if error.kind() == io::ErrorKind::WouldBlock => {
+                    thread::sleep(Duration::from_millis(1))
+                }
+                Err(error) => (self.fault, self.reader) = (Some(Error::io(error)), None),
+            }
+        }
+        self.fault.clone().map_or(Ok(()), |fault| Err(io::Error::other(fault)))
+    }
+}
+
+impl<'a> Content<'a> {
+    pub(super) fn in_place(whole: &'a [u8]) -> Content<'a> {
+        Content { whole, stream: None }
+    }
+
+    pub(super) fn streamed(reader: impl Read + 'a) -> Content<'a> {
+        let stream = Stream {
+            reader: Some(Box::new(reader)),
+            fault: None,
+            buffer: Vec::new(),
+            start: 0,
+            end: 0,
+            kept: 0,
+        };
+        Content { whole: &[], stream: Some(Box::new(stream)) }
+    }
+
+    /// The next bytes, without taking them: a buffer full, or as many as are `enough`, or all.
+    pub(super) fn peek(&mut self, enough: impl Fn(&[u8]) -> bool) -> Result<&[u8]> {
+        let Some(stream) = &mut self.stream else {
+            return Ok(&self.whole[..self.whole.len().min(BUFFER_BYTES)]);
+        };
+        while stream.reader.is_some()
+            && stream.end - stream.start < BUFFER_BYTES
+            && !enough(&stream.buffer[stream.start..stream.end])
+        {
+            stream.read_more().map_err(Error::io)?;
+        }
+        Ok(&stream.buffer[stream.start..stream.end.min(stream.start + BUFFER_BYTES)])
+    }
+
+    /// A buffer full of the next bytes, or all.
+    pub(super) fn head(&mut self) -> Result<&[u8]> {
+        self.peek(|_| false)
+    }
+
+    /// Runs `attempt`, and then goes back to where it started, unless it has read `most` bytes of a
+    /// stream. The second value says whether it did.
+    pub(super) fn attempt<T>(
+        &mut self,
+        most: usize,
+        attempt: impl FnOnce(&mut Self) -> T,
+    ) -> (T, bool) {
+        let (whole, start) = (self.whole, self.stream.as_ref().map_or(0, |stream| stream.start));
+        let outer =
+            self.stream.as_mut().map_or(0, |stream| std::mem::replace(&mut stream.kept, most));
+        let outcome = attempt(self);
+        self.whole = whole;
+        let is_back = self.stream.as_mut().is_none_or(|stream| {
+            let is_kept = stream.kept > 0;
+            if is_kept {
+                (stream.start, stream.kept) = (start, outer);
+            }
+            is_kept
+        });
+        (outcome, is_back)
+    }
+}
+
+impl Read for Content<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let count = self.fill_buf()?.read(buffer)?;
+        self.consume(count);
+        Ok(count)
+    }
+}
+
+impl BufRead for Content<'_> {
+    #[inline]
+    fn fill_buf(&mut self) -> io::Result<&[u8]> {
+        let Some(stream) = &mut self.stream else {
+            return Ok(self.whole);
+        };
+        if stream.start == stream.end {
+            stream.read_more()?;
+        }
+        Ok(&stream.buffer[stream.start..stream.end])
+    }
+
+    #[inline]
+    fn consume(&mut self, amount: usize) {
+        match &mut self.stream {
+            Some(stream) => stream.start += amount,
+            None => self.whole = &self.whole[amount..],
+        }
+    }
+}
+
+impl fmt::Debug for Content<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Content").finish_non_exhaustive()
+    }
+}
+
+/// Whether the start of a stream is enough to tell its format and its encoding. A program that
+/// sends one short pattern and waits for the answer must not be waited for in turn.
+pub(super) fn shows_format(head: &[u8]) -> bool {
+    head.len() >= 8
+        || head.is_ascii()
+            && head.ends_with(b"\n")
+            && !head.trim_ascii().is_empty()
+            && !head.contains(&0)
+        || head.len() >= 4 && (head.ends_with(b"\n\0") || head.ends_with(b"\0\n"))
+        || std::str::from_utf8(head).is_ok_and(|text| !text.is_ascii() && text.ends_with('\n'))
+}

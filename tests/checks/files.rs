@@ -1,0 +1,113 @@
+//! Texts written in each layout, and arbitrary bytes, through the way in for files.
+
+use std::io::{self, Read};
+
+use sturmian::input::{Note, Reading, Source};
+use sturmian::{Alphabet, Error, ErrorKind, recognize};
+
+use super::words::spell;
+use crate::twin;
+
+pub const LAYOUTS: usize = 10;
+
+/// A reader that gives a few bytes at a time, and is interrupted or not ready in between.
+pub struct Awkward {
+    bytes: io::Cursor<Vec<u8>>,
+    calls: usize,
+    /// Whether it is ever not ready. Waiting for that takes a millisecond.
+    blocks: bool,
+    has_ended: bool,
+}
+
+impl Awkward {
+    pub fn new(bytes: &[u8], blocks: bool) -> Awkward {
+        Awkward { bytes: io::Cursor::new(bytes.to_vec()), calls: 0, blocks, has_ended: false }
+    }
+}
+
+impl Read for Awkward {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.calls += 1;
+        match self.calls % 5 {
+            1 => Err(io::ErrorKind::Interrupted.into()),
+            3 if self.blocks => Err(io::ErrorKind::WouldBlock.into()),
+            _ => {
+                assert!(!(self.has_ended && self.blocks), "a terminal would wait for another end");
+                let most = buffer.len().min(1 + self.calls % 3);
+                self.bytes.read(&mut buffer[..most]).inspect(|&count| self.has_ended = count == 0)
+            }
+        }
+    }
+}
+
+/// `text` in one of the layouts.
+pub fn laid_out(text: &[u8], layout: usize) -> Vec<u8> {
+    let cells = |[a, b]: [&'static str; 2]| {
+        text.iter().map(move |&letter| if letter == b'a' { a } else { b })
+    };
+    let joined = |letters, separator| cells(letters).collect::<Vec<_>>().join(separator);
+    let rows = |first: i64, separator: &str| {
+        (first..)
+            .zip(cells(["0", "1"]))
+            .map(|(i, cell)| format!("{i}{separator}{cell}\n"))
+            .collect::<String>()
+    };
+    let raw =
+        |a: u8, b: u8| text.iter().map(|&letter| if letter == b'a' { a } else { b }).collect();
+    match layout % LAYOUTS {
+        0 => joined(["0", "1"], ",").into(),
+        1 => format!("[{}]\n", joined(["1", "2"], ", ")).into(),
+        2 => format!("# a sheet\r\n{};;\r\n", joined(["\"α\"", "\"β\""], ";\r\n")).into(),
+        3 => format!("# A003849\n{}", rows(0, " ")).into(),
+        4 => rows(-2, ",").into(),
+        5 => format!(">a text\n{}\n", super::words::laid_out(text, "AC", 7, "\n")).into(),
+        6 => [text, b"$\n"].concat(),
+        7 => raw(0, 1),
+        8 => raw(1, 2),
+        _ => raw(0x81, 0xfe),
+    }
+}
+
+fn read_both_ways(bytes: &[u8]) -> Result<Reading, Error> {
+    let reading = Source::from_bytes(bytes.to_vec()).read_text(None);
+    let streamed = Source::from_reader(Awkward::new(bytes, false)).read_text(None);
+    assert_eq!(reading.as_ref().ok(), streamed.as_ref().ok(), "{bytes:?}");
+    reading
+}
+
+/// A text with both letters reads back from each layout, or is refused where it stops being balanced.
+pub fn round_trip(text: &[u8], layout: usize) {
+    let balanced = twin::search::longest_balanced_prefix(text);
+    match read_both_ways(&laid_out(text, layout)) {
+        Ok(reading) => {
+            assert_eq!(
+                (spell(reading.word()), balanced),
+                (text.to_vec(), text.len()),
+                "layout {layout}"
+            );
+            assert!(!reading.notes().is_empty());
+        }
+        Err(error) => {
+            let ErrorKind::NotSturmian { offset, .. } = error.kind() else {
+                panic!("{layout}: {error}")
+            };
+            assert_eq!(offset, balanced as u64, "layout {layout}");
+        }
+    }
+}
+
+/// No bytes make a reader panic, and what is a plain text keeps that reading.
+pub fn any_bytes(bytes: &[u8]) {
+    let reading = read_both_ways(bytes);
+    if let (Ok(plain), false) =
+        (recognize(bytes, None), bytes.iter().any(|byte| *byte < 9 || *byte > 0xfd))
+    {
+        let reading = reading.unwrap();
+        assert_eq!((reading.word(), reading.alphabet()), (plain.word(), Some(plain.alphabet())));
+        assert!(reading.notes().iter().all(|note| matches!(note, Note::Letters { .. })));
+    }
+    let source = Source::from_bytes(bytes.to_vec());
+    if let Ok(mut patterns) = source.patterns(Alphabet::AB) {
+        while let Ok(Some(_)) = patterns.next_entry() {}
+    }
+}
