@@ -7,7 +7,7 @@ const WORDS: [&[u64]; 5] = [&[], &[0], &[1, 2, 1, 3, 1], &[0, 2, 3, 2], &[3, 1, 
 
 fn each_word(check: impl Fn(&Shell, &str, &[u8])) {
     for gamma in WORDS {
-        check(&Shell::new(), &format!("'{gamma:?}'"), &twin::word(gamma));
+        check(&Shell::new(), &format!("'Sw{gamma:?}'"), &twin::word(gamma));
     }
 }
 
@@ -138,7 +138,7 @@ fn subwords() {
 fn arrays_in_every_format() {
     let shell = Shell::new();
     for gamma in [&[2, 9, 1, 30, 11][..], &[2, 9, 1, 300]] {
-        let (word, letters) = (format!("'{gamma:?}'"), twin::word(gamma));
+        let (word, letters) = (format!("'Sw{gamma:?}'"), twin::word(gamma));
         let sa = suffixes::suffix_array(&letters);
         let mut isa = vec![0; sa.len()];
         sa.iter().enumerate().for_each(|(rank, &start)| isa[start] = rank);

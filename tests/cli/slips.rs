@@ -92,10 +92,8 @@ fn files_that_are_missing_or_in_other_letters() {
     let shell = Shell::new();
     shell.fails("sturm cat 2.txt", &["no such file"]);
     shell.fails("echo 01001 | sturm grep ab - --alphabet ab", &["of 'ab'", "--alphabet"]);
-    shell.fails(r"printf '\0\1\0\0\1' | sturm recognize -", &[r"tr '\000\001' ab"]);
     shell.fails("sturm grammar fib:8 --repair ''", &["PREFIX"]);
     shell.fails("sturm grammar fib:8 --repair ./", &["PREFIX"]);
-    shell.fails("echo a,b,a | sturm cat -", &["'b' is neither letter of 'a,'"]);
     shell.fails(r"printf '# number=1 length=2\n01' | sturm grep -f - fib:8", &["--alphabet"]);
 }
 
@@ -107,7 +105,97 @@ fn a_drawn_pattern_file_is_read_back_in_any_alphabet() {
         shell
             .out(&format!("{sturm} patterns fib:8 --number 3 --length 4 | {sturm} grep -cf- fib:8"))
     };
-    for alphabet in ["#.", ".#", "*{", "-=", "nu", "αβ"] {
+    for alphabet in ["#.", ".#", "*{", "-=", "nu"] {
         assert_eq!(counts(alphabet), counts("ab"), "{alphabet}");
     }
+}
+
+#[test]
+fn what_was_misread_in_silence() {
+    let shell = Shell::new();
+    shell.fails("sturm ostrowski fib:10 --decode 00001", &["write 0,0,0,0,1"]);
+    shell.fails("sturm ostrowski fib:10 --decode 10100", &["commas"]);
+    shell.finds("sturm ostrowski fib:10 --decode 0,0,0,0,1", "8\n");
+    notes(&shell, "sturm stats '[0,2,1,2]' length", "11\n", "[0;2,1,2]");
+    notes(
+        &shell,
+        "printf '1,2,1,1,2' > s; sturm grep -c --alphabet 12 121 s",
+        "1\n",
+        "list of letters; if it describes a word by a directive sequence, write @s",
+    );
+    shell.finds(
+        r"printf '# file=x number=2 length=3\nabaaba' > p; sturm grep -c -f p fib:10",
+        "55\n55\n",
+    );
+    shell.fails("sturm patterns fib:20 --number 9 --length 9 --alphabet αβ", &["counts bytes"]);
+    shell.out("sturm patterns fib:20 --number 9 --length 9 --alphabet αβ --json");
+    let ran = shell.run("sturm grep -ch bb fib:5");
+    assert_eq!((ran.status, &*ran.stdout), (1, "0\n"));
+    assert!(shell.out("sturm grep -h").contains("--mismatches"));
+    #[cfg(target_os = "linux")]
+    shell.out("f=/proc/sys/kernel/pid_max; cmp <(sturm info @$f) <(sturm info $(cat $f))");
+}
+
+#[test]
+fn the_habits_of_grep() {
+    let shell = Shell::new();
+    for option in [
+        "-i",
+        "-F",
+        "-n",
+        "-H",
+        "-h",
+        "-s",
+        "--line-buffered",
+        "--color",
+        "--color never",
+        "--regexp",
+    ] {
+        shell.finds(&format!("sturm grep {option} aa fib:5"), "2\n7\n10\n");
+    }
+    assert_eq!(shell.out("sturm grep --silent aa fib:5"), "");
+    assert!(shell.out("sturm grep --color always -o aa fib:5").contains('\x1b'));
+    shell.finds(r"printf 'a.a\naa\n' | sturm grep -F -c -e 'a{2}' -f - fib:5", "0\n0\n3\n");
+    shell.finds("sturm grep -F -k 1 -o . fib:5", "");
+    shell.finds("sturm grep -m 1 -A 2 aa fib:5", "2:[aa]ba\n");
+    shell.finds("sturm grep -m 1 -B 1 aa fib:5", "2:b[aa]\n");
+    shell.finds("sturm grep -m 1 -C 2 -A 1 aa fib:5", "2:ab[aa]b\n");
+    for arguments in [
+        "-v aa fib:5",
+        "-r aa .",
+        "-l aa fib:5",
+        "-w aa fib:5",
+        "-z aa fib:5",
+        "aa fib:5 fib:6",
+        "aa",
+    ] {
+        let ran = shell.run(&format!("sturm grep {arguments}"));
+        assert!(
+            ran.status == 2 && ran.stderr.lines().count() == 1 && ran.stderr.contains("; "),
+            "{ran:?}"
+        );
+    }
+    assert!(!shell.run("sturm grep -Y aa fib:5").stderr.contains("-- -"));
+    shell.fails("sturm cat fib41", &["fib:40"]);
+    shell.fails("sturm cat 'fib:9[:20]'", &["[..20]"]);
+    shell.fails("sturm cat 'fib:9[5]'", &["[5..+1]"]);
+    notes(
+        &shell,
+        "sturm stats 10110101 length --alphabet 01",
+        "10110102\n",
+        "echo 10110101 | sturm",
+    );
+    notes(
+        &shell,
+        "echo '(ab)*' | sturm grep -c -f - fib:5",
+        "4\n",
+        "stdin, line 1: '*' is one letter",
+    );
+    shell.fails("sturm sa fib:8 --from 9 --to 2", &["--from is past --to"]);
+    assert!(shell.out("sturm man").contains(r"[\-k K]"));
+    let tab = "source <(sturm completions bash); touch patterns.txt; COMP_WORDS=(sturm grep -f pat); COMP_CWORD=3";
+    shell.finds(
+        &format!("{tab}; _sturm sturm pat -f 2>/dev/null; echo ${{COMPREPLY[@]}}"),
+        "patterns.txt\n",
+    );
 }

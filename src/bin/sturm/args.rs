@@ -96,6 +96,12 @@ pub(crate) struct Span {
 pub(crate) type Bounds = (Bound<BigUint>, Bound<BigUint>);
 
 impl Span {
+    pub(crate) const REVERSED: &str = "--from is past --to: nothing is left";
+
+    pub(crate) fn is_reversed(&self) -> bool {
+        self.from.as_ref().zip(self.to.as_ref()).is_some_and(|(from, to)| from > to)
+    }
+
     pub(crate) fn is_given(&self) -> bool {
         self.from.is_some() || self.to.is_some()
     }

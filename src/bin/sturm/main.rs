@@ -7,6 +7,7 @@ mod outcome;
 mod output;
 mod picture;
 
+use std::ffi::OsString;
 use std::process::ExitCode;
 
 use clap::error::{ContextKind, ContextValue, ErrorKind};
@@ -37,7 +38,7 @@ fn run() -> Result<Status> {
         arg.allow_negative_numbers(takes_value)
     };
     let command = Cli::command().mut_subcommands(|command| command.mut_args(signed));
-    let matches = match command.try_get_matches() {
+    let matches = match command.try_get_matches_from(arguments()) {
         Ok(matches) => matches,
         Err(error) => return explain(error),
     };
@@ -46,6 +47,22 @@ fn run() -> Result<Status> {
     let status = cli.run(&matches, &mut out)?;
     out.flush()?;
     Ok(status)
+}
+
+/// The arguments, with a bare `--color` made `--color=auto`. Its value may also be the next argument.
+fn arguments() -> Vec<OsString> {
+    let mut arguments: Vec<OsString> = std::env::args_os().collect();
+    for at in 1..arguments.iter().position(|argument| argument == "--").unwrap_or(arguments.len()) {
+        let is_any_of = |at: usize, words: &[&str]| {
+            arguments.get(at).is_some_and(|own| words.iter().any(|word| own == word))
+        };
+        if is_any_of(at, &["--color", "--colour"])
+            && !is_any_of(at + 1, &["auto", "always", "never"])
+        {
+            arguments[at] = "--color=auto".into();
+        }
+    }
+    arguments
 }
 
 /// Prints the help or the version, or turns a usage error into a failure that quotes little.
@@ -64,10 +81,8 @@ fn explain(mut error: clap::Error) -> Result<Status> {
     for (kind, value) in context {
         match value {
             ContextValue::String(text) => error.insert(kind, ContextValue::String(excerpt(&text))),
-            // These tips repeat the argument in full.
-            ContextValue::StyledStrs(tips) if tips.iter().any(|t| t.to_string().len() > 200) => {
-                error.remove(kind)
-            }
+            // These tips are to put `--` before an unknown option, which no operand here needs.
+            ContextValue::StyledStrs(_) => error.remove(kind),
             _ => None,
         };
     }

@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use clap::{Args, ValueEnum};
+use clap::{Arg, Args, ValueEnum};
 use num_traits::ToPrimitive;
 use sturmian::{BigUint, Window, parse_number, suffixes};
 
-use crate::args::{Limit, Order};
+use crate::args::{Limit, Order, Span};
 use crate::input::AnyWord;
 use crate::outcome::{Failure, Place, Result, Status};
 use crate::output::{Count, Extent, Field, NumberLines, Output, Unit};
@@ -22,6 +22,8 @@ pub(super) enum Array {
 }
 
 #[derive(Args)]
+#[command(mut_arg("from", |arg: Arg| arg.help("Start at entry A")))]
+#[command(mut_arg("to", |arg: Arg| arg.help("Stop before entry B")))]
 pub(super) struct Entries {
     #[command(flatten)]
     word: AnyWord,
@@ -30,13 +32,8 @@ pub(super) struct Entries {
     #[arg(value_name = "I", value_parser = parse_number, conflicts_with_all = ["from", "to"])]
     entry: Option<BigUint>,
 
-    /// Start at entry A
-    #[arg(long, value_name = "A", value_parser = parse_number)]
-    from: Option<BigUint>,
-
-    /// Stop before entry B
-    #[arg(long, value_name = "B", value_parser = parse_number)]
-    to: Option<BigUint>,
+    #[command(flatten)]
+    span: Span,
 
     /// Text, or little-endian integers with no header
     #[arg(long, default_value = "text")]
@@ -103,8 +100,8 @@ impl Entries {
         match &self.entry {
             Some(entry) => entry.clone()..entry + 1u32,
             None => {
-                let end = self.to.as_ref().unwrap_or(window.length());
-                self.from.clone().unwrap_or_default()..end.clone()
+                let end = self.span.to.as_ref().unwrap_or(window.length());
+                self.span.from.clone().unwrap_or_default()..end.clone()
             }
         }
     }
@@ -120,6 +117,9 @@ impl Entries {
                 Array::Suffix | Array::Lcp => window.sa(entry),
             }
             .at("I")?;
+        }
+        if self.span.is_reversed() {
+            return Err(Failure::new(Span::REVERSED));
         }
         let range = self.range(&window);
         let entries = match array {

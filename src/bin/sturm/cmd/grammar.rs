@@ -3,7 +3,7 @@
 use std::ffi::{OsStr, OsString};
 use std::path::{PathBuf, is_separator};
 
-use clap::Args;
+use clap::{Args, ValueEnum};
 use num_traits::{One, Zero};
 use sturmian::{BigUint, Index, Window};
 
@@ -22,12 +22,24 @@ pub(super) struct Grammar {
     #[command(flatten)]
     word: AnyWord,
 
-    /// Write binary rules to PREFIX.R and PREFIX.C, in the layout of Navarro's RePair
+    /// Write binary rules to PREFIX.R and PREFIX.C, as RePair does
     #[arg(long, value_name = "PREFIX", conflicts_with_all = ["max_count", "count"])]
     repair: Option<OsString>,
 
+    /// Which tools are to read those files
+    #[arg(long, default_value = "navarro", requires = "repair")]
+    layout: Layout,
+
     #[command(flatten)]
     lines: Lines,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Layout {
+    /// Navarro's RePair: a map of the alphabet, and rules numbered from 2
+    Navarro,
+    /// BigRePair: letters as their bytes, and rules numbered from 256
+    Bigrepair,
 }
 
 /// xk to a power of 1 or more.
@@ -46,7 +58,7 @@ fn rule(index: &Index, level: i64, out: &Output) -> String {
     }
 }
 
-fn write_repair(window: &Window, prefix: &OsStr, out: &Output) -> Result<()> {
+fn write_repair(window: &Window, prefix: &OsStr, layout: Layout, out: &Output) -> Result<()> {
     let alphabet = out.spelled(b"ab");
     if !alphabet.is_ascii() {
         return Err(Failure::new(
@@ -57,10 +69,20 @@ fn write_repair(window: &Window, prefix: &OsStr, out: &Output) -> Result<()> {
         return Err(Failure::new("--repair needs a PREFIX for the names of its two files"));
     }
     let grammar = window.binary_grammar();
-    let mut rules = [&2u32.to_le_bytes(), alphabet.as_bytes()].concat();
+    let letters = alphabet.as_bytes();
+    let mut rules = match layout {
+        Layout::Navarro => [&2u32.to_le_bytes(), letters].concat(),
+        Layout::Bigrepair => 256u32.to_le_bytes().to_vec(),
+    };
+    let encode = |symbol: u32| match layout {
+        Layout::Navarro => symbol.to_le_bytes(),
+        Layout::Bigrepair => {
+            letters.get(symbol as usize).map_or(symbol + 254, |&byte| byte.into()).to_le_bytes()
+        }
+    };
     let pairs = grammar.iter().flat_map(|grammar| grammar.rules().as_flattened());
-    rules.extend(pairs.flat_map(|symbol| symbol.to_le_bytes()));
-    let start: Vec<u8> = grammar.iter().flat_map(|grammar| grammar.start().to_le_bytes()).collect();
+    rules.extend(pairs.copied().flat_map(encode));
+    let start: Vec<u8> = grammar.iter().flat_map(|grammar| encode(grammar.start())).collect();
     let path = |ending: &str| PathBuf::from([prefix, ending.as_ref()].join(OsStr::new(".")));
     files::write_together(
         NewFile { path: path("R"), content: &rules },
@@ -72,7 +94,7 @@ impl Grammar {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
         let window = self.word.read(out)?;
         if let Some(prefix) = &self.repair {
-            write_repair(&window, prefix, out)?;
+            write_repair(&window, prefix, self.layout, out)?;
             return Ok(Status::Done);
         }
         let rules = window.rules();

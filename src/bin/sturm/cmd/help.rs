@@ -32,7 +32,34 @@ impl Completions {
 
 /// A command's syntax notes and examples, line for line.
 fn notes(command: &Command) -> String {
-    let text = command.get_after_help().map_or(String::new(), ToString::to_string);
+    verbatim(&command.get_after_help().map_or(String::new(), ToString::to_string))
+}
+
+/// The usage lines of `--help`, and then each option with its value.
+fn synopsis(command: &Command) -> String {
+    let usage = command
+        .clone()
+        .render_usage()
+        .to_string()
+        .replace("Usage: ", "")
+        .replace("\n       ", "\n");
+    let is_own = |arg: &&clap::Arg| {
+        !(arg.is_positional() || arg.is_global_set() || arg.is_hide_set() || arg.get_id() == "help")
+    };
+    let options = command.get_arguments().filter(is_own).map(|arg| {
+        let name = arg.get_short().map_or_else(
+            || format!("--{}", arg.get_long().unwrap_or_default()),
+            |short| format!("-{short}"),
+        );
+        let value = arg.get_value_names().filter(|_| arg.get_action().takes_values());
+        value.map_or_else(|| format!("[{name}]"), |value| format!("[{name} {}]", value[0]))
+    });
+    let options: Vec<String> = options.collect();
+    let lines = options.chunks(6).map(|line| format!("\n    {}", line.join(" ")));
+    verbatim(&(usage + &lines.collect::<String>()))
+}
+
+fn verbatim(text: &str) -> String {
     let text = text.replace('\\', "\\e").replace('-', "\\-").replace('\'', "\\(aq");
     format!(".PP\n.nf\n{text}\n.fi\n")
 }
@@ -46,11 +73,11 @@ fn sections(parent: &Command, page: &mut String) -> io::Result<()> {
         };
         let part = clap_mangen::Man::new(command.clone().mut_args(shared));
         let mut roff = Vec::new();
-        part.render_synopsis_section(&mut roff)?;
         part.render_description_section(&mut roff)?;
         part.render_options_section(&mut roff)?;
         let name = command.get_bin_name().unwrap_or_default();
         page.push_str(&format!(".SH \"{}\"\n", name.to_uppercase()));
+        page.push_str(&synopsis(command));
         for line in String::from_utf8_lossy(&roff).lines() {
             page.push_str(if line.starts_with(".SH") { ".PP" } else { line });
             page.push('\n');
@@ -66,7 +93,8 @@ fn page(mut command: Command) -> io::Result<String> {
     let (top, mut roff) = (clap_mangen::Man::new(command.clone()), Vec::new());
     top.render_title(&mut roff)?;
     top.render_name_section(&mut roff)?;
-    top.render_synopsis_section(&mut roff)?;
+    roff.extend(b".SH SYNOPSIS\n");
+    roff.extend(synopsis(&command).bytes());
     top.render_description_section(&mut roff)?;
     roff.extend(notes(&command).bytes());
     top.render_options_section(&mut roff)?;

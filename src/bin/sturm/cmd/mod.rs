@@ -61,7 +61,7 @@ pub(crate) struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
-    Grep(grep::Grep),
+    Grep(Box<grep::Grep>),
     Info(info::Info),
     Cat(cat::Cat),
     Recognize(recognize::Recognize),
@@ -96,7 +96,10 @@ enum Command {
 impl Cli {
     pub(crate) fn run(self, matches: &ArgMatches, out: &mut Output) -> Result<Status> {
         match self.command {
-            Command::Grep(grep) => grep.run(matches, out),
+            Command::Grep(grep) => match grep.help(Cli::command) {
+                Some(help) => out.text(&help).map(|()| Status::Done),
+                None => grep.run(matches, out),
+            },
             Command::Info(info) => info.run(out),
             Command::Cat(cat) => cat.run(out),
             Command::Recognize(recognize) => recognize.run(out),

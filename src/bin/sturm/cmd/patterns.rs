@@ -76,6 +76,11 @@ impl Patterns {
                 "--length must be from 1 to the word's length, {most}"
             )));
         };
+        if !out.json && !out.alphabet().to_string().is_ascii() {
+            return Err(Failure::new(
+                "a Pizza&Chili file counts bytes, so each letter must be one: give an --alphabet in ASCII, or --json",
+            ));
+        }
         let number = self.limit.cap(self.number);
         let markup = if out.json { out.width(2, &last) } else { BigUint::ZERO };
         out.check_size(&(&number * (out.letter_bytes(length) + markup)))?;

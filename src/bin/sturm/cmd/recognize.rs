@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use sturmian::{ErrorKind, recognize};
+use sturmian::ErrorKind;
 
-use crate::input::Source;
+use crate::input::File;
 use crate::outcome::{Failure, Result, Status};
 use crate::output::{Field, Output};
 
@@ -14,26 +14,28 @@ use crate::output::{Field, Output};
 #[command(after_help = "Examples:\n  sturm cat fib:20 | sturm recognize -\n  \
                         echo 0100101 | sturm recognize -")]
 pub(super) struct Recognize {
-    /// The text, in which white space is not counted; - is stdin
+    /// The text: plain, a list, a b-file, FASTA or raw bytes, and perhaps packed; - is stdin
+    #[arg(value_hint = clap::ValueHint::FilePath)]
     file: PathBuf,
 }
 
 impl Recognize {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let source = Source::open(&self.file)?;
-        let found = recognize(source.text()?, out.alphabet);
-        match found {
+        let file = File::open(&self.file)?;
+        match file.source.read_text(out.alphabet) {
             Ok(found) => {
-                let (word, alphabet) = (found.word().to_string(), found.alphabet().to_string());
+                file.tell_notes(&found);
+                let (word, alphabet) =
+                    (found.word().to_string(), found.alphabet().unwrap_or_default().to_string());
                 out.report(&[Field::text("word", &word), Field::text("alphabet", &alphabet)])?;
                 Ok(Status::Done)
             }
             Err(error) => {
                 let ErrorKind::NotSturmian { offset, .. } = error.kind() else {
-                    return Err(Failure::at(&source, &error));
+                    return Err(Failure::at(&file, &error));
                 };
                 out.report(&[Field::number("offset", &offset.into())])?;
-                out.note(&format!("{source}: {error}"))?;
+                out.note(&format!("{file}: {error}"))?;
                 Ok(Status::NothingFound)
             }
         }

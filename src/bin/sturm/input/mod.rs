@@ -1,9 +1,10 @@
 //! Reading files and WORD arguments.
 
-mod doubt;
 mod file;
+mod hints;
+mod names;
 mod word;
 
-pub(crate) use doubt::has_sign_of_word;
-pub(crate) use file::Source;
-pub(crate) use word::{AnyWord, QUOTE, StandardWord, Word};
+pub(crate) use file::File;
+pub(crate) use hints::{QUOTE, has_sign_of_word, starts_like_word};
+pub(crate) use word::{AnyWord, StandardWord, Word};

@@ -1,11 +1,9 @@
 //! The buffered stdout, and the numbers, letters and colours that go into it.
 
-use std::io::Write;
-
 use clap::ColorChoice;
 use sturmian::{Alphabet, BigUint, Window};
 
-use super::sink::{Destination, Sink};
+use super::sink::{Destination, Sink, write_whole};
 use super::{decimal, progress};
 use crate::args::Common;
 use crate::outcome::Result;
@@ -15,7 +13,8 @@ const BUFFER_BYTES: usize = 1 << 16;
 
 /// Says something on stderr. If that fails, there is nowhere left to say so.
 pub(crate) fn tell(message: &str) {
-    progress::hidden(|| writeln!(std::io::stderr(), "sturm: {message}").unwrap_or(()));
+    let line = format!("sturm: {message}\n");
+    progress::hidden(|| write_whole(&mut std::io::stderr(), line.as_bytes()).unwrap_or(()));
 }
 
 /// `text` as a JSON string.
@@ -73,9 +72,10 @@ impl Output {
     }
 
     pub(crate) fn flush(&mut self) -> Result<()> {
-        self.sink.write(&self.buffer)?;
+        // After a failure nobody knows how much was written, so none of it is written again.
+        let written = self.sink.write(&self.buffer);
         self.buffer.clear();
-        Ok(())
+        written
     }
 
     #[inline]

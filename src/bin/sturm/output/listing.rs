@@ -87,12 +87,7 @@ impl Output {
     }
 
     pub(crate) fn note_if_reversed(&mut self, span: &Span) -> Result<()> {
-        match (&span.from, &span.to) {
-            (Some(from), Some(to)) if from > to => {
-                self.note("--from is past --to: nothing is left")
-            }
-            _ => Ok(()),
-        }
+        if span.is_reversed() { self.note(Span::REVERSED) } else { Ok(()) }
     }
 
     /// Says that the answer is not in the order of the bytes, unless an order was chosen.

@@ -79,8 +79,8 @@ fn most_bytes(query: &Query, entry: &Entry<'_>, out: &Output) -> Result<BigUint>
     let mut width = match &query.form {
         Form::Progressions => out.width(5, query.window.index().length()),
         Form::Matches => position() + marks(1) + out.letter_bytes(&length),
-        Form::Context(side) => {
-            let letters = (length + side * 2u32).min(total.clone());
+        Form::Context([before, after]) => {
+            let letters = (length + before + after).min(total.clone());
             position() + marks(3) + out.letter_bytes(&letters)
         }
         _ => position(),

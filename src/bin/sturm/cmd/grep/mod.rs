@@ -1,6 +1,7 @@
 //! `sturm grep`: read the patterns, check them, answer each, and print the answer.
 
 mod check;
+mod habits;
 mod options;
 mod patterns;
 mod print;
@@ -8,10 +9,10 @@ mod query;
 
 use std::ops::ControlFlow;
 
-use clap::ArgMatches;
+use clap::{ArgMatches, Command};
 
 use crate::input::{Word, has_sign_of_word};
-use crate::outcome::{Result, Status};
+use crate::outcome::{Failure, Result, Status};
 use crate::output::Output;
 use check::Checked;
 pub(super) use options::Grep;
@@ -20,7 +21,16 @@ use print::Printer;
 use query::Query;
 
 impl Grep {
+    pub(super) fn help(&self, command: fn() -> Command) -> Option<String> {
+        self.wants_help().then(|| {
+            let mut sturm = command();
+            sturm.build();
+            sturm.find_subcommand_mut("grep").map(|grep| grep.render_help().to_string())
+        })?
+    }
+
     pub(super) fn run(mut self, matches: &ArgMatches, out: &mut Output) -> Result<Status> {
+        self.habits.check()?;
         self.check_operands()?;
         let window = Word::main(&self.operands.pop().unwrap_or_default(), out).map_err(
             |failure| match self.operands.first() {
@@ -30,11 +40,18 @@ impl Grep {
                 _ => failure,
             },
         )?;
+        let alphabet = out.alphabet();
+        if self.habits.ignore_case && alphabet.a().to_lowercase().eq(alphabet.b().to_lowercase()) {
+            return Err(Failure::new(
+                "-i: the two letters differ by case only; leave it out, and write '.' for either",
+            ));
+        }
         out.note_if_reversed(&self.span)?;
         let patterns = Patterns::new(&self, matches, out.alphabet)?;
         let query = Query {
             window,
             form: self.form(),
+            is_line_buffered: self.line_buffered,
             numbered: patterns.are_numbered(),
             mismatches: self.mismatches.unwrap_or_default(),
             span: self.span,
@@ -58,7 +75,11 @@ fn search(query: &Query, patterns: &Patterns, out: &mut Output) -> Result<Status
                 if !entry.is_checked_ahead {
                     size.add(query, entry, out)?;
                 }
-                printer.answer(entry.number, query.answer(entry)?, out)
+                let flow = printer.answer(entry.number, query.answer(entry)?, out)?;
+                if query.is_line_buffered {
+                    out.flush()?;
+                }
+                Ok(flow)
             }
         })?;
     }

@@ -4,9 +4,10 @@ use std::cmp::Ordering;
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use clap::{Arg, Args};
+use clap::{Arg, ArgAction, Args, ValueHint};
 use sturmian::{BigUint, parse_number};
 
+use super::habits::Habits;
 use crate::args::{Limit, Span};
 use crate::outcome::{Failure, Result};
 
@@ -22,6 +23,7 @@ Examples:
 
 /// Print the positions at which a pattern occurs
 #[derive(Args)]
+#[command(disable_help_flag = true)]
 #[command(after_help = HELP, override_usage = "sturm grep [OPTIONS] PATTERN WORD\n       \
     sturm grep [OPTIONS] (-e PATTERN | -f FILE | -W WORD)... WORD")]
 #[command(mut_arg("max_count", |arg: Arg| {
@@ -33,11 +35,11 @@ pub(crate) struct Grep {
     pub(super) operands: Vec<OsString>,
 
     /// Search for this pattern
-    #[arg(short = 'e', long, value_name = "PATTERN", allow_hyphen_values = true)]
+    #[arg(short = 'e', long, alias = "regexp", value_name = "PATTERN", allow_hyphen_values = true)]
     pub(super) pattern: Vec<String>,
 
     /// Search for the patterns in a file, one a line or as Pizza&Chili; - is stdin
-    #[arg(short = 'f', long, value_name = "FILE")]
+    #[arg(short = 'f', long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub(super) file: Vec<PathBuf>,
 
     /// Search for the letters of a word
@@ -53,7 +55,7 @@ pub(crate) struct Grep {
     pub(super) count: bool,
 
     /// Print arithmetic progressions: first, last, step, count, modulus
-    #[arg(short, long, conflicts_with_all = ["count", "only_matching", "context"])]
+    #[arg(short, long, conflicts_with_all = ["count", "only_matching", "context", "after_context", "before_context"])]
     pub(super) progressions: bool,
 
     /// Print POSITION:MATCH
@@ -64,12 +66,24 @@ pub(crate) struct Grep {
     #[arg(short = 'C', long, value_name = "K", value_parser = parse_number)]
     pub(super) context: Option<BigUint>,
 
-    /// Change nothing: positions are always printed
-    #[arg(short, long)]
-    pub(super) byte_offset: bool,
+    /// The same, with K letters after the match
+    #[arg(short = 'A', long, value_name = "K", value_parser = parse_number)]
+    after_context: Option<BigUint>,
+
+    /// The same, with K letters before the match
+    #[arg(short = 'B', long, value_name = "K", value_parser = parse_number)]
+    before_context: Option<BigUint>,
+
+    /// Take every character as it is, so that a pattern with '.' or '{' occurs nowhere
+    #[arg(short = 'F', long)]
+    pub(super) fixed_strings: bool,
+
+    /// Write each pattern's answer out at once
+    #[arg(long)]
+    pub(super) line_buffered: bool,
 
     /// Print nothing; the exit status tells
-    #[arg(short, long)]
+    #[arg(short, long, alias = "silent")]
     pub(super) quiet: bool,
 
     #[command(flatten)]
@@ -81,18 +95,31 @@ pub(crate) struct Grep {
 
     #[command(flatten)]
     pub(super) limit: Limit,
+
+    #[command(flatten)]
+    pub(super) habits: Habits,
+
+    /// Print help
+    #[arg(long, action = ArgAction::Help)]
+    help: Option<bool>,
 }
 
 impl Grep {
     pub(super) fn form(&self) -> Form {
-        match &self.context {
+        let side = |own: &Option<BigUint>| own.as_ref().or(self.context.as_ref()).cloned();
+        match (side(&self.before_context), side(&self.after_context)) {
             _ if self.quiet => Form::Quiet,
             _ if self.count => Form::Count,
             _ if self.progressions => Form::Progressions,
-            Some(letters) => Form::Context(letters.clone()),
-            None if self.only_matching => Form::Matches,
-            None => Form::Positions,
+            (None, None) if self.only_matching => Form::Matches,
+            (None, None) => Form::Positions,
+            (before, after) => Form::Context([before, after].map(Option::unwrap_or_default)),
         }
+    }
+
+    /// Whether `-h` is all that was given. Beside operands it means what it does in grep.
+    pub(super) fn wants_help(&self) -> bool {
+        self.habits.no_filename && self.operands.is_empty()
     }
 
     pub(super) fn check_operands(&self) -> Result<()> {
@@ -103,10 +130,11 @@ impl Grep {
         };
         let failure = |fault: &str| Failure::new(format!("grep takes {what}, but {fault}"));
         match self.operands.len().cmp(&wanted) {
-            Ordering::Less => Err(failure("there is no WORD, such as fib:40")),
+            Ordering::Less => Err(failure("there is no WORD")
+                .hint("give one such as fib:40, a file, or - for a text on stdin")),
             Ordering::Equal => Ok(()),
             Ordering::Greater => Err(failure(&format!("got {} arguments", self.operands.len()))
-                .hint("put each in quotes, as in sturm grep 'a*b' '1, 2, 1'")),
+                .hint("search one WORD at a time, and put one that has spaces in quotes, as in '1, 2, 1'")),
         }
     }
 }
@@ -118,5 +146,6 @@ pub(super) enum Form {
     Positions,
     Progressions,
     Matches,
-    Context(BigUint),
+    /// With so many letters before and after each match.
+    Context([BigUint; 2]),
 }

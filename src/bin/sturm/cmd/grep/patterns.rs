@@ -4,24 +4,32 @@ use std::borrow::Cow;
 use std::fmt;
 use std::ops::ControlFlow;
 use std::path::Path;
+use std::sync::Once;
 
 use clap::ArgMatches;
-use sturmian::search::{PatternEntry, PatternReader};
-use sturmian::{Alphabet, Pattern, Window};
+use sturmian::search::PatternEntry;
+use sturmian::{Alphabet, Pattern};
 
 use super::options::Grep;
-use crate::input::{Source, Word, has_sign_of_word};
+use crate::input::{File, Word, starts_like_word};
 use crate::outcome::{Place, Result, argument};
 use crate::output::tell;
 
 pub(super) struct Patterns {
     origins: Vec<Origin>,
     alphabet: Alphabet,
+    /// Whether signs such as `.` stand for themselves, as under `-F`.
+    is_fixed: bool,
 }
 
 enum Origin {
-    Argument { pattern: Pattern, place: String },
-    File(Source),
+    /// A fixed string with a character that is no letter.
+    Literal,
+    Argument {
+        pattern: Pattern,
+        place: String,
+    },
+    File(File),
 }
 
 type Flow = ControlFlow<()>;
@@ -43,8 +51,9 @@ pub(super) struct Entry<'a> {
 }
 
 enum Content<'a> {
+    Literal,
     Argument { pattern: &'a Pattern, place: &'a str },
-    Line { entry: PatternEntry<'a>, source: &'a Source },
+    Line { entry: PatternEntry<'a>, source: &'a File },
 }
 
 impl Entry<'_> {
@@ -52,13 +61,21 @@ impl Entry<'_> {
     #[inline]
     pub(super) fn letters(&self) -> Option<&[u8]> {
         match &self.content {
+            Content::Literal => Some(b"."),
             Content::Argument { .. } => None,
             Content::Line { entry, .. } => entry.letters(),
         }
     }
 
+    /// Whether it occurs nowhere, since it has a character that is no letter.
+    pub(super) fn is_literal(&self) -> bool {
+        matches!(self.content, Content::Literal)
+    }
+
+    /// The pattern, unless it is a literal one.
     pub(super) fn pattern(&self) -> Cow<'_, Pattern> {
         match &self.content {
+            Content::Literal => unreachable!("a literal is searched for by its letters"),
             Content::Argument { pattern, .. } => Cow::Borrowed(pattern),
             Content::Line { entry, .. } => Cow::Owned(entry.to_pattern()),
         }
@@ -68,15 +85,24 @@ impl Entry<'_> {
 impl fmt::Display for Entry<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.content {
+            Content::Literal => f.write_str("-F"),
             Content::Argument { place, .. } => f.write_str(place),
             Content::Line { source, entry, .. } => write!(f, "{source}, line {}", entry.line()),
         }
     }
 }
 
-/// Whether a pattern has `(…)*`, which means something else in a regular expression.
-fn has_starred_group(text: &str, alphabet: Alphabet) -> bool {
-    text.contains(")*") && [')', '*'].into_iter().all(|sign| alphabet.letter(sign).is_none())
+/// Says, once, that `(…)*` is not what it is in a regular expression.
+fn note_starred_group(place: &dyn fmt::Display, text: &str, alphabet: Alphabet) {
+    static TOLD: Once = Once::new();
+    if text.contains(")*") && [')', '*'].into_iter().all(|sign| alphabet.letter(sign).is_none()) {
+        TOLD.call_once(|| tell(&format!("{place}: '*' is one letter; to repeat, write (…){{K}}")));
+    }
+}
+
+/// Whether a pattern has one of the signs of the syntax.
+fn has_sign(text: &str, alphabet: Alphabet) -> bool {
+    text.contains(|c: char| ".*(){}".contains(c) && alphabet.letter(c).is_none())
 }
 
 impl Patterns {
@@ -88,17 +114,18 @@ impl Patterns {
         let letters = alphabet.unwrap_or_default();
         let written = |text: &str| {
             let place = argument("PATTERN", text);
+            if grep.fixed_strings && has_sign(text, letters) {
+                return Ok(Origin::Literal);
+            }
             match Pattern::parse_in(text, letters).at(&place) {
                 Ok(pattern) => {
-                    if has_starred_group(text, letters) {
-                        tell(&format!("{place}: '*' is one letter; to repeat, write (…){{K}}"));
-                    }
+                    note_starred_group(&place, text, letters);
                     Ok(Origin::Argument { pattern, place })
                 }
                 Err(failure) if Path::new(text).is_file() => {
                     Err(failure.hint("for the patterns in that file, use -f"))
                 }
-                Err(failure) if has_sign_of_word(text) && text.parse::<Window>().is_ok() => {
+                Err(failure) if starts_like_word(text) => {
                     Err(failure.hint("for a WORD as the pattern, use -W"))
                 }
                 Err(failure) => Err(failure),
@@ -112,7 +139,7 @@ impl Patterns {
             origins.push(written(text)?);
         }
         for path in &grep.file {
-            origins.push(Origin::File(Source::open(path)?));
+            origins.push(Origin::File(File::open(path)?));
         }
         for text in &grep.word_pattern {
             let place = argument("-W", &text.to_string_lossy());
@@ -124,19 +151,19 @@ impl Patterns {
         let ids = ["pattern", "file", "word_pattern"].into_iter();
         let mut places = ids.filter_map(|id| own.indices_of(id)).flatten();
         origins.sort_by_cached_key(|_| places.next());
-        Ok(Patterns { origins, alphabet: letters })
+        Ok(Patterns { origins, alphabet: letters, is_fixed: grep.fixed_strings })
     }
 
     pub(super) fn are_numbered(&self) -> bool {
-        !matches!(self.origins[..], [Origin::Argument { .. }])
+        !matches!(self.origins[..], [Origin::Argument { .. } | Origin::Literal])
     }
 
     /// Whether the patterns of `origin` are read once for the check, and again for their answers.
     /// A lone pattern is checked when its turn comes, which is as early.
     fn is_checked_ahead(&self, origin: &Origin) -> bool {
         match origin {
-            Origin::Argument { .. } => self.are_numbered(),
-            Origin::File(source) => source.can_be_read_again(),
+            Origin::Argument { .. } | Origin::Literal => self.are_numbered(),
+            Origin::File(source) => source.source.can_be_read_again(),
         }
     }
 
@@ -161,6 +188,22 @@ impl Patterns {
         })
     }
 
+    #[inline]
+    fn content<'a>(&self, entry: PatternEntry<'a>, source: &'a File) -> Content<'a> {
+        match entry.as_written() {
+            Some(text) if self.is_fixed && has_sign(text, self.alphabet) => {
+                return Content::Literal;
+            }
+            Some(text) => note_starred_group(
+                &format_args!("{source}, line {}", entry.line()),
+                text,
+                self.alphabet,
+            ),
+            None => {}
+        }
+        Content::Line { entry, source }
+    }
+
     fn each_of<'a>(
         &self,
         origins: impl Iterator<Item = &'a Origin>,
@@ -169,11 +212,15 @@ impl Patterns {
         let mut number = 0;
         for origin in origins {
             let is_checked_ahead = self.is_checked_ahead(origin);
-            let source = match origin {
-                Origin::File(source) => source,
-                Origin::Argument { pattern, place } => {
+            let content = match origin {
+                Origin::File(file) => Err(file),
+                Origin::Literal => Ok(Content::Literal),
+                Origin::Argument { pattern, place } => Ok(Content::Argument { pattern, place }),
+            };
+            let source = match content {
+                Err(file) => file,
+                Ok(content) => {
                     number += 1;
-                    let content = Content::Argument { pattern, place };
                     if visit(Event::Pattern(&Entry { number, is_checked_ahead, content }))?
                         .is_break()
                     {
@@ -182,14 +229,14 @@ impl Patterns {
                     continue;
                 }
             };
-            let may_wait = !source.can_be_read_again();
+            let may_wait = !source.source.can_be_read_again();
             if may_wait && visit(Event::Waiting)?.is_break() {
                 return Ok(number);
             }
-            let mut reader = PatternReader::new(source.text()?, self.alphabet);
+            let mut reader = source.source.patterns(self.alphabet).at(source)?;
             while let Some(entry) = reader.next_entry().at(source)? {
                 number += 1;
-                let content = Content::Line { entry, source };
+                let content = self.content(entry, source);
                 if visit(Event::Pattern(&Entry { number, is_checked_ahead, content }))?.is_break()
                     || may_wait && reader.may_wait() && visit(Event::Waiting)?.is_break()
                 {

@@ -122,13 +122,15 @@ impl<'a> Printer<'a> {
     fn show(&mut self, label: Option<u64>, at: Range<BigUint>, out: &mut Output) -> Result<()> {
         let matched = self.stretch(at.clone(), out)?;
         let mut sides = None;
-        if let Form::Context(letters) = &self.query.form {
+        if let Form::Context(wanted) = &self.query.form {
             let screenful = BigUint::from(Unit::Letters.screenful());
-            let is_cut = out.stops_early(&self.query.limit) && *letters > screenful;
-            self.shortened |= is_cut;
-            let letters = if is_cut { &screenful } else { letters };
-            let start = at.start.checked_sub(letters).unwrap_or_default();
-            let end = (&at.end + letters).min(self.query.window.length().clone());
+            let [before, after] = wanted.each_ref().map(|letters| {
+                let is_cut = out.stops_early(&self.query.limit) && *letters > screenful;
+                self.shortened |= is_cut;
+                if is_cut { &screenful } else { letters }
+            });
+            let start = at.start.checked_sub(before).unwrap_or_default();
+            let end = (&at.end + after).min(self.query.window.length().clone());
             let side = |range: Range<BigUint>| self.query.window.slice(range).at("WORD");
             sides = Some([side(start..at.start.clone())?, side(at.end..end)?]);
         }

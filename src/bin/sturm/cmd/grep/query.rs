@@ -13,6 +13,7 @@ pub(super) struct Query {
     pub(super) form: Form,
     /// Whether lines say which pattern they answer.
     pub(super) numbered: bool,
+    pub(super) is_line_buffered: bool,
     pub(super) mismatches: BigUint,
     pub(super) span: Span,
     pub(super) skip: BigUint,
@@ -40,7 +41,7 @@ impl Query {
     /// The letters to match exactly, for which no [`Pattern`] need be made.
     #[inline]
     fn exact_letters<'a>(&self, entry: &'a Entry<'_>) -> Option<&'a [u8]> {
-        entry.letters().filter(|_| self.mismatches.is_zero())
+        entry.letters().filter(|_| self.mismatches.is_zero() || entry.is_literal())
     }
 
     /// The occurrences before any is skipped.
