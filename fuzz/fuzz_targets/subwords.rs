@@ -3,8 +3,8 @@
 
 use arbitrary::Arbitrary;
 use libfuzzer_sys::fuzz_target;
-use sturmian_fuzz::{Part, Word};
 use sturmian_fuzz::checks::subwords;
+use sturmian_fuzz::{Part, Word};
 
 #[derive(Arbitrary, Debug)]
 enum Query {

@@ -84,6 +84,42 @@ pub(super) fn recognize(sturm: &Sturm, report: &mut Report) -> Result<()> {
     Ok(())
 }
 
+pub(super) fn unpack(sturm: &Sturm, report: &mut Report) -> Result<()> {
+    let file = Scratch::new(Word::new(FIB_40).text)?;
+    let expected = sturm.job(&["recognize", file.path()])?.output()?;
+    let folder = tempfile::tempdir()?;
+    let archive = folder.path().join("text.7z").to_string_lossy().into_owned();
+    Job::tool("7zr", &["a", "-mx=3", &archive, file.path()])?.output()?;
+    let gzip = Scratch::new(Job::tool("gzip", &["-c", file.path()])?.output()?)?;
+    let xz = Scratch::new(Job::tool("xz", &["-1", "-c", file.path()])?.output()?)?;
+    // Each tool only tests its file, so it writes nothing.
+    let cases = [
+        (
+            "`sturm recognize` of `fib:40` in gzip",
+            "`gzip -t`",
+            Job::tool("gzip", &["-t", gzip.path()])?,
+            gzip.path(),
+        ),
+        (
+            "`sturm recognize` of `fib:40` in xz",
+            "`xz -t`",
+            Job::tool("xz", &["-t", xz.path()])?,
+            xz.path(),
+        ),
+        (
+            "`sturm recognize` of `fib:40` in 7z",
+            "`7zr t`",
+            Job::tool("7zr", &["t", &archive])?,
+            &archive,
+        ),
+    ];
+    for (name, tool, job, path) in cases {
+        let ours = Runner { name, job: sturm.job(&["recognize", path])?.printing(&expected)? };
+        report.targets.push(target(ours, Runner { name: tool, job }, 1.5));
+    }
+    Ok(())
+}
+
 /// The occurrences of `abaab` in `fib:terms`, for an even number of terms. Each `aa` lies in one,
 /// and in a word that ends in `ba` each b is followed by an a, which leaves q − p − 1 of `aa`.
 fn abaab_count(terms: usize) -> BigUint {

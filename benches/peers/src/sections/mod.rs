@@ -54,6 +54,8 @@ pub(crate) enum Section {
     Cat,
     /// `sturm recognize` against `wc -l`
     Recognize,
+    /// `sturm recognize` of a packed text against the tool that unpacks it
+    Unpack,
     /// One small `sturm grep -c` against `grep -c`
     StartUp,
     /// Pattern files drawn from fib:40, through `sturm grep -c -f`
@@ -76,6 +78,7 @@ impl Section {
                 | GrepPositions
                 | Cat
                 | Recognize
+                | Unpack
                 | StartUp
                 | Workload
                 | DigitGrowth
@@ -97,6 +100,7 @@ impl Section {
             Section::GrepPositions => commands::grep_positions(sturm, report),
             Section::Cat => commands::cat(sturm, report),
             Section::Recognize => commands::recognize(sturm, report),
+            Section::Unpack => commands::unpack(sturm, report),
             Section::StartUp => commands::start_up(sturm, report),
             Section::Workload => workload::run(sturm, report),
             Section::PatternGrowth => growth::patterns(report),

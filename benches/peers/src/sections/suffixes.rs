@@ -11,7 +11,14 @@ use crate::timing::{Entrant, race};
 use crate::units::grouped;
 
 /// Each has over 10^7 letters. One more term changes the last letter, and with it our method.
-const WORDS: [&str; 6] = ["fib:34", "fib:35", "5,120,1,40,2,9,20", "5,120,1,40,2,9,20,1", "fib:40[..3e7]", "5,120,1,40,2,9,68[1234567..+3e7]"];
+const WORDS: [&str; 6] = [
+    "fib:34",
+    "fib:35",
+    "5,120,1,40,2,9,20",
+    "5,120,1,40,2,9,20,1",
+    "fib:40[..3e7]",
+    "5,120,1,40,2,9,68[1234567..+3e7]",
+];
 
 /// This starts from the description, so that no table survives from one pass to the next.
 fn fill(word: &str, array: &mut [u32]) -> sturmian::Result<usize> {
