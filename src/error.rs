@@ -47,6 +47,8 @@ pub enum ErrorKind {
     },
     /// A reader failed, or a file is damaged or of a kind that cannot be read.
     Io,
+    /// The answer depends on digits of a real number that were not given.
+    Undecided,
 }
 
 impl Error {

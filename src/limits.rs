@@ -48,3 +48,17 @@ pub const DESCRIPTION_BYTES: u64 = 1 << 26;
 
 /// The most bytes that unpacking a file may keep: its dictionary, or a 7z archive from a pipe.
 pub const UNPACKING_BYTES: u64 = 1 << 29;
+
+/// The most bits in a whole number that comes up while a [`Real`](crate::Real) is multiplied out.
+pub const REAL_BITS: u64 = 1 << 17;
+
+/// The most work in multiplying out a [`Real`](crate::Real): each product of two terms counts 256
+/// and its bits, and cancelling numbers of B bits counts B²/2^13.
+pub const REAL_WORK: u64 = 1 << 22;
+
+/// The most bits to which real numbers are bounded, shared among their roots and constants.
+pub const PRECISION_BITS: u64 = 1 << 19;
+
+/// The most terms in which the period of a quadratic slope is looked for. A slope whose numbers have
+/// more than 128 bits gets proportionally fewer.
+pub const PERIOD_TERMS: u64 = 1 << 16;

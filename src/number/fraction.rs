@@ -43,6 +43,10 @@ impl Fraction {
         Ok(Fraction::reduced(numerator.into(), denominator))
     }
 
+    pub(crate) fn coprime(numerator: BigUint, denominator: BigUint) -> Fraction {
+        Fraction { numerator, denominator }
+    }
+
     pub(crate) fn reduced(numerator: BigUint, denominator: BigUint) -> Fraction {
         let common = gcd(&numerator, &denominator);
         Fraction { numerator: numerator / &common, denominator: denominator / common }
@@ -99,7 +103,7 @@ impl Fraction {
 }
 
 /// num-bigint's binary gcd is slow on operands of unequal size, so divide first.
-fn gcd(left: &BigUint, right: &BigUint) -> BigUint {
+pub(crate) fn gcd(left: &BigUint, right: &BigUint) -> BigUint {
     let (long, short) = (left.max(right), left.min(right));
     if short.is_zero() {
         return long.clone();

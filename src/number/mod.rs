@@ -10,7 +10,7 @@ mod size;
 
 pub(crate) use divide::{excess, quotient, quotient_up, reduce};
 pub use fraction::Fraction;
-pub(crate) use fraction::{check_places, point_decimal};
+pub(crate) use fraction::{check_places, gcd, point_decimal};
 pub(crate) use int::{Int, Pair, Tiered};
 pub(crate) use range::{checked_below, checked_range, overlap};
 pub(crate) use replay::Replay;

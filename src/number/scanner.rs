@@ -39,6 +39,7 @@ pub(crate) fn describe(character: char) -> String {
 /// Numbers of up to this many digits cost nothing to make, and do not count towards the limit.
 const FREE_DIGITS: f64 = 20.0;
 
+#[derive(Clone)]
 pub(crate) struct Scanner<'a> {
     text: &'a str,
     /// The byte offset of the next character.
@@ -147,6 +148,14 @@ impl<'a> Scanner<'a> {
                 return added.checked_sub(&taken).ok_or_else(negative);
             }
         }
+    }
+
+    /// A number with any blanks around it.
+    pub(crate) fn spaced_number(&mut self) -> Result<BigUint> {
+        self.skip_blank();
+        let value = self.number()?;
+        self.skip_blank();
+        Ok(value)
     }
 
     fn power(&mut self) -> Result<BigUint> {

@@ -1,0 +1,15 @@
+//! Real numbers: exact forms that show what is zero, and proven bounds that show what is not.
+
+mod bounds;
+mod constants;
+mod parse;
+mod polynomial;
+mod precision;
+mod value;
+
+pub(crate) use bounds::Bounds;
+pub(crate) use parse::read_real;
+pub(crate) use polynomial::Budget;
+pub(crate) use precision::refine;
+pub(crate) use value::Quadratic;
+pub use value::Real;

@@ -1,0 +1,89 @@
+//! Questions that bounds decide, at twice the precision each time that they do not.
+
+use std::cmp::Ordering;
+
+use num_bigint::BigInt;
+use num_traits::Signed;
+
+use super::polynomial::Effort;
+use super::value::Real;
+use crate::error::{Error, ErrorKind, Result};
+use crate::limits::PRECISION_BITS;
+use crate::number::{Fraction, check_places, point_decimal};
+
+/// The first answer that `attempt` gives with `least` bits, twice as many, and so on.
+pub(crate) fn refine<T>(
+    reals: &[&Real],
+    least: u64,
+    mut attempt: impl FnMut(u64) -> Option<T>,
+) -> Result<T> {
+    let effort = reals.iter().map(|real| real.effort()).fold(Effort::default(), Effort::and);
+    let (most, mut bits) = (PRECISION_BITS / effort.weight.max(1), least);
+    let size: u64 = reals.iter().map(|real| real.size()).sum();
+    while bits <= most {
+        if let Some(answer) = attempt(bits) {
+            return Ok(answer);
+        }
+        if effort.digit_bits > 0 && bits >= most.min(least + effort.digit_bits + 2 * size + 64) {
+            let message = "the numbers that start with the digits given do not agree on this: give more digits";
+            return Err(Error::new(ErrorKind::Undecided, message));
+        }
+        bits = (2 * bits).min(most).max(bits + 1);
+    }
+    let cause =
+        if least > most { "ask for less" } else { "if a part of it is rational, write it so" };
+    let message = format!(
+        "the real number's precision passes the limit of {most} bits before this is decided: {cause}"
+    );
+    Err(Error::new(ErrorKind::Limit, message))
+}
+
+impl Real {
+    /// How it compares with 0.
+    pub(crate) fn sign(&self) -> Result<Ordering> {
+        if let Some(ratio) = self.as_ratio() {
+            return Ok(ratio.above.cmp(&BigInt::ZERO));
+        }
+        refine(&[self], 64, |bits| {
+            let bounds = self.bounds(bits)?;
+            (bounds.low.is_positive() || bounds.high.is_negative())
+                .then(|| bounds.low.cmp(&BigInt::ZERO))
+        })
+    }
+
+    /// The floor of `factor` times this.
+    pub(crate) fn floor_times(&self, factor: &BigInt) -> Result<BigInt> {
+        match self.as_ratio() {
+            Some(ratio) => {
+                Ok(num_integer::Integer::div_floor(&(ratio.above * factor), &ratio.below))
+            }
+            None => refine(&[self], factor.bits() + 64, |bits| {
+                self.bounds(bits)?.scaled(factor).floor()
+            }),
+        }
+    }
+
+    /// The value rounded to so many decimal `places`, as [`Fraction::to_decimal`] rounds.
+    ///
+    /// # Errors
+    /// Past the [`limits`](crate::limits), or if the digits of an unknown number do not decide it.
+    pub fn to_decimal(&self, places: u32) -> Result<String> {
+        check_places(places)?;
+        if let Some(ratio) = self.as_ratio() {
+            let size =
+                Fraction::coprime(ratio.above.magnitude().clone(), ratio.below.magnitude().clone());
+            return Ok(format!(
+                "{}{}",
+                if ratio.above.is_negative() { "-" } else { "" },
+                size.to_decimal(places)?
+            ));
+        }
+        let halves = self.floor_times(&(BigInt::from(10).pow(places) * 2))?;
+        let units: BigInt = (halves + 1) >> 1u32;
+        Ok(format!(
+            "{}{}",
+            if units.is_negative() { "-" } else { "" },
+            point_decimal(units.magnitude(), places)
+        ))
+    }
+}
