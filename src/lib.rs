@@ -30,6 +30,7 @@
 //! | To | Use | Answer types |
 //! |---|---|---|
 //! | make a word | [`Index`], [`Window`] for shifts and slices, [`recognize`] for explicit text | [`Letters`] |
+//! | use an infinite word | [`InfiniteWord`], [`Real`] for its slope; [`Word`] parses either kind | [`Endless`] |
 //! | read a file, packed or in any layout | the module `input`, with the feature `files` | |
 //! | change or compare texts | [`Window::reverse`], [`Window::swap`], [`Window::same_text`] | [`NormalForm`] |
 //! | search | [`Window::find`] and [`Window::count`] with a [`Pattern`]; [`Window::find_exact`] and [`Window::count_exact`] with bytes | [`Occurrences`], [`search`] |
@@ -56,13 +57,16 @@
 mod bytes;
 mod circle;
 pub mod compress;
+mod endless;
 mod error;
+mod infinite;
 #[cfg(feature = "files")]
 pub mod input;
 pub mod limits;
 mod matcher;
 mod measures;
 mod number;
+mod real;
 mod recognition;
 pub mod repetitions;
 pub mod search;
@@ -77,9 +81,12 @@ mod word;
 #[doc(no_inline)]
 pub use num_bigint::BigUint;
 
+pub use endless::Endless;
 pub use error::{Error, ErrorKind, Result};
+pub use infinite::{InfiniteWord, Word};
 pub use measures::Measure;
 pub use number::{Fraction, parse_number};
+pub use real::Real;
 pub use recognition::{Recognition, recognize};
 #[doc(inline)]
 pub use search::{Occurrences, Pattern};

@@ -26,9 +26,18 @@ impl Phrase {
         &self.start
     }
 
-    /// The number of letters.
+    /// The number of letters, or 0 if it has no end.
     pub fn length(&self) -> &BigUint {
         &self.length
+    }
+
+    /// False only for the last phrase of a periodic [`InfiniteWord`](crate::InfiniteWord).
+    pub fn has_end(&self) -> bool {
+        self.length != BigUint::ZERO
+    }
+
+    pub(crate) fn remove_end(&mut self) {
+        self.length = BigUint::ZERO;
     }
 
     /// The leftmost earlier start of the same letters, or `None` for a new letter.

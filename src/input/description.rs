@@ -9,7 +9,7 @@ use crate::limits::DESCRIPTION_BYTES;
 use crate::syntax::Alphabet;
 use crate::syntax::lines::{is_quote, is_separator, line_of_error_cell, lines};
 
-/// Reads a description as [`Window`](crate::Window) parses it, with a note if it could be meant as
+/// Reads a description as [`Word`](crate::Word) parses it, with a note if it could be meant as
 /// letters of `alphabet`, as a continued fraction or as a table.
 pub fn read_word(description: &str, alphabet: Option<Alphabet>) -> Result<Reading> {
     let word = description.parse()?;

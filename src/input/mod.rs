@@ -8,7 +8,7 @@
 //! use sturmian::input::{Note, Source};
 //!
 //! let reading = Source::from_bytes("[0, 1, 0, 0, 1]\n").read_text(None)?;
-//! assert_eq!(reading.word().letters().collect::<Vec<u8>>(), b"abaab");
+//! assert_eq!(reading.word().finite()?.letters().collect::<Vec<u8>>(), b"abaab");
 //! assert_eq!(reading.notes(), [Note::List]);
 //! # Ok::<(), sturmian::Error>(())
 //! ```

@@ -2,21 +2,21 @@
 
 use std::fmt;
 
+use crate::infinite::Word;
 use crate::number::describe;
 use crate::syntax::Alphabet;
-use crate::word::Window;
 
 /// A word from a file or from a description.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Reading {
-    pub(super) word: Window,
+    pub(super) word: Word,
     pub(super) alphabet: Option<Alphabet>,
     pub(super) notes: Vec<Note>,
 }
 
 impl Reading {
-    /// The word. For an explicit text it is the [canonical](Window::canonical) window.
-    pub fn word(&self) -> &Window {
+    /// The word. For an explicit text it is the [canonical](crate::Window::canonical) window.
+    pub fn word(&self) -> &Word {
         &self.word
     }
 

@@ -9,6 +9,7 @@ use super::letters::{Letters, RawLetters};
 use super::{Note, Reading};
 use crate::bytes::read_char;
 use crate::error::{Error, ErrorKind, Result};
+use crate::infinite::Word;
 use crate::number::describe;
 use crate::recognition::scan;
 use crate::syntax::Alphabet;
@@ -49,7 +50,11 @@ fn letters(reader: impl BufRead, given: Option<Alphabet>) -> Result<Reading> {
             _ => error,
         }
     })?;
-    Ok(Reading { word: found.word().clone(), alphabet: Some(found.alphabet()), notes })
+    Ok(Reading {
+        word: Word::Finite(found.word().clone()),
+        alphabet: Some(found.alphabet()),
+        notes,
+    })
 }
 
 /// The `first` reading, or if that fails, the `second`.

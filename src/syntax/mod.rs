@@ -2,6 +2,9 @@
 
 mod alphabet;
 pub(crate) mod lines;
+mod selectors;
+mod slopes;
+mod terms;
 mod word;
 
 pub use alphabet::Alphabet;

@@ -23,10 +23,17 @@ pub(crate) fn late_zero() -> Error {
     Error::new(ErrorKind::Invalid, "only the first term may be 0")
 }
 
+pub(crate) fn no_frequency() -> Error {
+    let message = "a slope is the frequency of b, from 0 to 1, so p/N needs p ≤ N and N ≥ 1: for a line of slope s, write s/(1+s)";
+    Error::new(ErrorKind::Invalid, message)
+}
+
 /// log₂ of q1, q2, …, qn, for estimates of size and work. It takes no long arithmetic.
-pub(crate) fn log_lengths(terms: &[BigUint]) -> impl Iterator<Item = f64> {
+pub(crate) fn log_lengths<'a>(
+    terms: impl IntoIterator<Item = &'a BigUint>,
+) -> impl Iterator<Item = f64> {
     let (mut bits, mut ratio) = (0.0f64, 1.0f64);
-    terms.iter().map(move |term| {
+    terms.into_iter().map(move |term| {
         // q(i+1)/qi = γi + q(i−1)/qi.
         ratio = term.to_u64().map_or(f64::INFINITY, |term| term as f64 + ratio.recip());
         bits += if ratio.is_finite() { ratio.log2() } else { log2(term) };
@@ -49,15 +56,15 @@ pub(super) fn check(terms: &[BigUint]) -> Result<()> {
 }
 
 /// How many of each letter a word has.
-pub(super) struct Content<T> {
-    pub(super) a: T,
-    pub(super) b: T,
+pub(crate) struct Content<T> {
+    pub(crate) a: T,
+    pub(crate) b: T,
 }
 
 /// The contents of the last two words of a standard sequence: a product of 2×2 matrices.
-pub(super) struct Matrix<T> {
-    pub(super) word: Content<T>,
-    pub(super) previous: Content<T>,
+pub(crate) struct Matrix<T> {
+    pub(crate) word: Content<T>,
+    pub(crate) previous: Content<T>,
 }
 
 impl<T: Zero + One> Matrix<T> {
@@ -97,7 +104,7 @@ impl Matrix<u64> {
 impl Matrix<BigUint> {
     /// Multiplies in a balanced tree whose leaves fill a machine word. Running the recurrence would
     /// take time quadratic in the number of terms.
-    pub(super) fn new(terms: &[BigUint]) -> Matrix<BigUint> {
+    pub(crate) fn new(terms: &[BigUint]) -> Matrix<BigUint> {
         let mut leaves = Vec::new();
         let mut leaf = Matrix::<u64>::identity();
         for term in terms {
@@ -132,8 +139,7 @@ impl Matrix<BigUint> {
 /// fraction [0; γ0 + 1, γ1, …].
 pub(crate) fn of_slope(p: BigUint, n: BigUint) -> Result<Vec<BigUint>> {
     if p > n || n.is_zero() {
-        let message = "a slope p/N needs p ≤ N and N ≥ 1: p counts the letters b and N all letters";
-        return Err(Error::new(ErrorKind::Invalid, message));
+        return Err(no_frequency());
     }
     check_fraction_part(&n)?;
     euclid(p, n).map_err(|factor| {

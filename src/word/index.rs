@@ -221,7 +221,7 @@ impl Index {
     }
 
     /// The word with its letters exchanged. A first term of 0 does that.
-    pub(super) fn swap_letters(&self) -> Index {
+    pub(crate) fn swap_letters(&self) -> Index {
         let terms = match self.first_level() {
             0 => [&[BigUint::ZERO], self.directive()].concat(),
             _ => self.directive()[1..].to_vec(),

@@ -26,5 +26,5 @@ pub use normal_form::NormalForm;
 pub(crate) use path::{Leg, Path};
 pub(crate) use specials::Specials;
 pub(crate) use stretches::{Margins, State, StretchLevels, Stretches};
-pub(crate) use window::Text;
 pub use window::Window;
+pub(crate) use window::{Ends, Text};

@@ -9,6 +9,7 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use super::memo::{Key, NormalFormKey};
+use super::window::Ends;
 use super::{Text, Window};
 use crate::circle::{Move, Rotation};
 use crate::number::quotient;
@@ -46,8 +47,8 @@ impl Key for NormalFormKey {
 }
 
 impl NormalForm {
-    fn new(window: &Window) -> NormalForm {
-        let (rotation, ends, length) = (window.index().rotation(), window.ends(), window.length());
+    /// That of `length` ≤ N steps of an orbit.
+    pub(crate) fn new(rotation: &Rotation, ends: &Ends, length: &BigUint) -> NormalForm {
         if ends.letters_b.is_zero() || ends.letters_b == *length {
             let p = u32::from(!ends.letters_b.is_zero()).into();
             return NormalForm::of_line(BigUint::ONE, p, &Extremes::default(), length.clone());
@@ -116,7 +117,9 @@ impl Window {
     /// # Cost
     /// O(log L) big-integer operations on the first call.
     pub fn normal_form(&self) -> &NormalForm {
-        self.memos().normal_form.get_or_init(|| Box::new(NormalForm::new(self)))
+        self.memos().normal_form.get_or_init(|| {
+            Box::new(NormalForm::new(self.index().rotation(), self.ends(), self.length()))
+        })
     }
 
     /// Whether the two windows spell the same letters, wherever they are taken from.

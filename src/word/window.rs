@@ -21,7 +21,7 @@ use crate::number::{Replay, checked_below, checked_range, reduce};
 /// [`same_text`](Self::same_text).
 ///
 /// It parses from all that an [`Index`] does, from `christoffel:5/8`, `reverse(WORD)` and
-/// `swap(WORD)`, followed by any number of shifts `@9` and slices `[A..B]`, `[A..]`, `[..B]` or
+/// `swap(WORD)`, and from a bounded slice of an [`InfiniteWord`](crate::InfiniteWord), followed by any number of shifts `@9` and slices `[A..B]`, `[A..]`, `[..B]` or
 /// `[A..+LENGTH]`, in which `-K` means K before the end. It prints in a form that parses to an equal
 /// window, as long as that form is within the [`limits`](crate::limits).
 ///
@@ -211,6 +211,13 @@ impl Window {
     pub(crate) fn hosted(&self) -> &Window {
         let make = || Window::new(self.index().host(), self.start().clone(), self.length().clone());
         self.memos().hosted.get_or_init(make)
+    }
+
+    /// `length` letters of the endlessly repeated word, from position `start` < N on.
+    pub(crate) fn of_power(index: &Index, start: BigUint, length: &BigUint) -> Result<Window> {
+        let copies = (&start + length) / index.length() + 1u32;
+        let power = Index::checked([index.directive(), &[copies]].concat())?;
+        Ok(Window::new(&power, start, length.clone()))
     }
 
     /// Whether loops over its positions may run in machine words: 2L fits one.

@@ -1,0 +1,330 @@
+//! An infinite word, and the windows that it gives.
+
+use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::ops::{Bound, RangeBounds};
+use std::sync::Arc;
+
+use num_bigint::{BigInt, BigUint};
+use num_traits::Zero;
+
+use super::line::{Line, Periodic, terms_of};
+use super::repeating::Repeating;
+use crate::error::{Error, ErrorKind, Result};
+use crate::limits;
+use crate::number::{Fraction, checked_range, log2};
+use crate::real::Real;
+use crate::word::{Index, Window, directive};
+
+/// An infinite Sturmian word, or a periodic one of rational slope.
+///
+/// It gives the [`Window`] of any finite range, and answers the few questions that belong to the
+/// whole of it. No letter rests on rounding: what cannot be decided is an error.
+///
+/// | It parses from | Meaning |
+/// |---|---|
+/// | `fib`, `2,(1,3)xinf`, `[0; 3, (1,3)xinf]` | The limit of the standard words |
+/// | `slope:1/pi` | The characteristic word of an irrational [`Real`] |
+/// | `lower:1/pi,1/2`, `upper:2/3` | The mechanical words of a slope and an intercept |
+/// | `swap(fib)`, `fib[5..]` | Its letters exchanged; its suffix |
+///
+/// It prints in one of these forms, and two words are equal if they print alike.
+///
+/// ```
+/// let word: sturmian::InfiniteWord = "slope:1/pi".parse()?;
+/// assert_eq!(word.slice(..10u32)?.letters().collect::<Vec<u8>>(), b"aabaabaaba");
+/// # Ok::<(), sturmian::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct InfiniteWord {
+    source: Arc<Source>,
+    /// The description of the source.
+    name: Arc<str>,
+    start: BigUint,
+    is_swapped: bool,
+}
+
+pub(crate) enum Source {
+    Limit(Repeating),
+    Line(Line),
+    Periodic(Periodic),
+}
+
+/// A finite or an infinite word: whatever a description may stand for.
+///
+/// ```
+/// use sturmian::Word;
+///
+/// assert!(matches!("fib".parse()?, Word::Infinite(_)));
+/// assert_eq!(*"fib[..100]".parse::<Word>()?.finite()?.length(), 100u32.into());
+/// # Ok::<(), sturmian::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Word {
+    /// A text with an end.
+    Finite(Window),
+    /// A word with none.
+    Infinite(InfiniteWord),
+}
+
+impl InfiniteWord {
+    pub(crate) fn new(source: Source, written: &str) -> InfiniteWord {
+        let name = match &source {
+            Source::Limit(terms) => terms.to_string(),
+            _ => written.split_whitespace().collect(),
+        };
+        InfiniteWord {
+            source: source.into(),
+            name: name.into(),
+            start: BigUint::ZERO,
+            is_swapped: false,
+        }
+    }
+
+    fn swapped_if_asked(&self, window: Window) -> Window {
+        if self.is_swapped { window.swap() } else { window }
+    }
+
+    /// The letters in `range`, which must have an end.
+    ///
+    /// # Cost
+    /// O(log L) big-integer operations, and bounding the slope to as many bits as the end has.
+    ///
+    /// # Errors
+    /// Past the [`limits`], or if the digits of an unknown number do not decide the letters.
+    pub fn slice<T: Into<BigUint> + Clone>(&self, range: impl RangeBounds<T>) -> Result<Window> {
+        let (Bound::Included(end) | Bound::Excluded(end)) = range.end_bound() else {
+            return Err(self.needs_slice());
+        };
+        let start = match range.start_bound() {
+            Bound::Included(start) | Bound::Excluded(start) => start.clone().into(),
+            Bound::Unbounded => BigUint::ZERO,
+        };
+        let past = end.clone().into() + start + 2u32;
+        let range = checked_range(range, &past)?;
+        let (length, start) = (range.end - &range.start, range.start + &self.start);
+        Ok(self.swapped_if_asked(match &*self.source {
+            Source::Limit(_) => {
+                Window::new(&self.own_standard(0, &(&start + &length))?, start, length)
+            }
+            Source::Line(line) => line.window(&start, &length)?,
+            Source::Periodic(periodic) => periodic.window(&start, &length)?,
+        }))
+    }
+
+    /// The word from `start` on.
+    #[must_use]
+    pub fn suffix(&self, start: impl Into<BigUint>) -> InfiniteWord {
+        InfiniteWord { start: start.into() + &self.start, ..self.clone() }
+    }
+
+    /// The word with its two letters exchanged.
+    #[must_use]
+    pub fn swap(&self) -> InfiniteWord {
+        InfiniteWord { is_swapped: !self.is_swapped, ..self.clone() }
+    }
+
+    /// The least period, if the slope is rational.
+    pub fn period(&self) -> Option<&BigUint> {
+        match &*self.source {
+            Source::Periodic(periodic) => Some(periodic.index.length()),
+            _ => None,
+        }
+    }
+
+    /// The frequency of the letter `b`.
+    ///
+    /// # Errors
+    /// If its exact form passes the [`limits`].
+    pub fn slope(&self) -> Result<Real> {
+        let slope = match &*self.source {
+            Source::Limit(terms) => terms.slope()?,
+            Source::Line(line) => line.slope.clone(),
+            Source::Periodic(Periodic { index, .. }) => {
+                Fraction::coprime(index.p().clone(), index.length().clone()).into()
+            }
+        };
+        if self.is_swapped { slope.affine(1.into(), (-1).into()) } else { Ok(slope) }
+    }
+
+    /// The directive sequence of a quadratic slope, unless its period is too long to find.
+    fn repeating(&self) -> Option<Repeating> {
+        let terms = match &*self.source {
+            Source::Limit(terms) => terms.clone(),
+            Source::Line(line) => Repeating::of_slope(&line.slope.as_quadratic()?)?,
+            Source::Periodic(_) => return None,
+        };
+        Some(if self.is_swapped { terms.swapped() } else { terms })
+    }
+
+    /// The directive sequence of the slope, as text: all of it if it ends or repeats, and else up to
+    /// 20 terms and three dots.
+    ///
+    /// ```
+    /// let word: sturmian::InfiniteWord = "slope:sqrt(3)-1".parse()?;
+    /// assert_eq!(word.directive_text(), "0,(2,1)xinf");
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    pub fn directive_text(&self) -> String {
+        if let Some(terms) = self.repeating() {
+            return terms.to_string();
+        }
+        let known =
+            (1..=20).map_while(|terms| self.standard_of_slope(terms, &BigUint::ZERO).ok()).last();
+        match known {
+            Some(index) if self.period().is_some() => index.to_string(),
+            Some(index) => format!("{index},..."),
+            None => "...".to_owned(),
+        }
+    }
+
+    /// The supremum of the exponents of its factors, or `None` for a periodic word, which has none.
+    ///
+    /// ```
+    /// let word: sturmian::InfiniteWord = "fib".parse()?;
+    /// assert_eq!(word.max_exponent()?.unwrap().to_string(), "(5+sqrt(5))/2");
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Unless the slope is rational, or quadratic and within the [`limits`].
+    pub fn max_exponent(&self) -> Result<Option<Real>> {
+        if self.period().is_some() {
+            return Ok(None);
+        }
+        let terms = self.repeating().ok_or_else(|| {
+            let message = format!(
+                "this needs a quadratic slope whose period is within the limit of {} terms: take a \
+                 slice, as in [..1000]",
+                limits::PERIOD_TERMS
+            );
+            Error::new(ErrorKind::Invalid, message)
+        })?;
+        terms.critical_exponent().map(Some)
+    }
+
+    /// The first standard word of the source's slope with at least so many terms and letters.
+    fn own_standard(&self, least_terms: usize, least_length: &BigUint) -> Result<Index> {
+        let enough =
+            |terms: usize, length: &BigUint| terms >= least_terms && length >= least_length;
+        match &*self.source {
+            Source::Periodic(periodic) => Ok(periodic.index.clone()),
+            Source::Line(line) => Index::checked(terms_of(&line.slope, enough)?),
+            Source::Limit(repeating) => {
+                // An estimate comes to within a few terms, from below, and exact lengths decide.
+                let bits = log2(&(least_length + 1u32)) - 2.0;
+                let short = directive::log_lengths(repeating.terms()).take(limits::TERMS);
+                let count = short.take_while(|&own| own < bits).count().max(least_terms).max(1);
+                let index = |count: usize| Index::new(repeating.terms().take(count).cloned());
+                let mut indexes = (count..).map(index);
+                let first = indexes.find(|index| {
+                    index.as_ref().map_or(true, |index| index.length() >= least_length)
+                });
+                first.expect("the lengths grow")
+            }
+        }
+    }
+
+    /// The same for the word's own slope. That of a periodic word is its last, whatever is asked.
+    pub(crate) fn standard_of_slope(&self, terms: usize, length: &BigUint) -> Result<Index> {
+        let index = self.own_standard(terms, length)?;
+        Ok(if self.is_swapped { index.swap_letters() } else { index })
+    }
+
+    /// The first of the standard words xi that has at least so many `terms` and letters. It is a
+    /// prefix, and its [Ostrowski numeration](Index::ostrowski_digits) is the infinite word's.
+    ///
+    /// # Errors
+    /// Unless the word is characteristic, and those of [`slice`](Self::slice).
+    pub fn standard_prefix(&self, terms: usize, length: impl Into<BigUint>) -> Result<Index> {
+        let is_characteristic = match &*self.source {
+            Source::Limit(_) => self.start.is_zero(),
+            Source::Line(line) => line.tie == Some(BigInt::from(self.start.clone()) - 1),
+            Source::Periodic(_) => false,
+        };
+        if !is_characteristic {
+            let message =
+                "this needs a characteristic word, such as fib or slope:1/pi, from its start";
+            return Err(Error::new(ErrorKind::Invalid, message));
+        }
+        self.standard_of_slope(
+            terms.saturating_add(2 * usize::from(self.is_swapped)),
+            &length.into(),
+        )
+    }
+
+    /// The error for a question that only a finite text answers.
+    pub(crate) fn needs_slice(&self) -> Error {
+        let name =
+            Some(self.to_string()).filter(|name| name.len() <= 60).unwrap_or("WORD".to_owned());
+        let name = if name == "1xinf" { "fib" } else { &name };
+        let message = format!("this word is infinite: take a slice, as in '{name}[..1000]'");
+        Error::new(ErrorKind::Invalid, message)
+    }
+}
+
+impl Word {
+    /// The text, or an error that says how to slice an infinite word.
+    pub fn finite(&self) -> Result<&Window> {
+        match self {
+            Word::Finite(window) => Ok(window),
+            Word::Infinite(word) => Err(word.needs_slice()),
+        }
+    }
+
+    /// The letters in `range`, which must have an end if the word has none.
+    pub fn slice<T: Into<BigUint> + Clone>(&self, range: impl RangeBounds<T>) -> Result<Window> {
+        match self {
+            Word::Finite(window) => window.slice(range),
+            Word::Infinite(word) => word.slice(range),
+        }
+    }
+
+    /// The word with its two letters exchanged.
+    #[must_use]
+    pub fn swap(&self) -> Word {
+        match self {
+            Word::Finite(window) => Word::Finite(window.swap()),
+            Word::Infinite(word) => Word::Infinite(word.swap()),
+        }
+    }
+}
+
+impl fmt::Display for Word {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Word::Finite(window) => window.fmt(f),
+            Word::Infinite(word) => word.fmt(f),
+        }
+    }
+}
+
+impl fmt::Display for InfiniteWord {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.is_swapped {
+            true => write!(f, "swap({})", self.name)?,
+            false => f.write_str(&self.name)?,
+        }
+        if self.start.is_zero() { Ok(()) } else { write!(f, "[{}..]", self.start) }
+    }
+}
+
+impl fmt::Debug for InfiniteWord {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("InfiniteWord").field(&self.to_string()).finish()
+    }
+}
+
+impl PartialEq for InfiniteWord {
+    fn eq(&self, other: &InfiniteWord) -> bool {
+        self.name == other.name && self.start == other.start && self.is_swapped == other.is_swapped
+    }
+}
+
+impl Eq for InfiniteWord {}
+
+impl Hash for InfiniteWord {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (&self.name, &self.start, self.is_swapped).hash(state);
+    }
+}
