@@ -10,6 +10,7 @@ mod twin;
 mod commands;
 mod files;
 mod grep;
+mod infinite;
 mod limits;
 mod manual;
 mod output;

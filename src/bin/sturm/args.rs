@@ -4,7 +4,7 @@ use std::ops::Bound;
 
 use clap::{Arg, Args, ColorChoice, ValueEnum};
 use num_traits::ToPrimitive;
-use sturmian::{Alphabet, BigUint, Fraction, Window, parse_number};
+use sturmian::{Alphabet, BigUint, Fraction, Real, Window, parse_number};
 
 use crate::outcome::{Place, Result};
 
@@ -113,13 +113,13 @@ impl Span {
 }
 
 /// How a value that is no whole number is printed.
-#[derive(Args)]
+#[derive(Args, Clone)]
 pub(crate) struct Rounding {
-    /// Round rational values to D decimal places
+    /// Round a value that need not be whole to D decimal places
     #[arg(long, value_name = "D", value_parser = parse_number, default_value = "10")]
     digits: BigUint,
 
-    /// Print rational values as reduced fractions
+    /// Print such a value exactly, as a reduced fraction or a REAL
     #[arg(long, conflicts_with = "digits")]
     exact: bool,
 }
@@ -128,6 +128,11 @@ impl Rounding {
     /// None for the exact value.
     pub(crate) fn places(&self) -> Option<u32> {
         (!self.exact).then(|| self.digits.to_u32().unwrap_or(u32::MAX))
+    }
+
+    pub(crate) fn text(&self, value: &Real) -> Result<String> {
+        self.places()
+            .map_or_else(|| Ok(value.to_string()), |places| value.to_decimal(places).at("--digits"))
     }
 
     /// Rounding a zero checks the limit before any long work.

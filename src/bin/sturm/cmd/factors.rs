@@ -29,19 +29,20 @@ pub(super) struct Factors {
 
 impl Factors {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let (window, length) = (self.word.read(out)?, &self.length);
+        let sample = self.word.with_factors(&self.length, out)?;
+        let (window, length) = (&sample.window, &self.length);
         let ends = || window.fin(length.clone()).into_iter();
         let count = Count::Exact(&|| ends().map(|ends| ends.end() + 1u32 - ends.start()).sum());
         let mut width = out.width(3, window.length());
-        if short_factor(&window, &BigUint::ZERO, length).is_some() {
+        if short_factor(window, &BigUint::ZERO, length).is_some() {
             width += out.letter_bytes(length);
         }
         out.note_order(&self.order)?;
-        let factors = self.order.apply(&window).factors(length.clone());
+        let factors = self.order.apply(window).factors(length.clone());
         out.lines(&self.lines, Extent { count, width }, factors, |out, factor| {
             let start = Field::number("start", factor.start());
-            let count = Field::number("count", factor.count());
-            match short_factor(&window, factor.start(), length) {
+            let count = sample.count(factor.count());
+            match short_factor(window, factor.start(), length) {
                 Some(text) => {
                     out.row(&[start, count, Field::new("letters", Value::Letters(&text))])
                 }

@@ -25,7 +25,7 @@ pub(super) struct Fin {
 
 impl Fin {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let window = self.word.read(out)?;
+        let window = self.word.with_factors(&self.length, out)?.window;
         let intervals = window.fin(self.length);
         let extent = Extent { count: Count::Few, width: out.width(2, window.length()) };
         out.lines(&self.lines, extent, intervals.iter(), |out, ends| {

@@ -1,10 +1,11 @@
 //! `sturm info`.
 
 use clap::Args;
+use sturmian::Word;
 
 use crate::input::AnyWord;
-use crate::outcome::{Result, Status};
-use crate::output::{Field, Output};
+use crate::outcome::{Place, Result, Status};
+use crate::output::{Field, Output, Value};
 
 /// Print a word's directive sequence, its length and the five numbers of its index
 #[derive(Args)]
@@ -16,7 +17,18 @@ pub(super) struct Info {
 
 impl Info {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let window = self.word.read(out)?;
+        let window = match self.word.read_any(out)? {
+            Word::Finite(window) => window,
+            Word::Infinite(word) => {
+                let slope = word.slope().at(self.word.place())?.to_string();
+                out.report(&[
+                    Field::text("directive", &word.directive_text()),
+                    Field::text("slope", &slope),
+                    Field::new("length", Value::of_count(None)),
+                ])?;
+                return Ok(Status::Done);
+            }
+        };
         let index = window.index();
         out.report(&[
             Field::text("directive", &index.to_string()),

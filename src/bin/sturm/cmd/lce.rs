@@ -1,11 +1,11 @@
 //! `sturm lce`.
 
 use clap::Args;
-use sturmian::{BigUint, parse_number};
+use sturmian::{BigUint, Word, parse_number};
 
 use crate::input::AnyWord;
 use crate::outcome::{Place, Result, Status};
-use crate::output::{Field, Output};
+use crate::output::{Field, Output, Value};
 
 /// Print the length of the common prefix of the suffixes at two positions
 #[derive(Args)]
@@ -25,10 +25,14 @@ pub(super) struct Lce {
 
 impl Lce {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let window = self.word.read(out)?;
-        let culprit = if self.first >= *window.length() { "I" } else { "J" };
-        let length = window.lce(self.first, self.second).at(culprit)?;
-        out.row(&[Field::number("length", &length)])?;
+        let length = match self.word.read_any(out)? {
+            Word::Infinite(word) => word.lce(self.first, self.second).at(self.word.place())?,
+            Word::Finite(window) => {
+                let culprit = if self.first >= *window.length() { "I" } else { "J" };
+                Some(window.lce(self.first, self.second).at(culprit)?)
+            }
+        };
+        out.row(&[Field::new("length", Value::of_count(length.as_ref()))])?;
         Ok(Status::Done)
     }
 }

@@ -35,6 +35,9 @@ WORD is one of:
   fib:40                the Fibonacci word 1x40
   slope:5/14            the word with 5 b in 14 letters; also [0; 2, 1, 4]
   christoffel:5/8       the lower Christoffel word with 5 b and 8 a
+  fib, 2,(1,3)xinf      an infinite word, whose last terms repeat for ever
+  slope:1/pi            the infinite characteristic word of an irrational slope
+  lower:1/pi,1/2        the mechanical word of a slope and an intercept; also upper:
   WORD@9, WORD[A..B]    a cyclic shift, a slice; also [A..], [..B], [A..+L], [-K..]
   reverse(WORD)         the text read backwards; swap(WORD) exchanges its letters
   @FILE                 a file that holds one of the above
@@ -47,7 +50,7 @@ Examples:
   sturm grep -c 'ab*ab' fib:1000
   sturm stats 1,2,1,3,1";
 
-/// Search and analyse standard Sturmian words of any length, without building them
+/// Search and analyse Sturmian words of any length, without building them
 #[derive(Parser)]
 #[command(name = "sturm", version, after_help = SYNTAX, max_term_width = 100)]
 #[command(args_override_self = true)]

@@ -2,7 +2,7 @@
 
 use clap::Args;
 use sturmian::subwords::{Digits, Numeration};
-use sturmian::{BigUint, Index, parse_number};
+use sturmian::{BigUint, Index, Word, parse_number};
 
 use crate::args::Limit;
 use crate::input::StandardWord;
@@ -40,18 +40,23 @@ pub(super) struct Ostrowski {
 
 impl Ostrowski {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let index = self.word.read(out)?;
         let Some(text) = &self.value else {
-            return self.automaton(&index, out);
+            return self.automaton(&self.word.read(out)?, out);
         };
-        let place = argument("I", text);
+        let (word, place) = (self.word.read_any(out)?, argument("I", text));
+        let index = |terms: usize, length: BigUint| match &word {
+            Word::Finite(_) => self.word.standard(&word),
+            Word::Infinite(word) => word.standard_prefix(terms, length).at(self.word.place()),
+        };
         let numeration = if self.dual { Numeration::Dual } else { Numeration::Ostrowski };
         if self.decode {
             let digits = text.parse::<Digits>().at(&place)?;
+            let index = index(digits.as_slice().len(), BigUint::ZERO)?;
             let value = index.ostrowski_value(&digits, numeration).at(&place)?;
             out.row(&[Field::number("value", &value)])?;
         } else {
             let value = parse_number(text).at(&place)?;
+            let index = index(0, &value + 1u32)?;
             let (digits, zero) =
                 (index.ostrowski_digits(value, numeration).at(&place)?, [BigUint::ZERO]);
             let digits = if digits.as_slice().is_empty() { &zero } else { digits.as_slice() };

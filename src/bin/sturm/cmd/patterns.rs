@@ -7,7 +7,7 @@ use num_traits::{CheckedSub, ToPrimitive, Zero};
 use sturmian::{BigUint, parse_number};
 
 use crate::args::Limit;
-use crate::input::Word;
+use crate::input::Given;
 use crate::outcome::{Failure, Place, Result, Status, excerpt};
 use crate::output::{Field, Output, Unit, Value};
 
@@ -69,7 +69,8 @@ impl Random {
 
 impl Patterns {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let (window, length) = (Word::main(&self.word, out)?, &self.length);
+        let (window, length) =
+            (Given::main(&self.word, out)?.finite().at("WORD")?.clone(), &self.length);
         let Some(last) = window.length().checked_sub(length).filter(|_| !length.is_zero()) else {
             let most = excerpt(&window.length().to_string());
             return Err(Failure::new(format!(

@@ -1,11 +1,11 @@
 //! `sturm special`.
 
 use clap::Args;
-use sturmian::{BigUint, parse_number};
+use sturmian::{BigUint, Word, parse_number};
 
 use crate::args::Lines;
 use crate::input::AnyWord;
-use crate::outcome::{Result, Status};
+use crate::outcome::{Place, Result, Status};
 use crate::output::{Count, Extent, Field, Output};
 
 /// Print the right special factor of length K, or the lengths of the special prefixes
@@ -25,15 +25,24 @@ pub(super) struct Special {
 
 impl Special {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let window = self.word.read(out)?;
         if let Some(length) = self.length {
+            let window = self.word.with_factors(&(&length + 1u32), out)?.window;
             let factor = window.special_factor(length);
             return factor.map_or(Ok(Status::NothingFound), |factor| out.subword(&window, &factor));
         }
-        let count = Count::Exact(&|| window.special_prefix_count());
-        let extent = Extent { count, width: out.width(1, window.length()) };
-        out.lines(&self.lines, extent, window.special_prefixes(), |out, length| {
-            out.row(&[Field::number("length", &length)])
-        })
+        let print =
+            |out: &mut Output, length: BigUint| out.row(&[Field::number("length", &length)]);
+        match self.word.read_any(out)? {
+            Word::Infinite(word) => out.endless_lines(
+                &self.lines,
+                word.special_prefixes().at(self.word.place())?,
+                print,
+            ),
+            Word::Finite(window) => {
+                let count = Count::Exact(&|| window.special_prefix_count());
+                let extent = Extent { count, width: out.width(1, window.length()) };
+                out.lines(&self.lines, extent, window.special_prefixes(), print)
+            }
+        }
     }
 }

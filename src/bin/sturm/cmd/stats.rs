@@ -5,12 +5,12 @@ use std::ops::Range;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Arg, Args};
 use num_traits::ToPrimitive;
-use sturmian::{BigUint, Measure, Window, parse_number};
+use sturmian::{BigUint, Measure, Window, Word, parse_number};
 
 use crate::args::{Lines, Order, Rounding};
 use crate::input::AnyWord;
 use crate::outcome::{Failure, Place, Result, Status, excerpt};
-use crate::output::{Count, Extent, Field, Output};
+use crate::output::{Count, Extent, Field, Output, Value};
 
 /// Print measures of a word: factors, runs, squares, phrases and more
 #[derive(Args)]
@@ -132,7 +132,24 @@ impl Stats {
 
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
         self.rounding.check()?;
-        let (window, measures) = (self.order.apply(&self.word.read(out)?), self.measures());
+        let (word, measures) = (self.word.read_any(out)?, self.measures());
+        let window = match (&word, &self.prefixes) {
+            (Word::Infinite(word), None) if matches!(measures[..], [only] if only.name() == "max-exponent") =>
+            {
+                let exponent = word.max_exponent().at(self.word.place())?;
+                let text = exponent.map(|exponent| self.rounding.text(&exponent)).transpose()?;
+                out.row(&[Field::new(
+                    "max-exponent",
+                    text.as_deref().map_or(Value::of_count(None), Value::Text),
+                )])?;
+                return Ok(Status::Done);
+            }
+            (Word::Infinite(word), Some(Lengths { start, end: Some(end) })) => {
+                word.slice(..end.max(start).max(&BigUint::ONE) - 1u32)
+            }
+            _ => word.finite().cloned(),
+        };
+        let window = self.order.apply(&window.at(self.word.place())?);
         if measures.iter().any(|measure| measure.depends_on_order()) {
             out.note_order(&self.order)?;
         }

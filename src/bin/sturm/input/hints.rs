@@ -15,7 +15,7 @@ pub(crate) fn has_sign_of_word(argument: &str) -> bool {
 
 /// Whether an argument starts as a WORD does. Reading it to make sure could take seconds.
 pub(crate) fn starts_like_word(argument: &str) -> bool {
-    let names = ["fib:", "slope:", "christoffel:", "sw(", "reverse(", "swap("];
+    let names = ["fib:", "slope:", "christoffel:", "lower:", "upper:", "sw(", "reverse(", "swap("];
     let start = argument.trim_start_matches(['(', '[', ' ']).to_ascii_lowercase();
     has_sign_of_word(argument)
         && (start.starts_with(|c: char| c.is_ascii_digit())

@@ -7,4 +7,4 @@ mod word;
 
 pub(crate) use file::File;
 pub(crate) use hints::{QUOTE, has_sign_of_word, starts_like_word};
-pub(crate) use word::{AnyWord, StandardWord, Word};
+pub(crate) use word::{AnyWord, Given, StandardWord};

@@ -4,8 +4,8 @@ use std::ffi::OsStr;
 use std::ops::RangeBounds;
 use std::path::Path;
 
-use sturmian::Window;
 use sturmian::limits::NESTING;
+use sturmian::{Word, parse_number};
 
 /// A part of an argument, cut next to ASCII characters.
 pub(super) fn part(text: &OsStr, bytes: impl RangeBounds<usize>) -> Option<&OsStr> {
@@ -24,6 +24,18 @@ pub(super) struct Named<'a> {
 }
 
 impl Named<'_> {
+    /// A file that wins over the description that its name is: any but terms and plain fractions.
+    pub(super) fn in_place_of_word(text: &OsStr) -> Option<Named<'_>> {
+        let named = Named::find(text).filter(|named| !named.path.is_dir())?;
+        let name = named.path.to_string_lossy().to_ascii_lowercase();
+        let is_real = |slope: &str| {
+            slope.split_once('/').is_none_or(|(p, q)| parse_number(p).and(parse_number(q)).is_err())
+        };
+        let wins = name.strip_prefix("slope:").is_some_and(is_real)
+            || matches!(name.parse(), Ok(Word::Infinite(_)));
+        (wins || Wrapped::split(text).is_some()).then_some(named)
+    }
+
     /// The longest start of `text` that names a file and is followed by a shift or a slice.
     pub(super) fn find(text: &OsStr) -> Option<Named<'_>> {
         let bytes = text.as_encoded_bytes();
@@ -44,7 +56,7 @@ impl Named<'_> {
 
 /// `reverse(…)` or `swap(…)`, and the shifts and slices written after it.
 pub(super) struct Wrapped<'a> {
-    pub(super) change: fn(&Window) -> Window,
+    pub(super) change: fn(&Word) -> sturmian::Result<Word>,
     pub(super) inner: &'a OsStr,
     pub(super) selectors: &'a str,
 }
@@ -54,11 +66,12 @@ impl Wrapped<'_> {
         let bytes = text.as_encoded_bytes();
         let open = bytes.iter().position(|&byte| byte == b'(')?;
         let close = bytes.iter().rposition(|&byte| byte == b')').filter(|&close| close > open)?;
-        let change = match &bytes[..open].to_ascii_lowercase()[..] {
-            b"reverse" => Window::reverse,
-            b"swap" => Window::swap,
-            _ => return None,
-        };
+        let change: fn(&Word) -> sturmian::Result<Word> =
+            match &bytes[..open].to_ascii_lowercase()[..] {
+                b"reverse" => |word| Ok(Word::Finite(word.finite()?.reverse())),
+                b"swap" => |word| Ok(word.swap()),
+                _ => return None,
+            };
         Some(Wrapped {
             change,
             inner: part(text, open + 1..close)?,
@@ -71,7 +84,8 @@ impl Wrapped<'_> {
         let forms = std::iter::successors(Wrapped::split(text), |form| Wrapped::split(form.inner));
         let is_file = |text: &OsStr| {
             text.as_encoded_bytes().starts_with(b"@")
-                || Named::find(text).is_some() && text.to_string_lossy().parse::<Window>().is_err()
+                || Named::in_place_of_word(text).is_some()
+                || Named::find(text).is_some() && text.to_string_lossy().parse::<Word>().is_err()
         };
         forms.take(NESTING).find(|form| is_file(form.inner))?;
         Wrapped::split(text)

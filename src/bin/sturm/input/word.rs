@@ -5,54 +5,55 @@ use std::path::Path;
 
 use clap::Args;
 use sturmian::input::{Reading, read_word};
-use sturmian::{Alphabet, BigUint, Error, ErrorKind, Index, Window};
+use sturmian::{Alphabet, BigUint, Error, ErrorKind, Index, Window, Word};
 
 use super::File;
 use super::hints::{self, AS_TEXT, QUOTE, looks_like_letters};
 use super::names::{Named, Wrapped, part};
 use crate::outcome::{Failure, Place, Result, argument, excerpt};
-use crate::output::{Output, tell};
+use crate::output::{Field, Output, Value, tell};
 
-pub(crate) struct Word {
-    pub(crate) window: Window,
+/// A WORD that has been read.
+pub(crate) struct Given {
+    pub(crate) word: Word,
     /// The alphabet that was given or found, if any was.
     pub(crate) alphabet: Option<Alphabet>,
 }
 
-impl From<Reading> for Word {
-    fn from(reading: Reading) -> Word {
-        Word { window: reading.word().clone(), alphabet: reading.alphabet() }
+impl From<Reading> for Given {
+    fn from(reading: Reading) -> Given {
+        Given { word: reading.word().clone(), alphabet: reading.alphabet() }
     }
 }
 
-impl Word {
+impl Given {
     /// Reads the argument that errors call `name`.
-    pub(crate) fn read(name: &str, text: &OsStr, alphabet: Option<Alphabet>) -> Result<Word> {
+    pub(crate) fn read(name: &str, text: &OsStr, alphabet: Option<Alphabet>) -> Result<Given> {
         let shown = text.to_string_lossy();
-        let select = |word: Word, selectors: &str| {
+        let select = |given: Given, selectors: &str| {
             let place = format!("{} after the file in {name}", argument("the part", selectors));
-            Ok(Word { window: word.window.select(selectors).at(place)?, ..word })
+            Ok(Given { word: given.word.select(selectors).at(place)?, ..given })
         };
         if let Some(path) = shown.starts_with('@').then(|| part(text, 1..)).flatten() {
             let whole = Named { path: path.as_ref(), selectors: "" };
             let Named { path, selectors } = Named::find(path).unwrap_or(whole);
             return select(described(&File::open(path)?, alphabet)?, selectors);
         }
-        let Named { path, selectors } =
-            if let Some(file) = Wrapped::split(text).and(Named::find(text)) {
-                tell(&format!("{} is read as a file", argument(name, &shown)));
-                file
-            } else if let Some(Wrapped { change, inner, selectors }) = Wrapped::find(text) {
-                let word = Word::read(name, inner, alphabet)?;
-                return select(Word { window: change(&word.window), ..word }, selectors);
-            } else {
-                match read_word(&shown, alphabet) {
-                    Ok(reading) => return typed(name, &shown, reading),
-                    Err(error) => Named::find(text).ok_or_else(|| neither(name, &shown, error))?,
-                }
-            };
+        let Named { path, selectors } = if let Some(file) = Named::in_place_of_word(text) {
+            tell(&format!("{} is read as a file", argument(name, &shown)));
+            file
+        } else if let Some(Wrapped { change, inner, selectors }) = Wrapped::find(text) {
+            let given = Given::read(name, inner, alphabet)?;
+            let word = change(&given.word).at(argument(name, &shown))?;
+            return select(Given { word, ..given }, selectors);
+        } else {
+            match read_word(&shown, alphabet) {
+                Ok(reading) => return typed(name, &shown, reading),
+                Err(error) => Named::find(text).ok_or_else(|| neither(name, &shown, error))?,
+            }
+        };
         let word = explicit(&File::open(path)?, alphabet)?;
-        let is_slice = word.window.length() != word.window.index().length();
+        let is_slice = word.word.finite().is_ok_and(|text| text.length() != text.index().length());
         match select(word, selectors) {
             Err(failure) if is_slice && selectors.starts_with('@') => {
                 Err(failure.hint("the file's text is itself a slice, as sturm recognize shows"))
@@ -62,15 +63,15 @@ impl Word {
     }
 
     /// Reads a command's WORD, and makes its alphabet that of the output.
-    pub(crate) fn main(text: &OsStr, out: &mut Output) -> Result<Window> {
-        let Word { window, alphabet } = Word::read("WORD", text, out.alphabet)?;
+    pub(crate) fn main(text: &OsStr, out: &mut Output) -> Result<Word> {
+        let Given { word, alphabet } = Given::read("WORD", text, out.alphabet)?;
         out.alphabet = alphabet;
-        Ok(window)
+        Ok(word)
     }
 }
 
 /// Catches the slips that still leave a valid description.
-fn typed(name: &str, text: &str, reading: Reading) -> Result<Word> {
+fn typed(name: &str, text: &str, reading: Reading) -> Result<Given> {
     let place = argument(name, text);
     if text.ends_with(',') {
         return Err(Failure::new(format!("{place} ends in a comma: {QUOTE}")));
@@ -86,7 +87,7 @@ fn typed(name: &str, text: &str, reading: Reading) -> Result<Word> {
     Ok(reading.into())
 }
 
-fn described(file: &File, alphabet: Option<Alphabet>) -> Result<Word> {
+fn described(file: &File, alphabet: Option<Alphabet>) -> Result<Given> {
     let reading = file.source.read_word(alphabet).map_err(|error| {
         let failure = Failure::at(file, &error);
         // A text of letters fails at its first one, or by its size.
@@ -101,7 +102,7 @@ fn described(file: &File, alphabet: Option<Alphabet>) -> Result<Word> {
     Ok(reading.into())
 }
 
-fn explicit(file: &File, given: Option<Alphabet>) -> Result<Word> {
+fn explicit(file: &File, given: Option<Alphabet>) -> Result<Given> {
     let reading = file.source.read_text(given).map_err(|error| {
         let (failure, as_description) = (Failure::at(file, &error), file.as_description());
         match error.kind() {
@@ -116,7 +117,7 @@ fn explicit(file: &File, given: Option<Alphabet>) -> Result<Word> {
         }
     })?;
     file.tell_notes(&reading);
-    if *reading.word().length() == BigUint::ZERO {
+    if reading.word().finite().is_ok_and(|text| *text.length() == BigUint::ZERO) {
         tell(&format!("{file}: the text has no letters"));
     }
     Ok(reading.into())
@@ -144,6 +145,20 @@ fn neither(name: &str, text: &str, error: Error) -> Failure {
     })
 }
 
+/// A text that answers for a word.
+pub(crate) struct Sample {
+    pub(crate) window: Window,
+    /// Whether the word is infinite.
+    pub(crate) is_prefix: bool,
+}
+
+impl Sample {
+    /// The field for a number of occurrences. In an infinite word, what occurs does so without end.
+    pub(crate) fn count<'a>(&self, count: &'a BigUint) -> Field<'a> {
+        Field::new("count", Value::of_count(Some(count).filter(|_| !self.is_prefix)))
+    }
+}
+
 /// The WORD of a command.
 #[derive(Args)]
 pub(crate) struct AnyWord {
@@ -152,8 +167,24 @@ pub(crate) struct AnyWord {
 }
 
 impl AnyWord {
+    /// Refuses an infinite word.
     pub(crate) fn read(&self, out: &mut Output) -> Result<Window> {
-        Word::main(&self.word, out)
+        self.read_any(out)?.finite().cloned().at(self.place())
+    }
+
+    pub(crate) fn read_any(&self, out: &mut Output) -> Result<Word> {
+        Given::main(&self.word, out)
+    }
+
+    /// The text, or a prefix of an infinite word that has all its factors of this `length`.
+    pub(crate) fn with_factors(&self, length: &BigUint, out: &mut Output) -> Result<Sample> {
+        Ok(match self.read_any(out)? {
+            Word::Finite(window) => Sample { window, is_prefix: false },
+            Word::Infinite(word) => Sample {
+                window: word.prefix_with_factors(length.clone()).at(self.place())?,
+                is_prefix: true,
+            },
+        })
     }
 
     /// How an error names it.
@@ -171,14 +202,26 @@ pub(crate) struct StandardWord {
 
 impl StandardWord {
     pub(crate) fn read(&self, out: &mut Output) -> Result<Index> {
-        let window = Word::main(&self.word, out)?.canonical();
+        self.standard(&self.read_any(out)?)
+    }
+
+    pub(crate) fn read_any(&self, out: &mut Output) -> Result<Word> {
+        Given::main(&self.word, out)
+    }
+
+    pub(crate) fn place(&self) -> String {
+        argument("WORD", &self.word.to_string_lossy())
+    }
+
+    pub(crate) fn standard(&self, word: &Word) -> Result<Index> {
+        let window = word.finite().at(self.place())?.canonical();
         window.as_standard().cloned().ok_or_else(|| {
             let is_empty = *window.length() == BigUint::ZERO;
             let what = if is_empty { "empty" } else { "only a shift or a slice of one" };
             Failure::new(format!(
                 "{}: this command is defined by a directive sequence, so it needs a whole standard \
                  word, and this text is {what}",
-                argument("WORD", &self.word.to_string_lossy())
+                self.place()
             ))
         })
     }

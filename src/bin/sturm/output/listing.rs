@@ -19,6 +19,13 @@ pub(crate) enum Unit {
 }
 
 impl Unit {
+    pub(super) fn name(self) -> &'static str {
+        match self {
+            Unit::Lines => "lines",
+            Unit::Letters => "letters",
+        }
+    }
+
     /// How many a terminal gets unless `-m` says otherwise.
     pub(crate) fn screenful(self) -> u64 {
         match self {
@@ -125,10 +132,7 @@ impl Output {
         if !self.stops_early(limit) || *total <= unit.screenful().into() {
             return Ok(());
         }
-        let name = match unit {
-            Unit::Lines => "lines",
-            Unit::Letters => "letters",
-        };
+        let name = unit.name();
         self.note(&format!(
             "stopped after {} of {} {name}; for more, give -m K or write to a pipe or a file",
             unit.screenful(),
@@ -194,14 +198,20 @@ impl Output {
     ) -> Result<Status> {
         let width = self.letter_bytes(&BigUint::ONE);
         let quota = self.quota(limit, Unit::Letters, &|| total.clone(), &width)?;
+        self.framed(|out| print(out, total.to_u64().unwrap_or(u64::MAX).min(quota)))?;
+        self.note_stop(limit, Unit::Letters, total)?;
+        Ok(Status::Done)
+    }
+
+    /// Prints what comes before and after a stream of letters.
+    pub(super) fn framed<T>(&mut self, print: impl FnOnce(&mut Output) -> Result<T>) -> Result<T> {
         self.text(if self.json { "{\"letters\":\"" } else { "" })?;
-        print(self, total.to_u64().unwrap_or(u64::MAX).min(quota))?;
+        let outcome = print(self)?;
         self.text(match (self.json, self.is_terminal()) {
             (true, _) => "\"}\n",
             (false, true) => "\n",
             (false, false) => "",
         })?;
-        self.note_stop(limit, Unit::Letters, total)?;
-        Ok(Status::Done)
+        Ok(outcome)
     }
 }

@@ -3,6 +3,7 @@
 mod buffer;
 mod decimal;
 pub(crate) mod dot;
+mod endless;
 pub(crate) mod files;
 mod listing;
 mod number_lines;

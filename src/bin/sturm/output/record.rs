@@ -25,6 +25,13 @@ pub(crate) enum Value<'a> {
     Missing,
 }
 
+impl<'a> Value<'a> {
+    /// A number, or `inf` for one that has no end.
+    pub(crate) fn of_count(count: Option<&'a BigUint>) -> Value<'a> {
+        count.map_or(Value::Text("inf"), Value::Number)
+    }
+}
+
 impl<'a> Field<'a> {
     pub(crate) fn new(name: &'a str, value: Value<'a>) -> Field<'a> {
         Field { name, value }

@@ -31,7 +31,7 @@ pub(super) struct Size(BigUint);
 
 /// Checks the patterns that can be read twice.
 pub(super) fn ahead(query: &Query, patterns: &Patterns, out: &Output) -> Result<Checked> {
-    let fits = query.window.length().bits() <= 64;
+    let fits = query.text.length().bits() <= 64;
     let keeps = matches!(query.form, Form::Count) && fits && patterns.are_all_checked_ahead();
     let mut checked = Checked { is_answered: keeps, ..Checked::default() };
     patterns.each_ahead(|entry| {
@@ -54,7 +54,9 @@ impl Size {
     /// Takes in one more pattern, and fails if the output has grown too large.
     #[inline]
     pub(super) fn add(&mut self, query: &Query, entry: &Entry<'_>, out: &Output) -> Result<()> {
-        if !out.is_regular_file() || matches!(query.form, Form::Quiet | Form::Count) {
+        if !out.is_regular_file()
+            || matches!(query.form, Form::Quiet | Form::Count | Form::Frequency(_))
+        {
             return Ok(());
         }
         self.0 += most_bytes(query, entry, out)?;
@@ -64,7 +66,7 @@ impl Size {
 
 /// The most bytes in the lines that answer the entry.
 fn most_bytes(query: &Query, entry: &Entry<'_>, out: &Output) -> Result<BigUint> {
-    let (Found { hits, length }, total) = (query.find(entry)?, query.window.length());
+    let (Found { hits, length }, total) = (query.find(entry)?, query.text.length());
     let lines = match &query.limit.max_count {
         // A few lines are few enough uncounted, and counting in a huge word takes long.
         Some(most) if most.bits() < 8 && length.bits() < 20 && !hits.is_empty() => most.clone(),
@@ -77,7 +79,7 @@ fn most_bytes(query: &Query, entry: &Entry<'_>, out: &Output) -> Result<BigUint>
     };
     let marks = |count: u64| out.width(count, &BigUint::ZERO);
     let mut width = match &query.form {
-        Form::Progressions => out.width(5, query.window.index().length()),
+        Form::Progressions => out.width(5, query.text.index().length()),
         Form::Matches => position() + marks(1) + out.letter_bytes(&length),
         Form::Context([before, after]) => {
             let letters = (length + before + after).min(total.clone());

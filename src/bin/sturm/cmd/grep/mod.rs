@@ -1,6 +1,7 @@
 //! `sturm grep`: read the patterns, check them, answer each, and print the answer.
 
 mod check;
+mod endless;
 mod habits;
 mod options;
 mod patterns;
@@ -10,8 +11,9 @@ mod query;
 use std::ops::ControlFlow;
 
 use clap::{ArgMatches, Command};
+use sturmian::{InfiniteWord, Word};
 
-use crate::input::{Word, has_sign_of_word};
+use crate::input::{Given, has_sign_of_word};
 use crate::outcome::{Failure, Result, Status};
 use crate::output::Output;
 use check::Checked;
@@ -32,7 +34,8 @@ impl Grep {
     pub(super) fn run(mut self, matches: &ArgMatches, out: &mut Output) -> Result<Status> {
         self.habits.check()?;
         self.check_operands()?;
-        let window = Word::main(&self.operands.pop().unwrap_or_default(), out).map_err(
+        self.rounding.check()?;
+        let word = Given::main(&self.operands.pop().unwrap_or_default(), out).map_err(
             |failure| match self.operands.first() {
                 Some(first) if has_sign_of_word(&first.to_string_lossy()) => {
                     failure.hint("the PATTERN comes before the WORD")
@@ -48,8 +51,20 @@ impl Grep {
         }
         out.note_if_reversed(&self.span)?;
         let patterns = Patterns::new(&self, matches, out.alphabet)?;
-        let query = Query {
-            window,
+        match word {
+            Word::Finite(window) => search(&self.into_query(window, &patterns), &patterns, out),
+            Word::Infinite(_) if self.progressions => Err(Failure::new(
+                "-p: the positions in an infinite word form no progression: take a slice, as in 'fib[..1000]'",
+            )),
+            Word::Infinite(word) => {
+                search_endless(&self.into_query(word, &patterns), &patterns, out)
+            }
+        }
+    }
+
+    fn into_query<T>(self, text: T, patterns: &Patterns) -> Query<T> {
+        Query {
+            text,
             form: self.form(),
             is_line_buffered: self.line_buffered,
             numbered: patterns.are_numbered(),
@@ -57,14 +72,13 @@ impl Grep {
             span: self.span,
             skip: self.skip.unwrap_or_default(),
             limit: self.limit,
-        };
-        search(&query, &patterns, out)
+        }
     }
 }
 
 fn search(query: &Query, patterns: &Patterns, out: &mut Output) -> Result<Status> {
     let Checked { mut size, counts, is_answered } = check::ahead(query, patterns, out)?;
-    let mut printer = Printer::new(query);
+    let mut printer = Printer::new(query, Word::Finite(query.text.clone()));
     printer.counts(&counts, out)?;
     let mut number = counts.len() as u64;
     if !is_answered {
@@ -76,15 +90,26 @@ fn search(query: &Query, patterns: &Patterns, out: &mut Output) -> Result<Status
                     size.add(query, entry, out)?;
                 }
                 let flow = printer.answer(entry.number, query.answer(entry)?, out)?;
-                if query.is_line_buffered {
-                    out.flush()?;
-                }
-                Ok(flow)
+                query.end_answer(out).map(|()| flow)
             }
         })?;
     }
-    if number == 0 {
-        out.note("there is no pattern in the file")?;
-    }
-    printer.finish(out)
+    printer.finish(number, out)
+}
+
+fn search_endless(
+    query: &Query<InfiniteWord>,
+    patterns: &Patterns,
+    out: &mut Output,
+) -> Result<Status> {
+    patterns.each_ahead(|_| Ok(ControlFlow::Continue(())))?;
+    let mut printer = Printer::new(query, Word::Infinite(query.text.clone()));
+    let number = patterns.each(|event| match event {
+        Event::Waiting => out.flush().map(ControlFlow::Continue),
+        Event::Pattern(entry) => {
+            let flow = query.print(entry, &mut printer, out)?;
+            query.end_answer(out).map(|()| flow)
+        }
+    })?;
+    printer.finish(number, out)
 }

@@ -8,7 +8,7 @@ use clap::{Arg, ArgAction, Args, ValueHint};
 use sturmian::{BigUint, parse_number};
 
 use super::habits::Habits;
-use crate::args::{Limit, Span};
+use crate::args::{Limit, Rounding, Span};
 use crate::outcome::{Failure, Result};
 
 const HELP: &str = "\
@@ -19,7 +19,8 @@ its pattern.
 Examples:
   sturm grep abab 1,2,1,1,1
   sturm grep -c 'a.{10^100}b' fib:1000
-  sturm grep --skip 10^200 -m 3 -o abaab fib:1000";
+  sturm grep --skip 10^200 -m 3 -o abaab fib:1000
+  sturm grep --frequency aa fib";
 
 /// Print the positions at which a pattern occurs
 #[derive(Args)]
@@ -29,6 +30,8 @@ Examples:
 #[command(mut_arg("max_count", |arg: Arg| {
     arg.help("Print at most K lines a pattern, and cap -c; without it, a terminal gets 100")
 }))]
+#[command(mut_arg("digits", |arg: Arg| arg.requires("frequency")))]
+#[command(mut_arg("exact", |arg: Arg| arg.requires("frequency")))]
 pub(crate) struct Grep {
     /// The PATTERN, unless -e, -f or -W gives it, and then any word, shift, slice or file
     #[arg(value_name = "PATTERN WORD")]
@@ -57,6 +60,13 @@ pub(crate) struct Grep {
     /// Print arithmetic progressions: first, last, step, count, modulus
     #[arg(short, long, conflicts_with_all = ["count", "only_matching", "context", "after_context", "before_context"])]
     pub(super) progressions: bool,
+
+    /// Print the number of occurrences over the length; in an infinite word, its limit
+    #[arg(long, conflicts_with_all = ["count", "progressions", "only_matching", "context", "after_context", "before_context", "from", "to", "skip", "max_count"])]
+    frequency: bool,
+
+    #[command(flatten)]
+    pub(super) rounding: Rounding,
 
     /// Print POSITION:MATCH
     #[arg(short, long)]
@@ -109,6 +119,7 @@ impl Grep {
         let side = |own: &Option<BigUint>| own.as_ref().or(self.context.as_ref()).cloned();
         match (side(&self.before_context), side(&self.after_context)) {
             _ if self.quiet => Form::Quiet,
+            _ if self.frequency => Form::Frequency(self.rounding.clone()),
             _ if self.count => Form::Count,
             _ if self.progressions => Form::Progressions,
             (None, None) if self.only_matching => Form::Matches,
@@ -143,9 +154,21 @@ impl Grep {
 pub(super) enum Form {
     Quiet,
     Count,
+    Frequency(Rounding),
     Positions,
     Progressions,
     Matches,
     /// With so many letters before and after each match.
     Context([BigUint; 2]),
+}
+
+impl Form {
+    /// The most letters in a line, for a match of this `length`.
+    pub(super) fn letters(&self, length: &BigUint) -> BigUint {
+        match self {
+            Form::Matches => length.clone(),
+            Form::Context([before, after]) => length + before + after,
+            _ => BigUint::ZERO,
+        }
+    }
 }

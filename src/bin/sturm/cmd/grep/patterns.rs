@@ -11,7 +11,7 @@ use sturmian::search::PatternEntry;
 use sturmian::{Alphabet, Pattern};
 
 use super::options::Grep;
-use crate::input::{File, Word, starts_like_word};
+use crate::input::{File, Given, starts_like_word};
 use crate::outcome::{Place, Result, argument};
 use crate::output::tell;
 
@@ -143,8 +143,8 @@ impl Patterns {
         }
         for text in &grep.word_pattern {
             let place = argument("-W", &text.to_string_lossy());
-            let pattern =
-                Pattern::from_word(Word::read("-W", text, alphabet)?.window).at(&place)?;
+            let word = Given::read("-W", text, alphabet)?.word;
+            let pattern = word.finite().cloned().and_then(Pattern::from_word).at(&place)?;
             origins.push(Origin::Argument { pattern, place });
         }
         let own = matches.subcommand().map_or(matches, |(_, own)| own);

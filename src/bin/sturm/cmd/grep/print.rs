@@ -2,8 +2,8 @@
 
 use std::ops::{ControlFlow, Range};
 
-use num_traits::{CheckedSub, Zero};
-use sturmian::{BigUint, Window};
+use num_traits::{CheckedSub, ToPrimitive, Zero};
+use sturmian::{BigUint, Window, Word};
 
 use super::options::Form;
 use super::query::{Answer, Found, Query};
@@ -11,18 +11,20 @@ use crate::outcome::{Place, Result, Status};
 use crate::output::{Field, NumberLines, Output, Paint, Unit, Value};
 
 /// Prints the answers, and keeps what they add up to.
-pub(super) struct Printer<'a> {
-    query: &'a Query,
+pub(super) struct Printer<'a, T> {
+    query: &'a Query<T>,
+    word: Word,
     any: bool,
-    /// The number of lines so far, printed or not, where a terminal gets only the first ones.
-    lines: BigUint,
+    /// The number of lines so far, printed or not, where a terminal gets only the first ones. None
+    /// if they have no end.
+    lines: Option<BigUint>,
     /// Whether a terminal got only the start of some match.
     shortened: bool,
 }
 
-impl<'a> Printer<'a> {
-    pub(super) fn new(query: &'a Query) -> Printer<'a> {
-        Printer { query, any: false, lines: BigUint::ZERO, shortened: false }
+impl<'a, T> Printer<'a, T> {
+    pub(super) fn new(query: &'a Query<T>, word: Word) -> Printer<'a, T> {
+        Printer { query, word, any: false, lines: Some(BigUint::ZERO), shortened: false }
     }
 
     /// Prints the counts of the first patterns.
@@ -51,7 +53,16 @@ impl<'a> Printer<'a> {
                 return Ok(ControlFlow::Break(()));
             }
             Answer::Count(count) => self.count(number, &count, out)?,
-            Answer::Listing(found) => self.list(number, found, out)?,
+            Answer::EndlessCount => {
+                self.value(number, Field::new("count", Value::of_count(None)), true, out)?
+            }
+            Answer::Frequency { value, occurs } => {
+                self.value(number, Field::text("frequency", &value), occurs, out)?
+            }
+            Answer::Listing(found) => {
+                let quota = self.quota(|| Some(self.query.line_count(&found.hits)), out);
+                self.list(number, &found, None, quota, out)?;
+            }
         }
         Ok(ControlFlow::Continue(()))
     }
@@ -70,17 +81,47 @@ impl<'a> Printer<'a> {
         out.text("\n")
     }
 
-    fn list(&mut self, number: u64, Found { hits, length }: Found, out: &mut Output) -> Result<()> {
-        let query = self.query;
-        let mut quota = query.limit.most().unwrap_or(u64::MAX);
-        if out.stops_early(&query.limit) {
-            let shown = u64::try_from(&self.lines).unwrap_or(u64::MAX);
-            quota = Unit::Lines.screenful().saturating_sub(shown);
-            self.lines += query.line_count(&hits);
+    /// A line that has its pattern's number in JSON only.
+    fn value(
+        &mut self,
+        number: u64,
+        field: Field<'_>,
+        occurs: bool,
+        out: &mut Output,
+    ) -> Result<()> {
+        self.any |= occurs;
+        row((self.query.numbered && out.json).then_some(number), &[field], out)
+    }
+
+    /// How many lines to print of a pattern that has so many, or endlessly many.
+    pub(super) fn quota(&mut self, lines: impl FnOnce() -> Option<BigUint>, out: &Output) -> u64 {
+        if !out.stops_early(&self.query.limit) {
+            return self.query.limit.most().unwrap_or(u64::MAX);
         }
+        let shown = self.lines.as_ref().and_then(BigUint::to_u64).unwrap_or(u64::MAX);
+        self.lines = self.lines.take().zip(lines()).map(|(before, more)| before + more);
+        Unit::Lines.screenful().saturating_sub(shown)
+    }
+
+    /// Prints up to `quota` lines of occurrences, whose positions count from `origin`.
+    pub(super) fn list(
+        &mut self,
+        number: u64,
+        Found { hits, length }: &Found,
+        origin: Option<&BigUint>,
+        quota: u64,
+        out: &mut Output,
+    ) -> Result<()> {
+        let query = self.query;
         self.any = self.any || quota > 0 && !hits.is_empty();
         let label = query.numbered.then_some(number);
         let most = usize::try_from(quota).unwrap_or(usize::MAX);
+        let starts = || {
+            hits.positions().take(most).map(|start| match origin {
+                Some(origin) => start + origin,
+                None => start,
+            })
+        };
         match &query.form {
             Form::Progressions => hits.progressions().take(most).try_for_each(|progression| {
                 let fields = [
@@ -92,15 +133,18 @@ impl<'a> Printer<'a> {
                 ];
                 row(label, &fields, out)
             }),
-            Form::Matches | Form::Context(_) => hits
-                .positions()
-                .take(most)
-                .try_for_each(|start| self.show(label, start.clone()..start + &length, out)),
-            _ => match hits.positions_u64().filter(|_| !out.json) {
-                Some(starts) => NumberLines::new(label).print(out, starts.take(most)),
-                None => hits
-                    .positions()
-                    .take(most)
+            Form::Matches | Form::Context(_) => {
+                starts().try_for_each(|start| self.show(label, start.clone()..start + length, out))
+            }
+            _ => match (hits.positions_u64().filter(|_| !out.json), origin.map(BigUint::to_u64)) {
+                (Some(starts), None) => NumberLines::new(label).print(out, starts.take(most)),
+                (Some(starts), Some(Some(origin)))
+                    if hits.next_from(u64::MAX - origin).is_none() =>
+                {
+                    NumberLines::new(label)
+                        .print(out, starts.take(most).map(|start| start + origin))
+                }
+                _ => starts()
                     .try_for_each(|start| row(label, &[Field::number("position", &start)], out)),
             },
         }
@@ -115,7 +159,7 @@ impl<'a> Printer<'a> {
         if out.stops_early(&self.query.limit) && &end - &start > Unit::Letters.screenful().into() {
             (end, self.shortened) = (&start + Unit::Letters.screenful(), true);
         }
-        self.query.window.slice(start..end).at("WORD")
+        self.word.slice(start..end).at("WORD")
     }
 
     /// One occurrence with its letters.
@@ -130,8 +174,12 @@ impl<'a> Printer<'a> {
                 if is_cut { &screenful } else { letters }
             });
             let start = at.start.checked_sub(before).unwrap_or_default();
-            let end = (&at.end + after).min(self.query.window.length().clone());
-            let side = |range: Range<BigUint>| self.query.window.slice(range).at("WORD");
+            let end = &at.end + after;
+            let end = match &self.word {
+                Word::Finite(text) => end.min(text.length().clone()),
+                Word::Infinite(_) => end,
+            };
+            let side = |range: Range<BigUint>| self.word.slice(range).at("WORD");
             sides = Some([side(start..at.start.clone())?, side(at.end..end)?]);
         }
         if out.json {
@@ -163,12 +211,19 @@ impl<'a> Printer<'a> {
         out.text("\n")
     }
 
-    pub(super) fn finish(self, out: &mut Output) -> Result<Status> {
+    /// Ends the answers to so many `patterns`.
+    pub(super) fn finish(self, patterns: u64, out: &mut Output) -> Result<Status> {
+        if patterns == 0 {
+            out.note("there is no pattern in the file")?;
+        }
         if self.shortened {
             let most = Unit::Letters.screenful();
             out.note(&format!("only {most} letters of a stretch are shown; for all, give -m K"))?;
         }
-        out.note_stop(&self.query.limit, Unit::Lines, &self.lines)?;
+        match &self.lines {
+            Some(lines) => out.note_stop(&self.query.limit, Unit::Lines, lines)?,
+            None => out.note_endless(&self.query.limit, Unit::Lines)?,
+        }
         Ok(Status::found(self.any))
     }
 }

@@ -1,15 +1,16 @@
 //! A search with its options resolved, and what it finds for a pattern.
 
 use num_traits::{CheckedSub, Zero};
-use sturmian::{BigUint, Occurrences, Pattern, Window};
+use sturmian::{BigUint, Fraction, Occurrences, Pattern, Real, Window};
 
 use super::options::Form;
 use super::patterns::Entry;
-use crate::args::{Limit, Span};
+use crate::args::{Limit, Rounding, Span};
 use crate::outcome::{Place, Result};
+use crate::output::Output;
 
-pub(super) struct Query {
-    pub(super) window: Window,
+pub(super) struct Query<T = Window> {
+    pub(super) text: T,
     pub(super) form: Form,
     /// Whether lines say which pattern they answer.
     pub(super) numbered: bool,
@@ -30,14 +31,38 @@ pub(super) struct Found {
 pub(super) enum Answer {
     Occurs(bool),
     Count(BigUint),
+    EndlessCount,
+    Frequency { value: String, occurs: bool },
     Listing(Found),
 }
 
-impl Query {
-    fn pattern(&self, entry: &Entry<'_>) -> Pattern {
-        entry.pattern().into_owned().with_mismatches(self.mismatches.clone())
+impl<T> Query<T> {
+    #[inline]
+    pub(super) fn end_answer(&self, out: &mut Output) -> Result<()> {
+        if self.is_line_buffered { out.flush() } else { Ok(()) }
     }
 
+    pub(super) fn line_count(&self, hits: &Occurrences) -> BigUint {
+        if matches!(self.form, Form::Progressions) {
+            hits.progression_count()
+        } else {
+            hits.count()
+        }
+    }
+
+    pub(super) fn pattern(&self, entry: &Entry<'_>) -> Pattern {
+        entry.pattern().into_owned().with_mismatches(self.mismatches.clone())
+    }
+}
+
+impl Answer {
+    pub(super) fn of_frequency(value: &Real, rounding: &Rounding) -> Result<Answer> {
+        let occurs = value.to_fraction().is_none_or(|value| !value.numerator().is_zero());
+        Ok(Answer::Frequency { value: rounding.text(value)?, occurs })
+    }
+}
+
+impl Query {
     /// The letters to match exactly, for which no [`Pattern`] need be made.
     #[inline]
     fn exact_letters<'a>(&self, entry: &'a Entry<'_>) -> Option<&'a [u8]> {
@@ -47,10 +72,10 @@ impl Query {
     /// The occurrences before any is skipped.
     pub(super) fn search(&self, entry: &Entry<'_>) -> Result<Found> {
         let (hits, length) = match self.exact_letters(entry) {
-            Some(letters) => (self.window.find_exact(letters), letters.len().into()),
+            Some(letters) => (self.text.find_exact(letters), letters.len().into()),
             None => {
                 let pattern = self.pattern(entry);
-                (self.window.find(&pattern), pattern.length().clone())
+                (self.text.find(&pattern), pattern.length().clone())
             }
         };
         let hits = hits.at(entry)?;
@@ -62,7 +87,7 @@ impl Query {
         let mut found = self.search(entry)?;
         if !self.skip.is_zero() {
             let first = found.hits.nth(self.skip.clone());
-            found.hits = found.hits.within(first.unwrap_or_else(|| self.window.length().clone())..);
+            found.hits = found.hits.within(first.unwrap_or_else(|| self.text.length().clone())..);
         }
         Ok(found)
     }
@@ -72,7 +97,7 @@ impl Query {
         let is_narrowed =
             self.span.is_given() || !self.skip.is_zero() || self.limit.max_count.is_some();
         match self.exact_letters(entry) {
-            Some(letters) if !is_narrowed => Ok(self.window.count_exact(letters)),
+            Some(letters) if !is_narrowed => Ok(self.text.count_exact(letters)),
             _ => self.count_with_options(entry),
         }
     }
@@ -80,27 +105,26 @@ impl Query {
     fn count_with_options(&self, entry: &Entry<'_>) -> Result<BigUint> {
         let count = match self.exact_letters(entry) {
             _ if self.span.is_given() => self.search(entry)?.hits.count(),
-            Some(letters) => self.window.count_exact(letters),
-            None => self.window.count(&self.pattern(entry)).at(entry)?,
+            Some(letters) => self.text.count_exact(letters),
+            None => self.text.count(&self.pattern(entry)).at(entry)?,
         };
         Ok(self.limit.cap(count.checked_sub(&self.skip).unwrap_or_default()))
     }
 
     #[inline]
     pub(super) fn answer(&self, entry: &Entry<'_>) -> Result<Answer> {
-        Ok(match self.form {
+        Ok(match &self.form {
             Form::Count => Answer::Count(self.count(entry)?),
+            Form::Frequency(rounding) => {
+                let value = Fraction::new(
+                    self.count(entry)?,
+                    self.text.length().max(&BigUint::ONE).clone(),
+                );
+                Answer::of_frequency(&value.at(entry)?.into(), rounding)?
+            }
             Form::Quiet if self.limit.most() == Some(0) => Answer::Occurs(false),
             Form::Quiet => Answer::Occurs(!self.find(entry)?.hits.is_empty()),
             _ => Answer::Listing(self.find(entry)?),
         })
-    }
-
-    pub(super) fn line_count(&self, hits: &Occurrences) -> BigUint {
-        if matches!(self.form, Form::Progressions) {
-            hits.progression_count()
-        } else {
-            hits.count()
-        }
     }
 }
