@@ -10,6 +10,7 @@
 mod common;
 mod compress;
 mod count;
+mod infinite;
 mod repetitions;
 mod search;
 mod subwords;

@@ -81,7 +81,7 @@ pub fn round_trip(text: &[u8], layout: usize) {
     match read_both_ways(&laid_out(text, layout)) {
         Ok(reading) => {
             assert_eq!(
-                (spell(reading.word()), balanced),
+                (spell(reading.word().finite().unwrap()), balanced),
                 (text.to_vec(), text.len()),
                 "layout {layout}"
             );
@@ -103,7 +103,10 @@ pub fn any_bytes(bytes: &[u8]) {
         (recognize(bytes, None), bytes.iter().any(|byte| *byte < 9 || *byte > 0xfd))
     {
         let reading = reading.unwrap();
-        assert_eq!((reading.word(), reading.alphabet()), (plain.word(), Some(plain.alphabet())));
+        assert_eq!(
+            (reading.word().finite().unwrap(), reading.alphabet()),
+            (plain.word(), Some(plain.alphabet()))
+        );
         assert!(reading.notes().iter().all(|note| matches!(note, Note::Letters { .. })));
     }
     let source = Source::from_bytes(bytes.to_vec());

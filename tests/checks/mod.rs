@@ -3,6 +3,7 @@
 
 #[cfg(feature = "files")]
 pub mod files;
+pub mod infinite;
 pub mod parsers;
 pub mod repetitions;
 pub mod search;

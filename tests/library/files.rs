@@ -14,7 +14,7 @@ use crate::twin;
 
 fn read(bytes: impl AsRef<[u8]>) -> sturmian::Result<String> {
     let reading = Source::from_bytes(bytes.as_ref().to_vec()).read_text(None)?;
-    Ok(String::from_utf8(spell(reading.word())).unwrap())
+    Ok(String::from_utf8(spell(reading.word().finite().unwrap())).unwrap())
 }
 
 #[test]
@@ -34,7 +34,7 @@ fn a_long_text_reads_back_even_if_its_second_letter_comes_late() {
             for source in
                 [Source::from_bytes(file.clone()), Source::from_reader(std::io::Cursor::new(file))]
             {
-                assert!(spell(source.read_text(None).unwrap().word()) == text);
+                assert!(spell(source.read_text(None).unwrap().word().finite().unwrap()) == text);
             }
         }
     }
@@ -114,7 +114,7 @@ fn utf16_with_no_mark_may_start_with_anything() {
             let file: Vec<u8> = text.encode_utf16().flat_map(unit).collect();
             let reading = Source::from_reader(Awkward::new(&file, true)).read_text(None).unwrap();
             assert_eq!(
-                spell(reading.word()),
+                spell(reading.word().finite().unwrap()),
                 if text.starts_with('甲') { b"babba" } else { b"abaab" },
                 "{text:?}"
             );
@@ -132,8 +132,11 @@ fn readers_that_are_interrupted_or_not_ready_lose_nothing() {
         assert_eq!(patterns.next_entry().unwrap().unwrap().to_pattern().to_string(), expected);
     }
     let waiting = |bytes: &[u8]| Source::from_reader(Awkward::new(bytes, true));
-    assert_eq!(spell(waiting(&word).read_text(None).unwrap().word()), word);
-    assert_eq!(spell(waiting(b"1,2,1,3,1").read_word(None).unwrap().word()), word);
+    assert_eq!(spell(waiting(&word).read_text(None).unwrap().word().finite().unwrap()), word);
+    assert_eq!(
+        spell(waiting(b"1,2,1,3,1").read_word(None).unwrap().word().finite().unwrap()),
+        word
+    );
     let source = waiting(b"ab");
     let mut patterns = source.patterns(Alphabet::AB).unwrap();
     assert!(patterns.next_entry().unwrap().is_some() && patterns.next_entry().unwrap().is_none());
@@ -161,7 +164,11 @@ fn pattern_files_in_fasta_in_cells_and_with_any_order_of_fields() {
 fn directive_files_in_cells() {
     let read = |file: &'static str| Source::from_bytes(file).read_word(None);
     for file in ["\"1\",\"2\",\"1\"\n", "1,2,1,,,\r\n,,,,,\r\n", "1;;\n2;;\n1;;\n", "\"1,2,1\",,"] {
-        assert_eq!(spell(read(file).unwrap().word()), twin::word(&[1, 2, 1]), "{file:?}");
+        assert_eq!(
+            spell(read(file).unwrap().word().finite().unwrap()),
+            twin::word(&[1, 2, 1]),
+            "{file:?}"
+        );
     }
     refused(read("1,\"1,500\",2"), ErrorKind::Syntax, "quoted cell");
     refused(read("1,,2"), ErrorKind::Syntax, "a term");

@@ -126,7 +126,7 @@ fn faults_give_their_column_and_cause() {
         ("fib:", Syntax, 5, "expected a number"),
         ("1,0,2", Invalid, 3, "only the first term may be 0"),
         ("(0,1)x2", Invalid, 7, "only the first term may be 0"),
-        ("slope:5", Syntax, 8, "expected '/'"),
+        ("slope:5/", Syntax, 9, "expected a number"),
         ("slope:4/14", Invalid, 1, "lowest terms: divide both parts by 2"),
         ("slope:14/5", Invalid, 1, "p ≤ N"),
         ("slope:0/0", Invalid, 1, "N ≥ 1"),

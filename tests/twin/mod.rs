@@ -6,6 +6,7 @@
 pub mod far;
 pub mod formulas;
 pub mod linear;
+pub mod mechanical;
 pub mod repetitions;
 pub mod search;
 pub mod subwords;

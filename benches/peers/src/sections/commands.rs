@@ -71,6 +71,20 @@ pub(super) fn cat(sturm: &Sturm, report: &mut Report) -> Result<()> {
     Ok(())
 }
 
+pub(super) fn endless(sturm: &Sturm, report: &mut Report) -> Result<()> {
+    for (name, command, lines) in [
+        ("`sturm cat fib`", &["cat"][..], "267914296"),
+        ("`sturm grep abaab fib`", &["grep", "abaab"], "63245985"),
+    ] {
+        let mut finite = sturm.job(&[command, &[FIB_40]].concat())?;
+        let job =
+            sturm.job(&[command, &["-m", lines, "fib"]].concat())?.printing(finite.output()?)?;
+        let theirs = Runner { name: "the same for `fib:40`", job: finite };
+        report.targets.push(target(Runner { name, job }, theirs, 1.2));
+    }
+    Ok(())
+}
+
 pub(super) fn recognize(sturm: &Sturm, report: &mut Report) -> Result<()> {
     let word = Word::new(FIB_40);
     let file = Scratch::new(&word.text)?;

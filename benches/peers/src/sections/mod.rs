@@ -52,6 +52,8 @@ pub(crate) enum Section {
     GrepPositions,
     /// `sturm cat` against `cat`
     Cat,
+    /// `sturm cat` and `sturm grep` on an infinite word against a finite one
+    Endless,
     /// `sturm recognize` against `wc -l`
     Recognize,
     /// `sturm recognize` of a packed text against the tool that unpacks it
@@ -77,6 +79,7 @@ impl Section {
                 | GrepWindows
                 | GrepPositions
                 | Cat
+                | Endless
                 | Recognize
                 | Unpack
                 | StartUp
@@ -99,6 +102,7 @@ impl Section {
             Section::GrepFile => commands::grep_file(sturm, report),
             Section::GrepPositions => commands::grep_positions(sturm, report),
             Section::Cat => commands::cat(sturm, report),
+            Section::Endless => commands::endless(sturm, report),
             Section::Recognize => commands::recognize(sturm, report),
             Section::Unpack => commands::unpack(sturm, report),
             Section::StartUp => commands::start_up(sturm, report),
