@@ -7,6 +7,7 @@ mod range;
 mod replay;
 mod scanner;
 mod size;
+mod steps;
 
 pub(crate) use divide::{excess, quotient, quotient_up, reduce};
 pub use fraction::Fraction;
@@ -17,3 +18,4 @@ pub(crate) use replay::Replay;
 pub use scanner::parse_number;
 pub(crate) use scanner::{Scanner, describe};
 pub(crate) use size::{brief, check_fraction_part, log2};
+pub(crate) use steps::Steps;

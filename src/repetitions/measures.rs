@@ -9,10 +9,11 @@ use crate::number::{Fraction, excess, quotient, reduce};
 use crate::word::Window;
 
 impl Family {
-    /// The occurrences of squares in one of the runs: Σ (length + 1 − 2·e·period) over e.
-    fn square_occurrences(&self) -> BigUint {
-        let multiples = quotient(self.length.clone(), &(&self.period << 1u32));
-        (&self.length + 1u32 - &self.period * (&multiples + 1u32)) * multiples
+    /// The occurrences of powers in one of the runs: Σ (length + 1 − `exponent`·e·period) over e.
+    fn power_occurrences(&self, exponent: u32) -> BigUint {
+        let unit = &self.period * exponent;
+        let multiples = quotient(self.length.clone(), &unit);
+        ((((&self.length + 1u32) << 1u32) - unit * (&multiples + 1u32)) * multiples) >> 1u32
     }
 }
 
@@ -169,13 +170,32 @@ impl Window {
     /// # Cost
     /// O(n) big-integer operations.
     pub fn square_occurrence_count(&self) -> BigUint {
+        self.power_occurrence_count(2)
+    }
+
+    /// The same for cubes uuu.
+    ///
+    /// ```
+    /// let word: sturmian::Window = "4".parse()?;
+    /// assert_eq!(word.cube_occurrence_count(), 2u32.into()); // aaaab
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(n) big-integer operations.
+    pub fn cube_occurrence_count(&self) -> BigUint {
+        self.power_occurrence_count(3)
+    }
+
+    fn power_occurrence_count(&self, exponent: u32) -> BigUint {
         let mut count = BigUint::ZERO;
         for kinds in self.kinds() {
             kinds
                 .families()
-                .for_each(|family| count += family.square_occurrences() * &family.count);
+                .for_each(|family| count += family.power_occurrences(exponent) * &family.count);
             for series in &kinds.series {
-                count += series.family(&BigUint::ONE).square_occurrences() * series.run_count();
+                count +=
+                    series.family(&BigUint::ONE).power_occurrences(exponent) * series.run_count();
             }
         }
         count

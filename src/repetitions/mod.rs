@@ -13,6 +13,7 @@ mod harmonic;
 mod kinds;
 mod listing;
 mod measures;
+mod periods;
 mod runs;
 
 pub use kinds::Family;

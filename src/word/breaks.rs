@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 
 use super::Window;
 use super::blocks::Blocks;
-use crate::number::{Pair, excess};
+use crate::number::{Pair, Steps, excess};
 
 /// The breaks of one level that lie whole in a text.
 #[derive(Clone, Debug)]
@@ -25,6 +25,15 @@ pub(crate) struct Breaks {
     pub(crate) before: BigUint,
     /// The number of letters after the last break that ends by position L, wherever it starts.
     pub(crate) after: BigUint,
+}
+
+impl Breaks {
+    /// The lengths of the level's central words, t·qk + q(k−1) − 2 for t from 1 to γk. They are the
+    /// palindromic prefixes of the host, and each starts every run of period qk that follows a break.
+    pub(crate) fn central_lengths(&self) -> Steps {
+        let Pair { low, high } = &self.lengths;
+        Steps { first: high + low - 2u32, step: high.clone(), count: self.term.clone() }
+    }
 }
 
 /// The [`Breaks`] of each level from 0 up, as far as q(k−1) is at most the text's length.

@@ -3,18 +3,21 @@
 mod blocks;
 mod breaks;
 mod canonical;
+mod cell;
 pub(crate) mod directive;
 mod index;
 mod letters;
 mod level;
 mod memo;
 mod normal_form;
+mod overlaps;
 mod path;
 mod specials;
 mod stretches;
 mod window;
 
 pub(crate) use breaks::{BreakLevels, Breaks};
+pub(crate) use cell::Cell;
 pub(crate) use directive::log_lengths;
 pub use index::Index;
 pub use letters::Letters;

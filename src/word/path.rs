@@ -15,6 +15,8 @@ pub(crate) struct Leg {
     pub(crate) level: usize,
     /// qk.
     pub(crate) unit: BigUint,
+    /// q(k−1).
+    pub(crate) base: BigUint,
     /// The number of letters before it.
     pub(crate) start: BigUint,
     /// The number of copies of yk. A fork follows each.
@@ -57,6 +59,7 @@ impl Iterator for Path {
     fn next(&mut self) -> Option<Leg> {
         let term = self.level.term().filter(|_| self.read < self.length)?.clone();
         let (level, unit) = (self.level.k, self.level.length().clone());
+        let base = self.level.lengths.low.clone();
         self.level.up();
         let (onward, aside) = (&self.level.blocks.low, &self.level.blocks.high);
         // The letter a comes first: more copies of an even level, and fewer of an odd one.
@@ -75,6 +78,6 @@ impl Iterator for Path {
         }
         let start = self.read.clone();
         self.read.add_product(&unit, &copies);
-        Some(Leg { level, unit, start, copies, turns })
+        Some(Leg { level, unit, base, start, copies, turns })
     }
 }
