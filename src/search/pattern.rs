@@ -167,7 +167,7 @@ impl Pattern {
         &self.pieces
     }
 
-    pub(super) fn is_exact(&self) -> bool {
+    pub(crate) fn is_exact(&self) -> bool {
         !self.has_dont_care && self.mismatches.is_zero()
     }
 

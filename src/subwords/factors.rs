@@ -15,17 +15,23 @@ use crate::circle::{CircleArc, Hits, Region};
 use crate::number::excess;
 use crate::word::{State, StretchLevels, Stretches, Window};
 
-/// One of the distinct factors of a given length. See [`Window::factors`].
+/// A factor and how often it occurs. See [`Window::factors`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Factor {
-    start: BigUint,
-    count: BigUint,
+    pub(super) start: BigUint,
+    pub(super) length: BigUint,
+    pub(super) count: BigUint,
 }
 
 impl Factor {
     /// The start of its first occurrence.
     pub fn start(&self) -> &BigUint {
         &self.start
+    }
+
+    /// The number of letters.
+    pub fn length(&self) -> &BigUint {
+        &self.length
     }
 
     /// The number of its occurrences.
@@ -111,6 +117,11 @@ impl Window {
         intervals(&self.firsts(&length))
     }
 
+    /// The number of distinct factors of this `length`.
+    pub(crate) fn factor_count_of(&self, length: &BigUint) -> BigUint {
+        self.fin(length.clone()).iter().map(|ends| ends.end() + 1u32 - ends.start()).sum()
+    }
+
     /// The distinct factors of the given length in lexicographic order, without their letters.
     /// There is one for each position in [`fin`](Self::fin).
     ///
@@ -154,7 +165,7 @@ impl Iterator for Factors {
                 stretches.count(&State { depth, before, ..state.clone() }, &self.length)
             }
         };
-        Some(Factor { start, count })
+        Some(Factor { start, length: self.length.clone(), count })
     }
 }
 

@@ -10,9 +10,10 @@ use num_traits::Zero;
 use crate::word::Window;
 
 impl Window {
-    /// The length of the shortest prefix that occurs only once.
-    fn unrepeated_prefix(&self) -> BigUint {
-        let Ok(rank) = self.isa(0u32) else {
+    /// The length of the shortest factor from `start` on that occurs only once. It reaches one letter
+    /// past the end if there is none.
+    pub(super) fn unrepeated_from(&self, start: &BigUint) -> BigUint {
+        let Ok(rank) = self.isa(start.clone()) else {
             return BigUint::ZERO;
         };
         let shared = |rank: BigUint| self.lcp(rank).unwrap_or_default();
@@ -23,8 +24,19 @@ impl Window {
     pub(crate) fn special_lengths(&self) -> BigUint {
         match self.as_standard() {
             Some(index) => index.cdawg().path_count() - 1u32,
-            None => self.length() - self.reverse().unrepeated_prefix(),
+            None => self.length() - self.reverse().unrepeated_from(&BigUint::ZERO),
         }
+    }
+
+    /// The least length with no left special factor.
+    pub(crate) fn left_special_lengths(&self) -> BigUint {
+        self.length() - self.unrepeated_from(&BigUint::ZERO)
+    }
+
+    /// The greatest length k with k + 1 factors.
+    pub(crate) fn full_lengths(&self) -> BigUint {
+        let corner = self.special_lengths();
+        (self.length() - &corner).min(corner)
     }
 
     /// The number of distinct non-empty factors.

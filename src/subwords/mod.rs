@@ -8,6 +8,9 @@
 //! Start from [`Window::factors`](crate::Window::factors). The graphs and the numeration are defined
 //! by γ, so they are methods of [`Index`](crate::Index) only: see [`cdawg`](crate::Index::cdawg).
 
+mod abelian;
+mod absent;
+mod bispecial;
 mod cdawg;
 mod edges;
 mod factors;
@@ -16,14 +19,20 @@ mod grammar;
 mod max_suffix;
 mod measures;
 mod ostrowski;
+mod palindromes;
+mod rauzy;
+mod returns;
 mod special;
 mod subword;
 
+pub use abelian::AbelianClass;
+pub use absent::AbsentWord;
 pub use cdawg::{Cdawg, Locus};
 pub use edges::{DawgEdges, Edge, Edges, Transition, Transitions};
 pub use factors::{Factor, Factors};
 pub use grammar::{Grammar, Power};
 pub use max_suffix::LetterOrder;
 pub use ostrowski::{Digits, Numeration};
+pub use rauzy::RauzyEdge;
 pub use special::SpecialPrefixes;
-pub use subword::Subword;
+pub use subword::{Span, Subword};

@@ -36,3 +36,22 @@ impl Subword {
         &self.grammar
     }
 }
+
+/// A factor, given by its first occurrence.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Span {
+    pub(super) start: BigUint,
+    pub(super) length: BigUint,
+}
+
+impl Span {
+    /// The position of its first letter.
+    pub fn start(&self) -> &BigUint {
+        &self.start
+    }
+
+    /// The number of letters.
+    pub fn length(&self) -> &BigUint {
+        &self.length
+    }
+}

@@ -1,0 +1,117 @@
+//! Palindromes.
+//!
+//! A maximal palindrome touches an end of the text, or is a central word between two different
+//! letters. Those are found at the two ends of the runs of period qk, so on each side of each break.
+
+use num_bigint::BigUint;
+use num_traits::Zero;
+
+use super::Factor;
+use crate::listing::Listing;
+use crate::number::Steps;
+use crate::word::{BreakLevels, Cell, Window};
+
+/// Maximal palindromes: so many `times` each of the `lengths`.
+struct Maximal {
+    lengths: Steps,
+    times: BigUint,
+}
+
+impl Window {
+    /// The palindromic factors of the given length, at most two, in lexicographic order.
+    ///
+    /// ```
+    /// let word: sturmian::Window = "fib:5".parse()?; // abaababaabaab
+    /// let starts: Vec<_> = word.palindromes(3u32).iter().map(|found| found.start().to_string()).collect();
+    /// assert_eq!(starts, ["0", "4"]); // aba and bab
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(n) big-integer operations.
+    pub fn palindromes(&self, length: impl Into<BigUint>) -> Vec<Factor> {
+        let (length, rotation) = (length.into(), self.hosted().index().rotation());
+        if length > *self.length() {
+            return Vec::new();
+        }
+        // Its first and its last point are mirror images.
+        let twice = rotation.before(&(&rotation.modulus - 1u32), &length);
+        let mut cells = Vec::from(
+            [&twice >> 1u32, (twice + &rotation.modulus) >> 1u32]
+                .map(|point| self.cell(&point, length.clone())),
+        );
+        cells.dedup_by(|next, kept| next.arc == kept.arc);
+        let found = |cell: &Cell<'_>| {
+            Some(Factor { start: cell.first()?, length: length.clone(), count: cell.count() })
+        };
+        cells.iter().filter(|cell| cell.is_palindrome).filter_map(found).collect()
+    }
+
+    /// The lengths of the non-empty palindromic prefixes, ascending.
+    ///
+    /// ```
+    /// let word: sturmian::Window = "fib:5".parse()?; // abaababaabaab
+    /// assert_eq!(word.palindromic_prefixes().collect::<Vec<_>>(), [1u32, 3, 6, 11].map(sturmian::BigUint::from));
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(1) big-integer operations for each prefix and each term.
+    pub fn palindromic_prefixes(&self) -> Listing<BigUint> {
+        let lengths = self.palindromic_lengths();
+        let items = lengths.clone().flat_map(Steps::values).skip(1);
+        Listing::new(items, move || {
+            lengths.clone().map(|steps| steps.count).sum::<BigUint>() - 1u32
+        })
+    }
+
+    fn maximal_palindromes(&self) -> impl Iterator<Item = Maximal> {
+        let once = |lengths: Steps| Maximal { lengths, times: BigUint::ONE };
+        let suffixes =
+            self.reverse().palindromic_lengths().map(|lengths| lengths.below(self.length()));
+        let inner = BreakLevels::new(self).filter(|breaks| !breaks.count.is_zero()).flat_map(
+            move |breaks| {
+                let lengths = breaks.central_lengths();
+                let cut =
+                    |room: &BigUint| once(lengths.clone().below(&(room + &lengths.step - 1u32)));
+                [
+                    cut(&breaks.before),
+                    cut(&breaks.after),
+                    Maximal { times: (breaks.count - 1u32) << 1u32, lengths },
+                ]
+            },
+        );
+        self.palindromic_lengths()
+            .chain(suffixes)
+            .map(once)
+            .chain(inner.filter(|some| !some.times.is_zero()))
+    }
+
+    /// The number of occurrences of non-empty palindromes. The distinct ones number L.
+    ///
+    /// ```
+    /// let word: sturmian::Window = "fib:5".parse()?; // abaababaabaab
+    /// assert_eq!(word.palindrome_occurrence_count(), 29u32.into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(n) big-integer operations.
+    pub fn palindrome_occurrence_count(&self) -> BigUint {
+        self.maximal_palindromes().map(|some| some.lengths.half_sum() * some.times).sum()
+    }
+
+    /// The length of the longest palindromic factor.
+    ///
+    /// ```
+    /// let word: sturmian::Window = "fib:5".parse()?; // abaababaabaab
+    /// assert_eq!(word.longest_palindrome(), 11u32.into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(n) big-integer operations.
+    pub fn longest_palindrome(&self) -> BigUint {
+        self.maximal_palindromes().filter_map(|some| some.lengths.last()).max().unwrap_or_default()
+    }
+}
