@@ -36,9 +36,10 @@
 //! | search | [`Window::find`] and [`Window::count`] with a [`Pattern`]; [`Window::find_exact`] and [`Window::count_exact`] with bytes | [`Occurrences`], [`search`] |
 //! | study factors | [`Index::cdawg`], [`Window::special_factor`], [`Window::fin`], [`Window::factors`], [`Window::max_suffix`], [`Index::ostrowski_digits`] | [`subwords`] |
 //! | study repetitions | [`Window::runs`], [`Window::exponent_sum`], [`Window::square_count`], [`Window::cube_count`] | [`repetitions`] |
+//! | ask the classical questions | [`Window::periods`], [`Window::palindromes`], [`Window::bispecial_factors`], [`Window::returns`], [`Window::rauzy`], [`Window::abelian`], [`Window::absent_words`] | [`Listing`], [`subwords`] |
 //! | sort suffixes | [`Window::sa`], [`Window::isa`], [`Window::lcp`], [`Window::lce`], [`Window::bwt`] | [`suffixes`] |
 //! | get any number by its name | [`Window::measure`] | [`Measure`] |
-//! | compress | [`Window::lz77`], [`Window::lyndon`], [`Window::binary_grammar`] | [`compress`] |
+//! | compress | [`Window::lz77`], [`Window::lexparse`], [`Window::attractor`], [`Window::lyndon`], [`Window::binary_grammar`] | [`compress`] |
 //!
 //! # Conventions
 //!
@@ -49,7 +50,7 @@
 //!   suffix: `5u32`.
 //! - A range that selects letters or entries must lie in the word. A range called `within` only
 //!   filters, and may reach beyond it.
-//! - Listings are lazy, and where one may be astronomic a `count` method gives its size.
+//! - Listings are lazy, and where one may be astronomic a `count` or a `total` method gives its size.
 //! - No argument causes a panic. Bad or oversized input gives an [`Error`]; see [`limits`].
 //! - In costs, n is the number of terms, N the standard word's length, L the window's and m the
 //!   pattern's. A big-integer operation is on numbers of up to log N bits.
@@ -63,6 +64,7 @@ mod infinite;
 #[cfg(feature = "files")]
 pub mod input;
 pub mod limits;
+mod listing;
 mod matcher;
 mod measures;
 mod number;
@@ -84,6 +86,7 @@ pub use num_bigint::BigUint;
 pub use endless::Endless;
 pub use error::{Error, ErrorKind, Result};
 pub use infinite::{InfiniteWord, Word};
+pub use listing::Listing;
 pub use measures::Measure;
 pub use number::{Fraction, parse_number};
 pub use real::Real;

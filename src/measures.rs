@@ -76,6 +76,27 @@ static ENTRIES: &[Entry] = &[
     whole("lz77-phrases", "phrases of the greedy parse", |text| text.lz77().count().into()),
     ordered("bwt-runs", "runs in the BWT with a sentinel", |text| text.bwt().count().into()),
     ordered("lyndon-factors", "Lyndon factors, repeats counted", Window::lyndon_factor_count),
+    whole("cover", "letters in the shortest cover", Window::cover),
+    // Every balanced word is rich.
+    whole("palindromes", "distinct non-empty palindromes", |text| text.length().clone()),
+    whole(
+        "palindrome-occurrences",
+        "occurrences of palindromes",
+        Window::palindrome_occurrence_count,
+    ),
+    whole("longest-palindrome", "letters in the longest palindrome", Window::longest_palindrome),
+    whole("cube-occurrences", "occurrences of cubes", Window::cube_occurrence_count),
+    rational("suffix-exponent", "the greatest exponent of a suffix", Window::suffix_exponent),
+    whole("absent-words", "minimal absent words", |text| text.absent_words().total()),
+    ordered("lexparse-phrases", "v, phrases of the lex-parse", |text| text.lexparse().total()),
+    whole("attractor-size", "γ, positions in a smallest attractor", Window::letter_count),
+    whole("substring-complexity", "δ, the most factors of length k, over k", Window::letter_count),
+    whole("suffixient-size", "χ, with a sentinel", Window::suffixient_size),
+    whole(
+        "cdawg-edges",
+        "e, right extensions of maximal repeats, with a sentinel",
+        Window::cdawg_size,
+    ),
 ];
 
 impl Measure {

@@ -6,14 +6,18 @@ use std::ops::{RangeBounds, RangeInclusive};
 
 use num_bigint::BigUint;
 
-use crate::compress::{LyndonGroups, Phrases, Rules};
+use crate::compress::{LyndonGroups, Phrase, Phrases, Rules};
 use crate::error::Result;
+use crate::listing::Listing;
 use crate::measures::Measure;
 use crate::number::Fraction;
 use crate::repetitions::Runs;
 use crate::search::{self, Occurrences, Pattern};
-use crate::subwords::{Factors, LetterOrder, SpecialPrefixes, Subword};
-use crate::suffixes::{BwtRuns, Entries};
+use crate::subwords::{
+    AbelianClass, AbsentWord, Factor, Factors, LetterOrder, RauzyEdge, Span, SpecialPrefixes,
+    Subword,
+};
+use crate::suffixes::{BwtRuns, BwtSample, Entries};
 use crate::word::{Index, Letters, Window};
 
 /// A line that ends in `= function` calls what the window's method calls, without making a window.
@@ -63,7 +67,23 @@ ask_the_window! {
     fn special_prefix_count() -> BigUint;
     fn max_suffix(order: LetterOrder) -> Subword;
     fn critical_point() -> BigUint;
+    fn left_special_factor(length: impl Into<BigUint>) -> Option<Subword>;
+    fn bispecial_factors() -> Listing<Span>;
+    fn palindromes(length: impl Into<BigUint>) -> Vec<Factor>;
+    fn palindromic_prefixes() -> Listing<BigUint>;
+    fn palindrome_occurrence_count() -> BigUint;
+    fn longest_palindrome() -> BigUint;
+    fn returns(pattern: &Pattern) -> Result<Vec<Factor>>;
+    fn rauzy(length: impl Into<BigUint>) -> Listing<RauzyEdge>;
+    fn reduced_rauzy(length: impl Into<BigUint>) -> Vec<RauzyEdge>;
+    fn abelian(length: impl Into<BigUint>) -> Vec<AbelianClass>;
+    fn absent_words() -> Listing<AbsentWord>;
+    fn unique_factors() -> Vec<Span>;
 
+    fn periods() -> Listing<BigUint>;
+    fn cover() -> BigUint;
+    fn suffix_exponent() -> Fraction;
+    fn cube_occurrence_count() -> BigUint;
     fn runs() -> Runs;
     fn total_run_length() -> BigUint;
     fn max_exponent() -> Fraction;
@@ -81,8 +101,13 @@ ask_the_window! {
     fn isa_entries<T>(range: impl RangeBounds<T>) -> Result<Entries>;
     fn lcp_entries<T>(range: impl RangeBounds<T>) -> Result<Entries>;
     fn bwt() -> BwtRuns;
+    fn bwt_samples() -> Listing<BwtSample>;
 
     fn lz77() -> Phrases;
+    fn lexparse() -> Listing<Phrase>;
+    fn attractor() -> Vec<BigUint>;
+    fn suffixient_size() -> BigUint;
+    fn cdawg_size() -> BigUint;
     fn lyndon() -> LyndonGroups;
     fn lyndon_factor_count() -> BigUint;
     fn rules() -> Rules;

@@ -12,12 +12,12 @@ use num_traits::CheckedSub;
 
 use crate::word::{Path, Specials, StretchLevels, Window};
 
-/// A phrase of the LZ77 parse.
+/// A phrase of a parse.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Phrase {
-    start: BigUint,
-    length: BigUint,
-    source: Option<BigUint>,
+    pub(super) start: BigUint,
+    pub(super) length: BigUint,
+    pub(super) source: Option<BigUint>,
 }
 
 impl Phrase {
@@ -40,7 +40,8 @@ impl Phrase {
         self.length = BigUint::ZERO;
     }
 
-    /// The leftmost earlier start of the same letters, or `None` for a new letter.
+    /// Where its letters are copied from, or `None` for a letter by itself. In LZ77 it is their
+    /// leftmost start.
     pub fn source(&self) -> Option<&BigUint> {
         self.source.as_ref()
     }

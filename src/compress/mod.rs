@@ -4,8 +4,10 @@
 //! [`lz77`](crate::Window::lz77).
 
 mod binary;
+mod lexparse;
 mod lyndon;
 mod lz77;
+mod repetitiveness;
 mod rules;
 
 pub use binary::BinaryGrammar;

@@ -1,12 +1,9 @@
-//! The questions of an [`InfiniteWord`], each put to prefixes until one is long enough.
-
-use std::fmt;
-use std::iter::FusedIterator;
+//! The letters of an infinite word, and search in it.
 
 use num_bigint::{BigInt, BigUint};
 use num_traits::Zero;
 
-use crate::compress::Phrase;
+use super::Endless;
 use crate::error::Result;
 use crate::infinite::InfiniteWord;
 use crate::number::{Fraction, excess};
@@ -14,72 +11,7 @@ use crate::real::Real;
 use crate::search::{Occurrences, Pattern};
 use crate::word::{Index, Window};
 
-/// A listing of an [`InfiniteWord`]. It ends after an error, which comes where the word's letters
-/// can no longer be decided.
-pub struct Endless<T> {
-    items: Option<Box<dyn Iterator<Item = Result<T>> + Send + Sync>>,
-    total: Option<BigUint>,
-}
-
-impl<T: 'static> Endless<T> {
-    fn new(next: impl FnMut() -> Option<Result<T>> + Send + Sync + 'static) -> Endless<T> {
-        Endless { items: Some(Box::new(std::iter::from_fn(next))), total: None }
-    }
-
-    fn finite(
-        items: impl Iterator<Item = T> + Send + Sync + 'static,
-        total: BigUint,
-    ) -> Endless<T> {
-        Endless { items: Some(Box::new(items.map(Ok))), total: Some(total) }
-    }
-
-    /// The number of items in all, or `None` if there is no end.
-    pub fn total(&self) -> Option<&BigUint> {
-        self.total.as_ref()
-    }
-}
-
-impl<T> Iterator for Endless<T> {
-    type Item = Result<T>;
-
-    fn next(&mut self) -> Option<Result<T>> {
-        let item = self.items.as_mut()?.next();
-        if !matches!(item, Some(Ok(_))) {
-            self.items = None;
-        }
-        item
-    }
-}
-
-impl<T> FusedIterator for Endless<T> {}
-
-impl<T> fmt::Debug for Endless<T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Endless").field("total", &self.total).finish_non_exhaustive()
-    }
-}
-
 impl InfiniteWord {
-    /// The listing whose start `sure` gives for each prefix.
-    fn listing<I>(&self, sure: impl Fn(&Window) -> I + Send + Sync + 'static) -> Endless<I::Item>
-    where
-        I: Iterator<Item: 'static> + Send + Sync + 'static,
-    {
-        let (mut prefixes, mut items, mut given) = (self.prefixes(BigUint::ONE), None, 0);
-        Endless::new(move || {
-            loop {
-                if let Some(item) = items.as_mut().and_then(Iterator::next) {
-                    given += 1;
-                    return Some(Ok(item));
-                }
-                match prefixes.next_prefix() {
-                    Ok(prefix) => items = Some(sure(&prefix).skip(given)),
-                    Err(error) => return Some(Err(error)),
-                }
-            }
-        })
-    }
-
     /// All its letters, as consecutive windows of growing length.
     ///
     /// ```
@@ -98,13 +30,10 @@ impl InfiniteWord {
         })
     }
 
-    fn has_all_factors(&self, prefix: &Window, length: &BigUint) -> bool {
+    pub(super) fn has_all_factors(&self, prefix: &Window, length: &BigUint) -> bool {
         match self.period() {
             Some(period) => *prefix.length() >= period + length,
-            None => {
-                let corner = prefix.special_lengths();
-                corner >= *length && corner + length <= *prefix.length()
-            }
+            None => prefix.full_lengths() >= *length,
         }
     }
 
@@ -173,7 +102,7 @@ impl InfiniteWord {
         rank: impl Into<BigUint>,
     ) -> Result<Option<BigUint>> {
         let rank = rank.into();
-        if self.find(pattern)?.total.is_some() {
+        if self.find(pattern)?.total().is_some() {
             return Ok(None);
         }
         self.ask_prefixes(&rank + pattern.length(), |prefix| {
@@ -236,28 +165,5 @@ impl InfiniteWord {
                 .filter(|common| common + &gap < *prefix.length()))
         };
         word.ask_prefixes(&gap + 1u32, ask).map(Some)
-    }
-
-    /// [`Window::lz77`]. The last phrase of a periodic word [has no end](Phrase::has_end).
-    pub fn lz77(&self) -> Result<Endless<Phrase>> {
-        let Some(period) = self.period() else {
-            return Ok(self.listing(|prefix| {
-                let length = prefix.length().clone();
-                prefix.lz77().filter(move |phrase| phrase.start() + phrase.length() < length)
-            }));
-        };
-        let mut phrases: Vec<Phrase> = self.slice(..period * 4u32)?.lz77().collect();
-        phrases.last_mut().expect("the prefix is not empty").remove_end();
-        let total = phrases.len().into();
-        Ok(Endless::finite(phrases.into_iter(), total))
-    }
-
-    /// [`Window::special_prefixes`].
-    pub fn special_prefixes(&self) -> Result<Endless<BigUint>> {
-        let Some(period) = self.period() else {
-            return Ok(self.listing(Window::special_prefixes));
-        };
-        let prefix = self.slice(..period * 2u32)?;
-        Ok(Endless::finite(prefix.special_prefixes(), prefix.special_prefix_count()))
     }
 }

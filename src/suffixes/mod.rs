@@ -7,7 +7,9 @@ mod bwt;
 mod entries;
 mod inverse;
 mod order;
+mod predecessors;
 mod rank;
+mod samples;
 
 use num_bigint::BigUint;
 use num_traits::Zero;
@@ -15,6 +17,8 @@ use num_traits::Zero;
 pub use bwt::{BwtRun, BwtRuns};
 pub use entries::{Entries, Entry};
 pub(crate) use order::suffix_minima;
+pub(crate) use predecessors::{Predecessor, Predecessors};
+pub use samples::BwtSample;
 
 use crate::circle::CircleArc;
 use crate::error::Result;

@@ -33,8 +33,7 @@ struct Groups<T> {
 
 /// The positions whose points are less than all later ones, by their distance from the end.
 pub(crate) fn suffix_minima(window: &Window) -> Records {
-    let host = window.hosted();
-    host.index().rotation().reverse().records(&host.ends().last, window.length() + 1u32)
+    window.suffix_minima(window.length() + 1u32)
 }
 
 impl<T: Int> Iterator for Groups<T> {
@@ -56,7 +55,7 @@ impl<T: Int> Iterator for Groups<T> {
 
 /// From one depth to the next, by the three-gap theorem.
 #[derive(Clone, Debug)]
-struct Depths<T> {
+pub(super) struct Depths<T> {
     /// The depths of the least positive cut and of the greatest.
     least: T,
     greatest: T,
@@ -80,7 +79,7 @@ pub(super) struct Order<T> {
 
 impl<T: Int> Depths<T> {
     /// For the depths below `count`.
-    fn new(window: &Window, count: BigUint) -> Depths<T> {
+    pub(super) fn new(window: &Window, count: BigUint) -> Depths<T> {
         let rotation = window.hosted().index().rotation();
         let others = (&count - 1u32).max(BigUint::ONE);
         let [least, greatest] =
@@ -90,6 +89,14 @@ impl<T: Int> Depths<T> {
             least: T::narrow(&least),
             greatest: T::narrow(&greatest),
         }
+    }
+
+    pub(super) fn previous(&self, depth: &T) -> T {
+        let mut previous = depth.clone();
+        let count = self.brink.clone() + self.least.clone();
+        previous.add_if(*depth < self.least, &self.greatest);
+        previous.sub_if(depth.clone() + self.greatest.clone() >= count, &self.least);
+        previous
     }
 
     #[inline]
