@@ -44,10 +44,14 @@ fn the_pictures_are_what_the_command_draws() {
 fn every_command_has_working_examples_and_is_in_the_manuals() {
     let shell = Shell::new();
     let help = shell.out("sturm --help");
-    let listed = help.split_once("Commands:\n").unwrap().1.split_once("\n\n").unwrap().0;
+    let listed = help.split_once("Search:\n").unwrap().1.split_once("\nOptions").unwrap().0;
     let names = listed.lines().filter_map(|line| line.strip_prefix("  ")?.split(' ').next());
     let names: Vec<&str> = names.filter(|name| !["", "help"].contains(name)).collect();
-    assert_eq!(names.len(), 24);
+    assert_eq!(
+        names.len(),
+        shell.out("sturm man").matches(".SH \"STURM ").count() - 2,
+        "draw has two"
+    );
     let (man, reference) =
         (shell.out("sturm man"), fs::read_to_string(root().join("docs/cli.md")).unwrap());
     for name in names {

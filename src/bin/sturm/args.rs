@@ -75,6 +75,15 @@ impl Order {
         self.order == Some(Letters::Ba)
     }
 
+    /// The text's own letter for one of the text that [`apply`](Self::apply) gave.
+    pub(crate) fn letter(&self, letter: u8) -> u8 {
+        match letter {
+            b'a' if self.is_reversed() => b'b',
+            b'b' if self.is_reversed() => b'a',
+            letter => letter,
+        }
+    }
+
     /// The text whose order under a < b is the one asked for.
     pub(crate) fn apply(&self, window: &Window) -> Window {
         if self.is_reversed() { window.swap() } else { window.clone() }

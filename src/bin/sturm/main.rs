@@ -11,7 +11,7 @@ use std::ffi::OsString;
 use std::process::ExitCode;
 
 use clap::error::{ContextKind, ContextValue, ErrorKind};
-use clap::{Arg, CommandFactory, FromArgMatches};
+use clap::{Arg, FromArgMatches};
 
 use cmd::Cli;
 use outcome::{Failure, Result, Status, excerpt};
@@ -37,7 +37,7 @@ fn run() -> Result<Status> {
         let takes_value = arg.get_action().takes_values();
         arg.allow_negative_numbers(takes_value)
     };
-    let command = Cli::command().mut_subcommands(|command| command.mut_args(signed));
+    let command = Cli::described().mut_subcommands(|command| command.mut_args(signed));
     let matches = match command.try_get_matches_from(arguments()) {
         Ok(matches) => matches,
         Err(error) => return explain(error),

@@ -2,7 +2,7 @@
 
 use clap::Args;
 use num_traits::{ToPrimitive, Zero};
-use sturmian::suffixes::{BwtRun, BwtRuns};
+use sturmian::suffixes::BwtRuns;
 
 use crate::args::{Lines, Order};
 use crate::input::AnyWord;
@@ -25,6 +25,10 @@ pub(super) struct Bwt {
     #[arg(long, conflicts_with = "count")]
     raw: bool,
 
+    /// Add the suffix array of WORD$ at each run's first and last row, as an r-index keeps it
+    #[arg(long, conflicts_with_all = ["cyclic", "raw"])]
+    samples: bool,
+
     #[command(flatten)]
     order: Order,
 
@@ -32,21 +36,12 @@ pub(super) struct Bwt {
     lines: Lines,
 }
 
-/// The letter of a run, in a transform that was made in the given order.
-fn letter(run: &BwtRun, order: &Order) -> u8 {
-    match run.letter() {
-        b'a' if order.is_reversed() => b'b',
-        b'b' if order.is_reversed() => b'a',
-        letter => letter,
-    }
-}
-
 fn spell(runs: BwtRuns, order: &Order, mut quota: u64, out: &mut Output) -> Result<()> {
     const BLOCK: usize = 1 << 14;
     for run in runs {
         let mut left = run.length().to_u64().unwrap_or(u64::MAX).min(quota);
         quota -= left;
-        let block = [letter(&run, order); BLOCK];
+        let block = [order.letter(run.letter()); BLOCK];
         while left > 0 {
             let count = left.min(BLOCK as u64);
             out.spell(&block[..count as usize])?;
@@ -66,6 +61,21 @@ impl Bwt {
         if !self.cyclic && out.alphabet().letter('$').is_some() {
             return Err(Failure::new("'$' is the sentinel here: choose another --alphabet"));
         }
+        if self.samples {
+            return out.listing(
+                &self.lines,
+                out.width(4, window.length()),
+                || window.bwt_samples(),
+                |out, run| {
+                    out.row(&[
+                        Field::text("letter", &out.spelled(&[self.order.letter(run.letter())])),
+                        Field::number("length", run.length()),
+                        Field::number("first", run.first()),
+                        Field::number("last", run.last()),
+                    ])
+                },
+            );
+        }
         let runs =
             if self.cyclic { window.cyclic_bwt().at(self.word.place())? } else { window.bwt() };
         if self.raw {
@@ -76,7 +86,7 @@ impl Bwt {
         }
         let extent = Extent { count: Count::Few, width: out.width(2, window.length()) };
         out.lines(&self.lines, extent, runs, |out, run| {
-            let letter = out.spelled(&[letter(&run, &self.order)]);
+            let letter = out.spelled(&[self.order.letter(run.letter())]);
             out.row(&[Field::text("letter", &letter), Field::number("length", run.length())])
         })
     }

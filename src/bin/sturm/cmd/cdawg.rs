@@ -48,7 +48,12 @@ impl Cdawg {
         let count = || if self.dawg { graph.dawg_edge_count() } else { graph.edge_count() };
         if !out.json {
             let name = if self.dawg { "dawg" } else { "cdawg" };
-            let graph = dot::Graph { name, arrow_count: &count, largest: index.length() };
+            let graph = dot::Graph {
+                name,
+                layout: dot::Layout::Line,
+                arrow_count: &count,
+                largest: index.length(),
+            };
             return graph.print(out, &self.limit, edges, |edge, out| arrow(&index, &edge, out));
         }
         let extent = Extent { count: Count::Exact(&count), width: out.width(5, index.length()) };

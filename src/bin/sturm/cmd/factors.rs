@@ -6,7 +6,7 @@ use sturmian::{BigUint, parse_number};
 use crate::args::{Lines, Order};
 use crate::input::AnyWord;
 use crate::outcome::{Result, Status};
-use crate::output::{Count, Extent, Field, Output, Value, short_factor};
+use crate::output::{Count, Extent, Field, Output, short_factor};
 
 /// List the distinct factors of length K in lexicographic order: start, count, letters
 #[derive(Args)]
@@ -40,14 +40,11 @@ impl Factors {
         out.note_order(&self.order)?;
         let factors = self.order.apply(window).factors(length.clone());
         out.lines(&self.lines, Extent { count, width }, factors, |out, factor| {
-            let start = Field::number("start", factor.start());
-            let count = sample.count(factor.count());
-            match short_factor(window, factor.start(), length) {
-                Some(text) => {
-                    out.row(&[start, count, Field::new("letters", Value::Letters(&text))])
-                }
-                None => out.row(&[start, count]),
-            }
+            out.factor_row(
+                &[Field::number("start", factor.start()), sample.count(factor.count())],
+                window,
+                &factor,
+            )
         })
     }
 }

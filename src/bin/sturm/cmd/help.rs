@@ -8,6 +8,33 @@ use clap_complete::Shell;
 use crate::outcome::{Place, Result, Status};
 use crate::output::Output;
 
+/// As in the manual.
+const FAMILIES: [(&str, &str); 6] = [
+    ("Search", "grep returns patterns"),
+    ("Words", "info cat recognize stats"),
+    (
+        "Factors",
+        "factors fin special bispecial palindromes abelian absent unique rauzy max-suffix cdawg ostrowski",
+    ),
+    ("Repetitions", "runs periods draw"),
+    ("Suffixes and compression", "sa isa lcp lce bwt lz77 lexparse lyndon grammar attractor"),
+    ("Help", "completions man"),
+];
+
+/// The same command, whose help lists its commands under the names of their families.
+pub(super) fn by_family(command: Command) -> Command {
+    let mut template = "{about}\n\n{usage-heading} {usage}\n".to_owned();
+    for (family, names) in FAMILIES {
+        template += &format!("\n{family}:\n");
+        for own in names.split(' ').filter_map(|name| command.find_subcommand(name)) {
+            let about = own.get_about().map(ToString::to_string).unwrap_or_default();
+            let gist = about.split([':', ';']).next().unwrap_or_default();
+            template += &format!("  {:13}{gist}\n", own.get_name());
+        }
+    }
+    command.help_template(template + "\nOptions:\n{options}{after-help}")
+}
+
 /// Print the completions for a shell
 #[derive(Args)]
 #[command(after_help = "Example:\n  sturm completions bash > sturm.bash")]

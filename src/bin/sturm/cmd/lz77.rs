@@ -2,12 +2,11 @@
 
 use clap::Args;
 use sturmian::Word;
-use sturmian::compress::Phrase;
 
 use crate::args::Lines;
 use crate::input::AnyWord;
 use crate::outcome::{Place, Result, Status};
-use crate::output::{Count, Extent, Field, Output, Value};
+use crate::output::{Count, Extent, Output};
 
 /// List the phrases of the greedy LZ77 parse: start, length, leftmost source
 #[derive(Args)]
@@ -24,20 +23,12 @@ impl Lz77 {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
         match self.word.read_any(out)? {
             Word::Infinite(word) => {
-                out.endless_lines(&self.lines, word.lz77().at(self.word.place())?, print)
+                out.endless_lines(&self.lines, word.lz77().at(self.word.place())?, Output::phrase)
             }
             Word::Finite(window) => {
                 let extent = Extent { count: Count::Few, width: out.width(3, window.length()) };
-                out.lines(&self.lines, extent, window.lz77(), print)
+                out.lines(&self.lines, extent, window.lz77(), Output::phrase)
             }
         }
     }
-}
-
-pub(super) fn print(out: &mut Output, phrase: Phrase) -> Result<()> {
-    out.row(&[
-        Field::number("start", phrase.start()),
-        Field::new("length", Value::of_count(phrase.has_end().then(|| phrase.length()))),
-        Field::new("source", phrase.source().map_or(Value::Missing, Value::Number)),
-    ])
 }

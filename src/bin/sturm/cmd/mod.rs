@@ -1,6 +1,10 @@
 //! The commands, one to a file.
 
+mod abelian;
+mod absent;
 mod array;
+mod attractor;
+mod bispecial;
 mod bwt;
 mod cat;
 mod cdawg;
@@ -12,15 +16,21 @@ mod grep;
 mod help;
 mod info;
 mod lce;
+mod lexparse;
 mod lyndon;
 mod lz77;
 mod max_suffix;
 mod ostrowski;
+mod palindromes;
 mod patterns;
+mod periods;
+mod rauzy;
 mod recognize;
+mod returns;
 mod runs;
 mod special;
 mod stats;
+mod unique;
 
 use clap::{ArgMatches, CommandFactory, Parser, Subcommand};
 
@@ -92,11 +102,26 @@ enum Command {
     Lz77(lz77::Lz77),
     Lyndon(lyndon::Lyndon),
     Grammar(grammar::Grammar),
+    Periods(periods::Periods),
+    Palindromes(palindromes::Palindromes),
+    Bispecial(bispecial::Bispecial),
+    Unique(unique::Unique),
+    Attractor(attractor::Attractor),
+    Lexparse(lexparse::Lexparse),
+    Abelian(abelian::Abelian),
+    Absent(absent::Absent),
+    Returns(returns::Returns),
+    Rauzy(rauzy::Rauzy),
     Completions(help::Completions),
     Man(help::Man),
 }
 
 impl Cli {
+    /// The whole command line, with the commands listed by family.
+    pub(crate) fn described() -> clap::Command {
+        help::by_family(Cli::command())
+    }
+
     pub(crate) fn run(self, matches: &ArgMatches, out: &mut Output) -> Result<Status> {
         match self.command {
             Command::Grep(grep) => match grep.help(Cli::command) {
@@ -124,6 +149,16 @@ impl Cli {
             Command::Lz77(lz77) => lz77.run(out),
             Command::Lyndon(lyndon) => lyndon.run(out),
             Command::Grammar(grammar) => grammar.run(out),
+            Command::Periods(periods) => periods.run(out),
+            Command::Palindromes(palindromes) => palindromes.run(out),
+            Command::Bispecial(bispecial) => bispecial.run(out),
+            Command::Unique(unique) => unique.run(out),
+            Command::Attractor(attractor) => attractor.run(out),
+            Command::Lexparse(lexparse) => lexparse.run(out),
+            Command::Abelian(abelian) => abelian.run(out),
+            Command::Absent(absent) => absent.run(out),
+            Command::Returns(returns) => returns.run(out),
+            Command::Rauzy(rauzy) => rauzy.run(out),
             Command::Completions(completions) => completions.run(Cli::command(), out),
             Command::Man(man) => man.run(Cli::command(), out),
         }

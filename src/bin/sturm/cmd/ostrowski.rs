@@ -7,7 +7,7 @@ use sturmian::{BigUint, Index, Word, parse_number};
 use crate::args::Limit;
 use crate::input::StandardWord;
 use crate::outcome::{Place, Result, Status, argument};
-use crate::output::dot::{Arrow, Graph};
+use crate::output::dot::{Arrow, Graph, Layout};
 use crate::output::{Count, Extent, Field, Output, Value};
 
 /// Write a number in the word's Ostrowski numeration, or read one back
@@ -69,7 +69,12 @@ impl Ostrowski {
         let (steps, count) = (index.ostrowski_automaton(), || index.ostrowski_transition_count());
         let largest = index.length() * 2u32;
         if !out.json {
-            let graph = Graph { name: "ostrowski", arrow_count: &count, largest: &largest };
+            let graph = Graph {
+                name: "ostrowski",
+                layout: Layout::Line,
+                arrow_count: &count,
+                largest: &largest,
+            };
             return graph.print(out, &self.limit, steps, |step, _| Arrow {
                 from: step.from().clone(),
                 to: step.to().clone(),

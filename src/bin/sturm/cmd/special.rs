@@ -6,9 +6,9 @@ use sturmian::{BigUint, Word, parse_number};
 use crate::args::Lines;
 use crate::input::AnyWord;
 use crate::outcome::{Place, Result, Status};
-use crate::output::{Count, Extent, Field, Output};
+use crate::output::{Count, Extent, Output};
 
-/// Print the right special factor of length K, or the lengths of the special prefixes
+/// Print the special factor of length K, or the lengths of the special prefixes
 #[derive(Args)]
 #[command(after_help = "Examples:\n  sturm special 1,2,1,3,1 18\n  sturm special fib:20")]
 pub(super) struct Special {
@@ -19,6 +19,10 @@ pub(super) struct Special {
     #[arg(value_name = "K", value_parser = parse_number, conflicts_with = "count")]
     length: Option<BigUint>,
 
+    /// Print the factor that both letters can precede
+    #[arg(long, requires = "length")]
+    left: bool,
+
     #[command(flatten)]
     lines: Lines,
 }
@@ -27,21 +31,23 @@ impl Special {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
         if let Some(length) = self.length {
             let window = self.word.with_factors(&(&length + 1u32), out)?.window;
-            let factor = window.special_factor(length);
+            let factor = if self.left {
+                window.left_special_factor(length)
+            } else {
+                window.special_factor(length)
+            };
             return factor.map_or(Ok(Status::NothingFound), |factor| out.subword(&window, &factor));
         }
-        let print =
-            |out: &mut Output, length: BigUint| out.row(&[Field::number("length", &length)]);
         match self.word.read_any(out)? {
             Word::Infinite(word) => out.endless_lines(
                 &self.lines,
                 word.special_prefixes().at(self.word.place())?,
-                print,
+                Output::length,
             ),
             Word::Finite(window) => {
                 let count = Count::Exact(&|| window.special_prefix_count());
                 let extent = Extent { count, width: out.width(1, window.length()) };
-                out.lines(&self.lines, extent, window.special_prefixes(), print)
+                out.lines(&self.lines, extent, window.special_prefixes(), Output::length)
             }
         }
     }

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use clap::Args;
 use sturmian::input::{Reading, read_word};
-use sturmian::{Alphabet, BigUint, Error, ErrorKind, Index, Window, Word};
+use sturmian::{Alphabet, BigUint, Error, ErrorKind, Index, Pattern, Window, Word};
 
 use super::File;
 use super::hints::{self, AS_TEXT, QUOTE, looks_like_letters};
@@ -60,6 +60,15 @@ impl Given {
             }
             selected => selected,
         }
+    }
+
+    /// The letters of the word after `-W`.
+    pub(crate) fn pattern(text: &OsStr, alphabet: Option<Alphabet>) -> Result<Pattern> {
+        let word = Given::read("-W", text, alphabet)?.word;
+        word.finite()
+            .cloned()
+            .and_then(Pattern::from_word)
+            .at(argument("-W", &text.to_string_lossy()))
     }
 
     /// Reads a command's WORD, and makes its alphabet that of the output.

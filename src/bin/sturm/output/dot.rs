@@ -1,4 +1,4 @@
-//! Graphs in Graphviz's DOT language, laid out along a line as in a paper's figure.
+//! Graphs in Graphviz's DOT language.
 
 use sturmian::BigUint;
 
@@ -14,14 +14,22 @@ const SETTINGS: &str = r#"  rankdir=LR;
 "#;
 
 /// A node's first arrow is part of the line, and its second bends round it.
-const STRAIGHT: &str = "weight=100";
-const BENT: &str = r##"color="#0072b2", fontcolor="#0072b2""##;
+const STRAIGHT: &str = ", weight=100";
+const BENT: &str = r##", color="#0072b2", fontcolor="#0072b2""##;
 
 /// The most bytes in an arrow's line besides its numbers.
 const MARKUP_BYTES: u32 = 80;
 
+pub(crate) enum Layout<'a> {
+    /// Along a line, as in a paper's figure.
+    Line,
+    /// As Graphviz likes, after these lines of settings and nodes.
+    Free(&'a str),
+}
+
 pub(crate) struct Graph<'a> {
     pub(crate) name: &'a str,
+    pub(crate) layout: Layout<'a>,
     pub(crate) arrow_count: &'a dyn Fn() -> BigUint,
     /// No node has a greater name.
     pub(crate) largest: &'a BigUint,
@@ -33,7 +41,7 @@ pub(crate) struct Arrow {
     pub(crate) label: String,
 }
 
-fn escape(label: &str) -> String {
+pub(crate) fn escape(label: &str) -> String {
     label.replace('\\', r"\\").replace('"', "\\\"").replace('&', "&amp;").replace('\n', r"\n")
 }
 
@@ -49,12 +57,20 @@ impl Graph<'_> {
     ) -> Result<Status> {
         let width = out.width(2, self.largest) + MARKUP_BYTES;
         let quota = out.quota(limit, Unit::Lines, self.arrow_count, &width)?;
-        out.text(&format!("digraph {} {{\n{SETTINGS}", self.name))?;
+        let settings = match self.layout {
+            Layout::Line => SETTINGS,
+            Layout::Free(settings) => settings,
+        };
+        out.text(&format!("digraph {} {{\n{settings}", self.name))?;
         let mut previous = None;
         for (_, item) in (0..quota).zip(items) {
             let Arrow { from, to, label } = arrow(item, out);
-            let style = if previous.as_ref() == Some(&from) { BENT } else { STRAIGHT };
-            out.text(&format!("  {from} -> {to} [label=\"{}\", {style}];\n", escape(&label)))?;
+            let style = match self.layout {
+                Layout::Free(_) => "",
+                Layout::Line if previous.as_ref() == Some(&from) => BENT,
+                Layout::Line => STRAIGHT,
+            };
+            out.text(&format!("  {from} -> {to} [label=\"{}\"{style}];\n", escape(&label)))?;
             previous = Some(from);
         }
         out.text("}\n")?;

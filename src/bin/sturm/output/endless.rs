@@ -48,7 +48,7 @@ impl Output {
             let item = out.decided(item)?;
             print(out, item)
         };
-        if let Some(total) = items.total().cloned() {
+        if let Some(total) = items.total() {
             return self.lines(
                 lines,
                 Extent { count: Count::Exact(&|| total.clone()), width },

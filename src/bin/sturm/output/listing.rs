@@ -1,7 +1,7 @@
 //! What every listing obeys: `-m`, the stop on a terminal, and the refusal to fill a disk.
 
 use num_traits::{ToPrimitive, Zero};
-use sturmian::BigUint;
+use sturmian::{BigUint, Listing};
 
 use super::decimal::digits;
 use super::{Field, Output, progress};
@@ -157,6 +157,33 @@ impl Output {
         });
         self.row(&[Field::number("count", &count)])?;
         Ok(Status::found(!count.is_zero()))
+    }
+
+    /// The same for a listing of the library, with lines of up to `width` bytes.
+    pub(crate) fn listing<T>(
+        &mut self,
+        lines: &Lines,
+        width: BigUint,
+        items: impl Fn() -> Listing<T>,
+        print: impl FnMut(&mut Output, T) -> Result<()>,
+    ) -> Result<Status> {
+        let listed = (!lines.count).then(&items).into_iter().flatten();
+        self.lines(lines, Extent { count: Count::Exact(&|| items().total()), width }, listed, print)
+    }
+
+    /// The same for a few items.
+    pub(crate) fn few_lines<T>(
+        &mut self,
+        lines: &Lines,
+        items: Vec<T>,
+        print: impl FnMut(&mut Output, T) -> Result<()>,
+    ) -> Result<Status> {
+        self.lines(
+            lines,
+            Extent { count: Count::Few, width: BigUint::ONE },
+            items.into_iter(),
+            print,
+        )
     }
 
     /// Prints a line for each item.

@@ -16,4 +16,4 @@ pub(crate) use buffer::{Output, Paint, tell};
 pub(crate) use listing::{Count, Extent, Unit};
 pub(crate) use number_lines::NumberLines;
 pub(crate) use record::{Field, Value};
-pub(crate) use subword::short_factor;
+pub(crate) use subword::{SPELLED_LETTERS, short_factor};

@@ -143,8 +143,7 @@ impl Patterns {
         }
         for text in &grep.word_pattern {
             let place = argument("-W", &text.to_string_lossy());
-            let word = Given::read("-W", text, alphabet)?.word;
-            let pattern = word.finite().cloned().and_then(Pattern::from_word).at(&place)?;
+            let pattern = Given::pattern(text, alphabet)?;
             origins.push(Origin::Argument { pattern, place });
         }
         let own = matches.subcommand().map_or(matches, |(_, own)| own);

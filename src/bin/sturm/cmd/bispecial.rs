@@ -1,0 +1,38 @@
+//! `sturm bispecial`.
+
+use clap::Args;
+use sturmian::Word;
+
+use crate::args::Lines;
+use crate::input::AnyWord;
+use crate::outcome::{Place, Result, Status};
+use crate::output::Output;
+
+/// List the factors that are left and right special, shortest first: start, length
+#[derive(Args)]
+#[command(after_help = "Examples:\n  sturm bispecial fib:5\n  sturm bispecial fib -m 5")]
+pub(super) struct Bispecial {
+    #[command(flatten)]
+    word: AnyWord,
+
+    #[command(flatten)]
+    lines: Lines,
+}
+
+impl Bispecial {
+    pub(super) fn run(self, out: &mut Output) -> Result<Status> {
+        match self.word.read_any(out)? {
+            Word::Finite(text) => out.listing(
+                &self.lines,
+                out.width(2, text.length()),
+                || text.bispecial_factors(),
+                Output::span,
+            ),
+            Word::Infinite(word) => out.endless_lines(
+                &self.lines,
+                word.bispecial_factors().at(self.word.place())?,
+                Output::span,
+            ),
+        }
+    }
+}

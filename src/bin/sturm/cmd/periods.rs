@@ -1,0 +1,36 @@
+//! `sturm periods`.
+
+use clap::Args;
+
+use crate::args::Lines;
+use crate::input::AnyWord;
+use crate::outcome::{Result, Status};
+use crate::output::{Field, Output};
+
+/// List the periods, from the least up: period, border
+#[derive(Args)]
+#[command(after_help = "Examples:\n  sturm periods fib:5\n  sturm periods -c 1,10^18")]
+pub(super) struct Periods {
+    #[command(flatten)]
+    word: AnyWord,
+
+    #[command(flatten)]
+    lines: Lines,
+}
+
+impl Periods {
+    pub(super) fn run(self, out: &mut Output) -> Result<Status> {
+        let window = self.word.read(out)?;
+        out.listing(
+            &self.lines,
+            out.width(2, window.length()),
+            || window.periods(),
+            |out, period| {
+                out.row(&[
+                    Field::number("period", &period),
+                    Field::number("border", &(window.length() - &period)),
+                ])
+            },
+        )
+    }
+}
