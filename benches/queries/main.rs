@@ -5,6 +5,7 @@
 //! speed of memory, run the package in `benches/peers`.
 
 // The comparison with peers uses the rest of it.
+mod classical;
 #[allow(dead_code, unused_imports)]
 #[path = "../common/mod.rs"]
 mod common;

@@ -1,6 +1,7 @@
 //! Every query against its naive twin. The tests and the fuzz targets share these checks.
 #![allow(dead_code, unreachable_pub)]
 
+pub mod classical;
 #[cfg(feature = "files")]
 pub mod files;
 pub mod infinite;

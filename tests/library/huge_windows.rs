@@ -131,7 +131,17 @@ fn measures_do_not_depend_on_the_description_and_most_survive_both_mirrors() {
         let ordered: Vec<&str> =
             Measure::all().filter(|m| m.depends_on_order()).map(Measure::name).collect();
         assert_eq!(without(&ordered, measures(&window.swap())), without(&ordered, values.clone()));
-        let directed = [&ordered[..], &["critical-point", "lz77-phrases"]].concat();
+        let directed = [
+            &ordered[..],
+            &[
+                "critical-point",
+                "lz77-phrases",
+                "suffix-exponent",
+                "suffixient-size",
+                "cdawg-edges",
+            ],
+        ]
+        .concat();
         assert_eq!(without(&directed, measures(&window.reverse())), without(&directed, values));
     }
 }

@@ -8,6 +8,7 @@ mod random;
 #[allow(unreachable_pub)]
 mod twin;
 
+mod classical;
 mod errata;
 mod exhaustive;
 mod extremes;

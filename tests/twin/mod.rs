@@ -3,6 +3,7 @@
 //! Words are bytes over `a` and `b`, and positions count from 0.
 #![allow(dead_code)]
 
+pub mod classical;
 pub mod far;
 pub mod formulas;
 pub mod linear;

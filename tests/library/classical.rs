@@ -1,0 +1,173 @@
+//! The classical questions: on all short texts, on longer slices, on huge words and on infinite ones.
+
+use sturmian::{BigUint, InfiniteWord, Measure, Pattern, Window};
+
+use crate::checks::classical::{factor, of_length, span, whole};
+use crate::checks::words::spell;
+use crate::checks::{self, small};
+use crate::support::{Random, power};
+use crate::texts::each_text;
+use crate::twin::classical::Factors;
+use crate::twin::{self, classical};
+
+#[test]
+fn every_short_text() {
+    let mut random = Random(150);
+    each_text(20, |windows, text| {
+        let all = Factors::new(text);
+        whole(windows, &all);
+        (0..=text.len() + 1)
+            .for_each(|k| of_length(&windows[random.below(windows.len())], &all, k));
+    });
+}
+
+#[test]
+fn longer_slices() {
+    let (mut random, gammas) = (Random(151), twin::directives(7, 6, 220));
+    for _ in 0..1200 {
+        let gamma = &gammas[random.below(gammas.len())];
+        let (index, word) = (&checks::variants(gamma)[random.below(4)], twin::word(gamma));
+        let (shift, length) = (random.below(word.len()), random.below(word.len().min(90) + 1));
+        let (window, text) = checks::search::window(index, &word, shift, 0..length);
+        let all = Factors::new(&text);
+        for k in [random.below(length + 1), random.below(length / 4 + 1)] {
+            of_length(&window, &all, k);
+        }
+        whole(&[window], &all);
+    }
+}
+
+#[test]
+fn huge_texts_agree_with_their_mirror_images_and_with_search() {
+    let texts = [
+        "fib:300[..10^60]",
+        "fib:300[10^59..+10^60]",
+        "1,10^18,3,10^30,2[10^17..10^49]",
+        "2,10^18,1,1",
+    ];
+    for text in texts.map(|text| text.parse::<Window>().unwrap()) {
+        let one_sided = ["suffix-exponent", "suffixient-size", "cdawg-edges", "lexparse-phrases"];
+        for measure in Measure::all().skip_while(|measure| measure.name() != "cover") {
+            let value = text.measure(measure);
+            assert_eq!(text.canonical().measure(measure), value);
+            assert!(measure.depends_on_order() || text.swap().measure(measure) == value);
+            assert!(
+                one_sided.contains(&measure.name()) || text.reverse().measure(measure) == value
+            );
+        }
+        let part =
+            |start: &BigUint, length: &BigUint| text.slice(start.clone()..start + length).unwrap();
+        let count = |part: Window| text.count(&Pattern::from_word(part).unwrap()).unwrap();
+        for period in text.periods().take(40) {
+            let border = text.length() - &period;
+            assert!(part(&BigUint::ZERO, &border).same_text(&part(&period, &border)));
+        }
+        for length in [power(10, 9), power(10, 18) + 1u32, text.longest_palindrome()] {
+            let found = text.palindromes(length.clone());
+            assert!(!found.is_empty());
+            for (own, found) in found.iter().map(|found| (part(found.start(), &length), found)) {
+                assert!(own.same_text(&own.reverse()) && count(own) == *found.count());
+            }
+            let classes = text.abelian(length.clone());
+            assert_eq!(
+                classes.iter().map(|class| class.count()).sum::<BigUint>(),
+                text.length() + 1u32 - &length
+            );
+            let joined: BigUint =
+                text.reduced_rauzy(length.clone()).iter().map(|edge| edge.length()).sum();
+            assert_eq!(joined, text.rauzy(length).total());
+        }
+        assert!(
+            (1u32..3).all(|more| text.palindromes(text.longest_palindrome() + more).is_empty())
+        );
+        for span in text.unique_factors() {
+            assert_eq!(count(part(span.start(), span.length())), BigUint::ONE);
+            assert!(count(part(span.start(), &(span.length() - 1u32))) > BigUint::ONE);
+        }
+    }
+}
+
+/// For `t,2,1,t` each measure is a polynomial in t on the even t, so small members give a huge one.
+#[test]
+fn a_family_follows_the_polynomial_of_its_small_members() {
+    use num_bigint::BigInt;
+    for name in
+        ["cover", "palindrome-occurrences", "longest-palindrome", "absent-words", "cdawg-edges"]
+    {
+        let naive = |t: u64| {
+            let measures = Factors::new(&twin::word(&[t, 2, 1, t])).measures();
+            BigInt::from(measures.into_iter().find(|measure| measure.0 == name).unwrap().1)
+        };
+        let (mut differences, steps) =
+            (Vec::from([2, 4, 6, 8, 10].map(naive)), BigInt::from(10).pow(18) / 2 - 1);
+        let (mut value, mut choose) = (BigInt::ZERO, BigInt::ONE);
+        for order in 0..5 {
+            value += &differences[0] * &choose;
+            choose = choose * (&steps - order) / (order + 1);
+            differences = differences.windows(2).map(|pair| &pair[1] - &pair[0]).collect();
+        }
+        let huge: Window = "10^18,2,1,10^18".parse().unwrap();
+        assert_eq!(
+            huge.measure(name.parse().unwrap()).unwrap().to_string(),
+            value.to_string(),
+            "{name}"
+        );
+    }
+}
+
+#[test]
+fn an_infinite_word_answers_as_its_long_prefixes_do() {
+    for description in [
+        "fib",
+        "swap(2,(1,3)xinf)[7..]",
+        "lower:sqrt(2)-1,1/3",
+        "upper:1/phi,-9/phi",
+        "lower:6/9",
+        "upper:5/13,pi",
+        "lower:1",
+    ] {
+        let word: InfiniteWord = description.parse().unwrap();
+        let (text, longer) =
+            [260u32, 4000].map(|length| spell(&word.slice(..length).unwrap())).into();
+        let all = Factors::new(&text);
+        let bispecial = word.bispecial_factors().unwrap().map(|found| span(&found.unwrap()));
+        assert!(
+            bispecial
+                .take_while(|span| span[1] < 40)
+                .eq(all.bispecial().into_iter().filter(|span| span[1] < 40))
+        );
+        let absent = word
+            .absent_words()
+            .unwrap()
+            .map(Result::unwrap)
+            .map(|word| (small(word.length()), small(word.start()), word.last()));
+        assert!(
+            absent
+                .take_while(|word| word.0 < 40)
+                .eq(all.absent().into_iter().filter(|word| word.0 < 40)),
+            "{word}"
+        );
+        let expected: Vec<usize> =
+            (1..260).filter(|&k| classical::is_palindrome(&text[..k])).collect();
+        let prefixes = word.palindromic_prefixes().unwrap().take(expected.len());
+        assert_eq!(prefixes.map(|length| small(&length.unwrap())).collect::<Vec<_>>(), expected);
+        for k in 1..14 {
+            let returns =
+                word.returns(&str::from_utf8(&text[k..2 * k]).unwrap().parse().unwrap()).unwrap();
+            assert!(
+                returns
+                    .iter()
+                    .map(|found| factor(found)[..2].to_vec())
+                    .eq(all.returns(&text[k..2 * k]).iter().map(|found| found[..2].to_vec()))
+            );
+            let classes =
+                word.abelian(k).unwrap().into_iter().map(|class| {
+                    (small(class.b()), small(class.start()), class.power().map(small))
+                });
+            let expected = classical::abelian(&longer, k)
+                .into_iter()
+                .map(|[b, start, _, power]| (b, start, (power < 4000 / k).then_some(power)));
+            assert!(classes.eq(expected), "{word} {k}");
+        }
+    }
+}
