@@ -5,6 +5,7 @@ mod breaks;
 mod canonical;
 mod cell;
 pub(crate) mod directive;
+mod fold;
 mod index;
 mod letters;
 mod level;
