@@ -34,6 +34,8 @@
 //! | read a file, packed or in any layout | the module `input`, with the feature `files` | |
 //! | change or compare texts | [`Window::reverse`], [`Window::swap`], [`Window::same_text`] | [`NormalForm`] |
 //! | search | [`Window::find`] and [`Window::count`] with a [`Pattern`]; [`Window::find_exact`] and [`Window::count_exact`] with bytes | [`Occurrences`], [`search`] |
+//! | search by a regular expression | the module `regex`, with that feature | |
+//! | take your own product over a text | [`Window::fold`] | |
 //! | study factors | [`Index::cdawg`], [`Window::special_factor`], [`Window::fin`], [`Window::factors`], [`Window::max_suffix`], [`Index::ostrowski_digits`] | [`subwords`] |
 //! | study repetitions | [`Window::runs`], [`Window::exponent_sum`], [`Window::square_count`], [`Window::cube_count`] | [`repetitions`] |
 //! | ask the classical questions | [`Window::periods`], [`Window::palindromes`], [`Window::bispecial_factors`], [`Window::returns`], [`Window::rauzy`], [`Window::abelian`], [`Window::absent_words`] | [`Listing`], [`subwords`] |
@@ -70,6 +72,8 @@ mod measures;
 mod number;
 mod real;
 mod recognition;
+#[cfg(feature = "regex")]
+pub mod regex;
 pub mod repetitions;
 pub mod search;
 pub mod subwords;

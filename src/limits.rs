@@ -62,3 +62,13 @@ pub const PRECISION_BITS: u64 = 1 << 19;
 /// The most terms in which the period of a quadratic slope is looked for. A slope whose numbers have
 /// more than 128 bits gets proportionally fewer.
 pub const PERIOD_TERMS: u64 = 1 << 16;
+
+/// The most bytes in a regular expression as it is written.
+pub const REGEX_BYTES: usize = 1 << 20;
+
+/// The most bytes in the automaton of a regular expression: in the nondeterministic one, and again
+/// in the states of the deterministic one that the text reaches.
+pub const AUTOMATON_BYTES: usize = 1 << 25;
+
+/// The most bytes in the table of what that automaton does on each block of the text.
+pub const TRACE_BYTES: u64 = 1 << 29;

@@ -15,6 +15,13 @@ pub(super) enum Content<'a> {
     Parsed { pattern: Pattern, text: &'a str },
 }
 
+/// What a line of a file stands for.
+pub(crate) struct Parsed<'a, T> {
+    pub(crate) value: T,
+    pub(super) text: &'a str,
+    pub(super) line: u64,
+}
+
 impl PatternEntry<'_> {
     /// The bytes `b'a'` and `b'b'`, for [`count_exact`](crate::Window::count_exact), if the pattern
     /// has no don't-care and no repeat.

@@ -2,7 +2,7 @@
 
 use std::io::BufRead;
 
-use super::entry::{Content, PatternEntry};
+use super::entry::{Content, Parsed, PatternEntry};
 use super::header::{HEADER_BYTES, Header};
 use super::pattern::{Pattern, too_long};
 use crate::bytes::{Reader, Symbols, read_char, span_by};
@@ -222,6 +222,19 @@ impl<R: BufRead> PatternReader<R> {
 
     /// Reads any pattern, in any layout.
     fn read_pattern(&mut self) -> Result<Option<PatternEntry<'_>>> {
+        let parsed = self.read_with(Pattern::parse_in)?;
+        Ok(parsed.map(|Parsed { value, text, line }| PatternEntry {
+            content: Content::Parsed { pattern: value, text },
+            line,
+        }))
+    }
+
+    /// Reads the text of the next pattern, and gives it to `parse`.
+    pub(crate) fn read_with<T>(
+        &mut self,
+        parse: fn(&str, Alphabet) -> Result<T>,
+    ) -> Result<Option<Parsed<'_, T>>> {
+        self.reader.consume(std::mem::take(&mut self.lent));
         let Some(first) = self.significant()? else {
             return match self.header {
                 Some(header) if self.count != header.number => Err(self.miscount(header, 0)),
@@ -237,7 +250,7 @@ impl<R: BufRead> PatternReader<R> {
             let comment = String::from_utf8_lossy(start).into_owned();
             if self.take_header(&comment)? {
                 self.comment()?;
-                return self.read_pattern();
+                return self.read_with(parse);
             }
         }
         if self.is_fasta {
@@ -250,12 +263,12 @@ impl<R: BufRead> PatternReader<R> {
         }
         let text = std::str::from_utf8(&self.scratch).expect("whole characters were copied");
         let text = text.trim_end_matches(|last: char| self.is_padding(last));
-        let pattern = Pattern::parse_in(text, self.alphabet).map_err(|error| {
+        let value = parse(text, self.alphabet).map_err(|error| {
             let column = error.column().unwrap_or(1) + indent;
             error.on_line(line).in_column(column)
         })?;
         self.count += 1;
-        Ok(Some(PatternEntry { content: Content::Parsed { pattern, text }, line }))
+        Ok(Some(Parsed { value, text, line }))
     }
 
     /// Copies the later lines of a FASTA record.

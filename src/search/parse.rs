@@ -11,6 +11,8 @@ use crate::limits;
 use crate::number::{Scanner, describe};
 use crate::syntax::Alphabet;
 
+const FOR_A_REGEX: &str = "; for a regular expression, use -E";
+
 struct Parser<'a> {
     text: &'a str,
     scanner: Scanner<'a>,
@@ -52,7 +54,7 @@ impl Parser<'_> {
                 (_, '.' | '*') => {
                     let message = "'.' and '*' each mean exactly one letter, so '.*' would be \
                                    misread: use one of them, and .{K} for K letters";
-                    return Err(self.syntax(at, message));
+                    return Err(self.syntax(at, message.to_owned() + FOR_A_REGEX));
                 }
                 (_, '(') if self.open.len() == limits::NESTING => {
                     return Err(self.scanner.too_deep());
@@ -122,6 +124,11 @@ impl Parser<'_> {
         self.scanner.skip_space();
         let times = self.scanner.number()?;
         self.scanner.skip_space();
+        if self.scanner.peek() == Some(',') {
+            return Err(
+                self.syntax(self.scanner.at, format!("expected '}}', found ','{FOR_A_REGEX}"))
+            );
+        }
         self.scanner.expect("}")?;
         if times.is_one() {
             return Ok(());
@@ -150,23 +157,9 @@ impl Parser<'_> {
 
     /// The error for a character that is no letter, with the alphabet that the text seems to have.
     fn foreign(&self, at: usize, character: char) -> Error {
-        let mut depth = 0;
-        let mut used: Vec<char> = (self.text.chars().take(1000))
-            .filter(|&c| {
-                depth += i32::from(c == '{') - i32::from(c == '}');
-                // A file's reader may cut the text after a control character, so that gets no hint.
-                c.is_control() || depth == 0 && !".*()}".contains(c)
-            })
-            .collect();
-        used.sort_unstable();
-        used.dedup();
-        let hint = match used[..] {
-            ['0' | '1'] => "; for 0 and 1, use --alphabet 01".to_owned(),
-            ['a' | 'b'] => "; for a and b, use --alphabet ab".to_owned(),
-            [a, b] if a.is_alphanumeric() && b.is_alphanumeric() => {
-                format!("; for {a} and {b}, use --alphabet {a}{b}")
-            }
-            _ => String::new(),
+        let hint = match "+?|[]^$\\".contains(character) {
+            true => FOR_A_REGEX.to_owned(),
+            false => Alphabet::hint(self.text, ".*()"),
         };
         let (found, a, b) = (describe(character), self.alphabet.a(), self.alphabet.b());
         let message = format!(

@@ -96,6 +96,28 @@ impl Alphabet {
         }
     }
 
+    /// The end of a message that names the alphabet that a pattern seems to have besides its `signs`.
+    pub(crate) fn hint(text: &str, signs: &str) -> String {
+        let mut depth = 0;
+        let mut used: Vec<char> = (text.chars().take(1000))
+            .filter(|&c| {
+                depth += i32::from(c == '{') - i32::from(c == '}');
+                // A file's reader may cut the text after a control character, so that gets no hint.
+                c.is_control() || depth == 0 && c != '}' && !signs.contains(c)
+            })
+            .collect();
+        used.sort_unstable();
+        used.dedup();
+        match used[..] {
+            ['0' | '1'] => "; for 0 and 1, use --alphabet 01".to_owned(),
+            ['a' | 'b'] => "; for a and b, use --alphabet ab".to_owned(),
+            [a, b] if a.is_alphanumeric() && b.is_alphanumeric() => {
+                format!("; for {a} and {b}, use --alphabet {a}{b}")
+            }
+            _ => String::new(),
+        }
+    }
+
     /// The two characters as bytes, if each takes one.
     pub(crate) fn ascii(&self) -> Option<[u8; 2]> {
         (self.a.is_ascii() && self.b.is_ascii()).then_some([self.a as u8, self.b as u8])

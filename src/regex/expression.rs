@@ -1,0 +1,82 @@
+//! A regular expression that has been read.
+
+use std::fmt;
+use std::str::FromStr;
+use std::sync::Arc;
+
+use regex_automata::hybrid::dfa::DFA;
+use regex_syntax::hir::{Hir, Look};
+
+use super::automaton::compile;
+use super::syntax::{Direction, marked, parse};
+use crate::error::{Error, Result};
+use crate::syntax::Alphabet;
+
+/// A regular expression over the two letters, in the syntax of the regex crate.
+///
+/// `^` and `$` are the ends of the text. There are no word boundaries and no classes `\p{…}`. It is
+/// cheap to clone, and prints as it was written.
+///
+/// ```
+/// use sturmian::regex::Regex;
+///
+/// let word: sturmian::Window = "1,1,1".parse()?; // abaab
+/// assert_eq!(word.find_regex(&"a+b".parse::<Regex>()?)?.count(), 3u32.into());
+/// # Ok::<(), sturmian::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Regex(pub(super) Arc<Parts>);
+
+pub(super) struct Parts {
+    text: String,
+    hir: Hir,
+    alphabet: Alphabet,
+    pub(super) is_whole: bool,
+    pub(super) backwards: DFA,
+}
+
+impl Regex {
+    /// Reads an expression whose letters are those of `alphabet`. `str::parse` reads one in `a` and `b`.
+    ///
+    /// # Errors
+    /// A fault of syntax has its column. See also [`limits`](crate::limits::AUTOMATON_BYTES).
+    pub fn parse_in(text: &str, alphabet: Alphabet) -> Result<Regex> {
+        Regex::new(text.to_owned(), parse(text, alphabet)?, alphabet, false)
+    }
+
+    fn new(text: String, hir: Hir, alphabet: Alphabet, is_whole: bool) -> Result<Regex> {
+        let backwards = compile(&marked(&hir, alphabet, Direction::Backwards))?;
+        Ok(Regex(Arc::new(Parts { text, hir, alphabet, is_whole, backwards })))
+    }
+
+    /// The expression that matches at position 0 if this one matches all of a text, even an empty one.
+    pub fn whole(&self) -> Result<Regex> {
+        let hir =
+            Hir::concat(vec![Hir::look(Look::Start), self.0.hir.clone(), Hir::look(Look::End)]);
+        Regex::new(format!("^(?:{self})$"), hir, self.0.alphabet, true)
+    }
+
+    pub(super) fn forwards(&self) -> Result<DFA> {
+        compile(&marked(&self.0.hir, self.0.alphabet, Direction::Forwards))
+    }
+}
+
+impl FromStr for Regex {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Regex> {
+        Regex::parse_in(text, Alphabet::AB)
+    }
+}
+
+impl fmt::Display for Regex {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.0.text)
+    }
+}
+
+impl fmt::Debug for Regex {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Regex").field(&self.0.text).finish()
+    }
+}

@@ -1,0 +1,174 @@
+//! Where an expression matches: where its mirror image accepts, as the text is read backwards.
+
+use std::ops::{Range, RangeBounds};
+use std::sync::{Arc, Mutex, PoisonError};
+
+use num_bigint::BigUint;
+use num_traits::{CheckedSub, Zero};
+use regex_automata::Anchored;
+
+use super::automaton::Automaton;
+use super::expression::Regex;
+use super::positions::{MatchPositions, MatchPositionsU64};
+use super::syntax::{FIRST_MARK, MARK};
+use super::trace::Trace;
+use crate::error::Result;
+use crate::number::{checked_below, overlap};
+use crate::word::{Index, Window};
+
+/// A match is followed letter by letter for this long, which is as dear as a fold.
+const WALKED_LETTERS: usize = 1 << 10;
+
+/// The positions at which a non-empty match of a [`Regex`] starts, however many they are.
+///
+/// It answers as [`Occurrences`](crate::Occurrences) does, each method in O(log L) big-integer
+/// operations.
+#[derive(Clone, Debug)]
+pub struct Matches {
+    text: Window,
+    regex: Regex,
+    trace: Arc<Trace>,
+    /// Those of the trace's matches that are in range.
+    ranks: Range<BigUint>,
+    /// It is built for the first longest match.
+    forwards: Arc<Mutex<Option<Automaton>>>,
+}
+
+impl Window {
+    /// Where the matches of `regex` start. They overlap, as occurrences do.
+    ///
+    /// ```
+    /// let word: sturmian::Window = "fib:1000".parse()?;
+    /// let matches = word.find_regex(&"a(ba)+b".parse()?)?;
+    /// assert_eq!(matches.count(), word.count_exact(b"abab"));
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(log L) big-integer operations for each state of the automaton that the text reaches.
+    ///
+    /// # Errors
+    /// Past [`AUTOMATON_BYTES`](crate::limits::AUTOMATON_BYTES) or [`TRACE_BYTES`](crate::limits::TRACE_BYTES).
+    pub fn find_regex(&self, regex: &Regex) -> Result<Matches> {
+        let automaton = &mut Automaton::new(&regex.0.backwards);
+        let start = automaton.start(Anchored::No, FIRST_MARK)?;
+        let trace = match self.length().is_zero() {
+            true => Trace::of_letter(regex.0.is_whole && automaton.ends(start, None)?),
+            false => Trace::new(automaton, start, &self.reverse())?,
+        };
+        let ranks = BigUint::ZERO..trace.block(trace.root()).count.clone();
+        Ok(Matches {
+            text: self.clone(),
+            regex: regex.clone(),
+            trace: trace.into(),
+            ranks,
+            forwards: Arc::default(),
+        })
+    }
+}
+
+impl Index {
+    /// [`Window::find_regex`] of the whole word.
+    pub fn find_regex(&self, regex: &Regex) -> Result<Matches> {
+        Window::from(self).find_regex(regex)
+    }
+}
+
+impl Matches {
+    /// The number of starts.
+    pub fn count(&self) -> BigUint {
+        &self.ranks.end - &self.ranks.start
+    }
+
+    /// Whether there is none.
+    pub fn is_empty(&self) -> bool {
+        self.ranks.is_empty()
+    }
+
+    /// The starts in `range`. What lies outside the text is ignored.
+    pub fn within<T: Into<BigUint> + Clone>(&self, range: impl RangeBounds<T>) -> Matches {
+        let places = overlap(range, &(BigUint::ZERO..self.trace.length(self.trace.root()).clone()));
+        Matches {
+            ranks: overlap(
+                self.trace.rank(&places.start)..self.trace.rank(&places.end),
+                &self.ranks,
+            ),
+            ..self.clone()
+        }
+    }
+
+    /// Whether a match starts at `position`.
+    pub fn contains(&self, position: impl Into<BigUint>) -> bool {
+        let position = position.into();
+        !self.within(position.clone()..=position).is_empty()
+    }
+
+    /// Start number `rank`, counting from 0.
+    pub fn nth(&self, rank: impl Into<BigUint>) -> Option<BigUint> {
+        let rank = rank.into() + &self.ranks.start;
+        (rank < self.ranks.end).then(|| self.trace.select(rank, drop))
+    }
+
+    /// The first start at or after `position`.
+    pub fn next_from(&self, position: impl Into<BigUint>) -> Option<BigUint> {
+        self.within(position.into()..).nth(0u32)
+    }
+
+    /// The last start before `position`.
+    pub fn previous_before(&self, position: impl Into<BigUint>) -> Option<BigUint> {
+        self.nth(self.within(..position.into()).count().checked_sub(&BigUint::ONE)?)
+    }
+
+    /// The starts in ascending order. A stretch with none is passed in one step.
+    pub fn positions(&self) -> MatchPositions {
+        MatchPositions::new(&self.trace, &self.ranks)
+    }
+
+    /// The same as machine words, or `None` if a start does not fit one.
+    pub fn positions_u64(&self) -> Option<MatchPositionsU64> {
+        let fits = self.text.length().bits() <= 64
+            || self.within(BigUint::from(u64::MAX) + 1u32..).is_empty();
+        fits.then(|| MatchPositionsU64::new(self.positions()))
+    }
+
+    /// The length of the longest match that starts at `position` ≤ L, or 0 if there is none.
+    ///
+    /// ```
+    /// let word: sturmian::Window = "1,10^18,2".parse()?;
+    /// let longest = word.find_regex(&"(ab)+".parse()?)?.longest_at(0u32)?;
+    /// assert_eq!(longest, 2_000_000_000_000_000_000u64.into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// A step for each letter of a short match, and that of [`Window::find_regex`] for a long one.
+    pub fn longest_at(&self, position: impl Into<BigUint>) -> Result<BigUint> {
+        let position = checked_below("position", position.into(), &(self.text.length() + 1u32))?;
+        let mark = if position.is_zero() { FIRST_MARK } else { MARK };
+        let rest = self.text.slice(position..)?;
+        let mut kept = self.forwards.lock().unwrap_or_else(PoisonError::into_inner);
+        let automaton = match &mut *kept {
+            Some(automaton) => automaton,
+            none => none.insert(Automaton::new(&self.regex.forwards()?)),
+        };
+        let start = automaton.start(Anchored::Yes, mark)?;
+        let (mut state, mut longest, mut letters) = (start, 0, rest.letters().peekable());
+        for length in 1..=WALKED_LETTERS.min(self.text.index().tuning().cache) {
+            let Some(letter) = letters.next().filter(|_| !state.is_dead()) else {
+                return Ok(longest.into());
+            };
+            if letters.peek().is_none() {
+                return Ok(
+                    if automaton.ends(state, Some(letter))? { length } else { longest }.into()
+                );
+            }
+            state = automaton.step(state, letter)?;
+            longest = if state.is_match() { length } else { longest };
+        }
+        let trace = Trace::new(automaton, start, &rest)?;
+        Ok(match trace.block(trace.root()).count.is_zero() {
+            true => BigUint::ZERO,
+            false => rest.length() - trace.select(BigUint::ZERO, drop),
+        })
+    }
+}
