@@ -6,10 +6,12 @@ use num_traits::ToPrimitive;
 use sturmian::BigUint;
 use sturmian::limits::EXPANDED_LETTERS;
 
+use super::entry::Entry;
+use super::hits::Hits;
 use super::options::Form;
-use super::patterns::{Entry, Patterns};
-use super::query::{Found, Query};
-use crate::outcome::Result;
+use super::patterns::Patterns;
+use super::query::Query;
+use crate::outcome::{Place, Result};
 use crate::output::Output;
 
 /// Reading a pattern costs as much as counting it, so the check keeps up to this many counts.
@@ -39,8 +41,10 @@ pub(super) fn ahead(query: &Query, patterns: &Patterns, out: &Output) -> Result<
         if checked.is_answered {
             checked.counts.push(query.count(entry)?.to_u64().expect("the length fits"));
         } else {
-            // Only a pattern that is too long to expand can be refused.
-            if entry.letters().is_none() && *entry.pattern().length() > EXPANDED_LETTERS.into() {
+            // Only a regular expression, or a pattern that is too long to expand, can be refused.
+            if entry.regex().is_some()
+                || entry.letters().is_none() && *entry.pattern().length() > EXPANDED_LETTERS.into()
+            {
                 query.search(entry)?;
             }
             checked.size.add(query, entry, out)?;
@@ -66,7 +70,16 @@ impl Size {
 
 /// The most bytes in the lines that answer the entry.
 fn most_bytes(query: &Query, entry: &Entry<'_>, out: &Output) -> Result<BigUint> {
-    let (Found { hits, length }, total) = (query.find(entry)?, query.text.length());
+    let (hits, total) = (query.find(entry)?, query.text.length());
+    let length = match &hits {
+        Hits::Plain { length, .. } => length.clone(),
+        Hits::Regex(_) if matches!(query.form, Form::Positions) => BigUint::ZERO,
+        // The first match stands for them all.
+        Hits::Regex(_) => hits
+            .nth(BigUint::ZERO)
+            .map_or(Ok(BigUint::ZERO), |first| hits.length_at(&first))
+            .at(entry)?,
+    };
     let lines = match &query.limit.max_count {
         // A few lines are few enough uncounted, and counting in a huge word takes long.
         Some(most) if most.bits() < 8 && length.bits() < 20 && !hits.is_empty() => most.clone(),

@@ -5,20 +5,21 @@ use std::ops::ControlFlow;
 use num_traits::{ToPrimitive, Zero};
 use sturmian::{BigUint, Endless, InfiniteWord, Occurrences, Pattern};
 
+use super::entry::Entry;
+use super::hits::Hits;
 use super::options::Form;
-use super::patterns::Entry;
 use super::print::Printer;
-use super::query::{Answer, Found, Query};
+use super::query::{Answer, Query};
 use crate::outcome::{Place, Result};
 use crate::output::{Output, Unit};
 
 /// The occurrences that the options leave. Their positions count from `origin`.
 struct Selected {
     origin: BigUint,
-    hits: Hits,
+    hits: Batches,
 }
 
-enum Hits {
+enum Batches {
     Nowhere,
     Bounded(Occurrences),
     Endless(Endless<Occurrences>),
@@ -34,19 +35,19 @@ impl Query<InfiniteWord> {
                     .text
                     .slice(origin.clone()..end + pattern.length() - 1u32)?
                     .find(pattern)?;
-                hits.nth(self.skip.clone()).map(|first| Hits::Bounded(hits.within(first..)))
+                hits.nth(self.skip.clone()).map(|first| Batches::Bounded(hits.within(first..)))
             }
             None => {
                 match self.text.suffix(origin.clone()).nth_occurrence(pattern, self.skip.clone())? {
                     Some(first) => {
                         origin += first;
-                        Some(Hits::Endless(self.text.suffix(origin.clone()).find(pattern)?))
+                        Some(Batches::Endless(self.text.suffix(origin.clone()).find(pattern)?))
                     }
                     None => None,
                 }
             }
         };
-        Ok(Selected { origin, hits: hits.unwrap_or(Hits::Nowhere) })
+        Ok(Selected { origin, hits: hits.unwrap_or(Batches::Nowhere) })
     }
 
     pub(super) fn print(
@@ -64,12 +65,12 @@ impl Query<InfiniteWord> {
         }
         let Selected { origin, hits } = match &pattern {
             Some(pattern) => self.select(pattern).at(entry)?,
-            None => Selected { origin: BigUint::ZERO, hits: Hits::Nowhere },
+            None => Selected { origin: BigUint::ZERO, hits: Batches::Nowhere },
         };
         let total = match &hits {
-            Hits::Nowhere => Some(BigUint::ZERO),
-            Hits::Bounded(hits) => Some(hits.count()),
-            Hits::Endless(_) => None,
+            Batches::Nowhere => Some(BigUint::ZERO),
+            Batches::Bounded(hits) => Some(hits.count()),
+            Batches::Endless(_) => None,
         };
         let lines =
             total.clone().map(|total| self.limit.cap(total)).or(self.limit.max_count.clone());
@@ -99,16 +100,16 @@ impl Query<InfiniteWord> {
         }
         let mut left = printer.quota(|| total, out);
         let mut batches: Box<dyn Iterator<Item = sturmian::Result<Occurrences>>> = match hits {
-            Hits::Nowhere => Box::new(std::iter::empty()),
-            Hits::Bounded(hits) => Box::new(std::iter::once(Ok(hits))),
-            Hits::Endless(batches) => Box::new(batches),
+            Batches::Nowhere => Box::new(std::iter::empty()),
+            Batches::Bounded(hits) => Box::new(std::iter::once(Ok(hits))),
+            Batches::Endless(batches) => Box::new(batches),
         };
         while left > 0
             && let Some(hits) = batches.next()
         {
-            let found = Found { hits: out.decided(hits)?, length: length.clone() };
+            let found = Hits::Plain { starts: out.decided(hits)?, length: length.clone() };
             printer.list(entry.number, &found, Some(&origin), left, out)?;
-            left = left.saturating_sub(found.hits.count().to_u64().unwrap_or(u64::MAX));
+            left = left.saturating_sub(found.count().to_u64().unwrap_or(u64::MAX));
         }
         Ok(ControlFlow::Continue(()))
     }

@@ -2,7 +2,9 @@
 
 mod check;
 mod endless;
+mod entry;
 mod habits;
+mod hits;
 mod options;
 mod patterns;
 mod print;
@@ -53,6 +55,9 @@ impl Grep {
         let patterns = Patterns::new(&self, matches, out.alphabet)?;
         match word {
             Word::Finite(window) => search(&self.into_query(window, &patterns), &patterns, out),
+            Word::Infinite(_) if self.extended_regexp || self.line_regexp => {
+                Err(Failure::new("-E and -x need a finite text: take a slice, as in 'fib[..1000]'"))
+            }
             Word::Infinite(_) if self.progressions => Err(Failure::new(
                 "-p: the positions in an infinite word form no progression: take a slice, as in 'fib[..1000]'",
             )),
@@ -67,6 +72,7 @@ impl Grep {
             text,
             form: self.form(),
             is_line_buffered: self.line_buffered,
+            is_whole: self.line_regexp,
             numbered: patterns.are_numbered(),
             mismatches: self.mismatches.unwrap_or_default(),
             span: self.span,

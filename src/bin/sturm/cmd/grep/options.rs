@@ -20,6 +20,7 @@ Examples:
   sturm grep abab 1,2,1,1,1
   sturm grep -c 'a.{10^100}b' fib:1000
   sturm grep --skip 10^200 -m 3 -o abaab fib:1000
+  sturm grep -E -c 'a(ba)+b' fib:1000
   sturm grep --frequency aa fib";
 
 /// Print the positions at which a pattern occurs
@@ -48,6 +49,14 @@ pub(crate) struct Grep {
     /// Search for the letters of a word
     #[arg(short = 'W', long, value_name = "WORD")]
     pub(super) word_pattern: Vec<OsString>,
+
+    /// Read each PATTERN as a regular expression, and find where a non-empty match starts
+    #[arg(short = 'E', long, conflicts_with_all = ["progressions", "mismatches", "word_pattern", "fixed_strings"])]
+    pub(super) extended_regexp: bool,
+
+    /// Match only the whole text
+    #[arg(short = 'x', long)]
+    pub(super) line_regexp: bool,
 
     /// Let up to K letters differ
     #[arg(short = 'k', long, value_name = "K", value_parser = parse_number)]

@@ -1,15 +1,16 @@
 //! The patterns of one `sturm grep`, from its arguments and files, in the order given.
 
-use std::borrow::Cow;
 use std::fmt;
 use std::ops::ControlFlow;
 use std::path::Path;
 use std::sync::Once;
 
 use clap::ArgMatches;
+use sturmian::regex::Regex;
 use sturmian::search::PatternEntry;
 use sturmian::{Alphabet, Pattern};
 
+use super::entry::{Content, Entry};
 use super::options::Grep;
 use crate::input::{File, Given, starts_like_word};
 use crate::outcome::{Place, Result, argument};
@@ -20,6 +21,23 @@ pub(super) struct Patterns {
     alphabet: Alphabet,
     /// Whether signs such as `.` stand for themselves, as under `-F`.
     is_fixed: bool,
+    /// Under `-E`, what is to be matched.
+    regexes: Option<Scope>,
+}
+
+#[derive(Clone, Copy)]
+enum Scope {
+    Anywhere,
+    Whole,
+}
+
+impl Scope {
+    fn apply(self, regex: Regex) -> sturmian::Result<Regex> {
+        match self {
+            Scope::Anywhere => Ok(regex),
+            Scope::Whole => regex.whole(),
+        }
+    }
 }
 
 enum Origin {
@@ -27,6 +45,10 @@ enum Origin {
     Literal,
     Argument {
         pattern: Pattern,
+        place: String,
+    },
+    Regex {
+        regex: Regex,
         place: String,
     },
     File(File),
@@ -42,61 +64,13 @@ pub(super) enum Event<'a> {
     Waiting,
 }
 
-/// One pattern. It prints as the place that it came from.
-pub(super) struct Entry<'a> {
-    /// From 1.
-    pub(super) number: u64,
-    pub(super) is_checked_ahead: bool,
-    content: Content<'a>,
-}
-
-enum Content<'a> {
-    Literal,
-    Argument { pattern: &'a Pattern, place: &'a str },
-    Line { entry: PatternEntry<'a>, source: &'a File },
-}
-
-impl Entry<'_> {
-    /// The letters of a file's pattern that has nothing else.
-    #[inline]
-    pub(super) fn letters(&self) -> Option<&[u8]> {
-        match &self.content {
-            Content::Literal => Some(b"."),
-            Content::Argument { .. } => None,
-            Content::Line { entry, .. } => entry.letters(),
-        }
-    }
-
-    /// Whether it occurs nowhere, since it has a character that is no letter.
-    pub(super) fn is_literal(&self) -> bool {
-        matches!(self.content, Content::Literal)
-    }
-
-    /// The pattern, unless it is a literal one.
-    pub(super) fn pattern(&self) -> Cow<'_, Pattern> {
-        match &self.content {
-            Content::Literal => unreachable!("a literal is searched for by its letters"),
-            Content::Argument { pattern, .. } => Cow::Borrowed(pattern),
-            Content::Line { entry, .. } => Cow::Owned(entry.to_pattern()),
-        }
-    }
-}
-
-impl fmt::Display for Entry<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.content {
-            Content::Literal => f.write_str("-F"),
-            Content::Argument { place, .. } => f.write_str(place),
-            Content::Line { source, entry, .. } => write!(f, "{source}, line {}", entry.line()),
-        }
-    }
-}
-
 /// Says, once, that `(…)*` is not what it is in a regular expression.
 fn note_starred_group(place: &dyn fmt::Display, text: &str, alphabet: Alphabet) {
     static TOLD: Once = Once::new();
     if text.contains(")*") && [')', '*'].into_iter().all(|sign| alphabet.letter(sign).is_none()) {
-        TOLD.call_once(|| tell(&format!("{place}: '*' is one letter; to repeat, write (…){{K}}")));
+        TOLD.call_once(|| {
+            tell(&format!("{place}: '*' is one letter; to repeat, write (…){{K}} or use -E"))
+        });
     }
 }
 
@@ -112,8 +86,19 @@ impl Patterns {
         alphabet: Option<Alphabet>,
     ) -> Result<Patterns> {
         let letters = alphabet.unwrap_or_default();
+        let regexes = grep.extended_regexp.then_some(if grep.line_regexp {
+            Scope::Whole
+        } else {
+            Scope::Anywhere
+        });
         let written = |text: &str| {
             let place = argument("PATTERN", text);
+            if let Some(scope) = regexes {
+                let regex = Regex::parse_in(text, letters)
+                    .and_then(|regex| scope.apply(regex))
+                    .at(&place)?;
+                return Ok(Origin::Regex { regex, place });
+            }
             if grep.fixed_strings && has_sign(text, letters) {
                 return Ok(Origin::Literal);
             }
@@ -150,18 +135,21 @@ impl Patterns {
         let ids = ["pattern", "file", "word_pattern"].into_iter();
         let mut places = ids.filter_map(|id| own.indices_of(id)).flatten();
         origins.sort_by_cached_key(|_| places.next());
-        Ok(Patterns { origins, alphabet: letters, is_fixed: grep.fixed_strings })
+        Ok(Patterns { origins, alphabet: letters, is_fixed: grep.fixed_strings, regexes })
     }
 
     pub(super) fn are_numbered(&self) -> bool {
-        !matches!(self.origins[..], [Origin::Argument { .. } | Origin::Literal])
+        !matches!(
+            self.origins[..],
+            [Origin::Argument { .. } | Origin::Regex { .. } | Origin::Literal]
+        )
     }
 
     /// Whether the patterns of `origin` are read once for the check, and again for their answers.
     /// A lone pattern is checked when its turn comes, which is as early.
     fn is_checked_ahead(&self, origin: &Origin) -> bool {
         match origin {
-            Origin::Argument { .. } | Origin::Literal => self.are_numbered(),
+            Origin::Argument { .. } | Origin::Regex { .. } | Origin::Literal => self.are_numbered(),
             Origin::File(source) => source.source.can_be_read_again(),
         }
     }
@@ -214,6 +202,7 @@ impl Patterns {
             let content = match origin {
                 Origin::File(file) => Err(file),
                 Origin::Literal => Ok(Content::Literal),
+                Origin::Regex { regex, place } => Ok(Content::Regex { regex, place }),
                 Origin::Argument { pattern, place } => Ok(Content::Argument { pattern, place }),
             };
             let source = match content {
@@ -233,6 +222,18 @@ impl Patterns {
                 return Ok(number);
             }
             let mut reader = source.source.patterns(self.alphabet).at(source)?;
+            while let Some(scope) = self.regexes
+                && let Some(regex) = reader.next_regex().at(source)?
+            {
+                number += 1;
+                let place = &format!("{source}, {}", argument("PATTERN", &regex.to_string()));
+                let content = Content::Regex { regex: &scope.apply(regex).at(place)?, place };
+                if visit(Event::Pattern(&Entry { number, is_checked_ahead, content }))?.is_break()
+                    || may_wait && visit(Event::Waiting)?.is_break()
+                {
+                    return Ok(number);
+                }
+            }
             while let Some(entry) = reader.next_entry().at(source)? {
                 number += 1;
                 let content = self.content(entry, source);

@@ -5,8 +5,9 @@ use std::ops::{ControlFlow, Range};
 use num_traits::{CheckedSub, ToPrimitive, Zero};
 use sturmian::{BigUint, Window, Word};
 
+use super::hits::Hits;
 use super::options::Form;
-use super::query::{Answer, Found, Query};
+use super::query::{Answer, Query};
 use crate::outcome::{Place, Result, Status};
 use crate::output::{Field, NumberLines, Output, Paint, Unit, Value};
 
@@ -59,9 +60,9 @@ impl<'a, T> Printer<'a, T> {
             Answer::Frequency { value, occurs } => {
                 self.value(number, Field::text("frequency", &value), occurs, out)?
             }
-            Answer::Listing(found) => {
-                let quota = self.quota(|| Some(self.query.line_count(&found.hits)), out);
-                self.list(number, &found, None, quota, out)?;
+            Answer::Listing(hits) => {
+                let quota = self.quota(|| Some(self.query.line_count(&hits)), out);
+                self.list(number, &hits, None, quota, out)?;
             }
         }
         Ok(ControlFlow::Continue(()))
@@ -107,7 +108,7 @@ impl<'a, T> Printer<'a, T> {
     pub(super) fn list(
         &mut self,
         number: u64,
-        Found { hits, length }: &Found,
+        hits: &Hits,
         origin: Option<&BigUint>,
         quota: u64,
         out: &mut Output,
@@ -117,37 +118,49 @@ impl<'a, T> Printer<'a, T> {
         let label = query.numbered.then_some(number);
         let most = usize::try_from(quota).unwrap_or(usize::MAX);
         let starts = || {
-            hits.positions().take(most).map(|start| match origin {
-                Some(origin) => start + origin,
-                None => start,
-            })
+            hits.positions()
+                .take(most)
+                .map(|start| origin.into_iter().fold(start, |start, origin| start + origin))
         };
-        match &query.form {
-            Form::Progressions => hits.progressions().take(most).try_for_each(|progression| {
-                let fields = [
-                    Field::number("first", progression.first()),
-                    Field::number("last", progression.last()),
-                    Field::number("step", progression.step()),
-                    Field::number("count", progression.count()),
-                    Field::number("modulus", progression.modulus()),
-                ];
-                row(label, &fields, out)
-            }),
-            Form::Matches | Form::Context(_) => {
-                starts().try_for_each(|start| self.show(label, start.clone()..start + length, out))
+        let mut lines = NumberLines::new(label);
+        match (&query.form, hits) {
+            (Form::Progressions, Hits::Plain { starts, .. }) => {
+                return starts.progressions().take(most).try_for_each(|progression| {
+                    let fields = [
+                        Field::number("first", progression.first()),
+                        Field::number("last", progression.last()),
+                        Field::number("step", progression.step()),
+                        Field::number("count", progression.count()),
+                        Field::number("modulus", progression.modulus()),
+                    ];
+                    row(label, &fields, out)
+                });
             }
-            _ => match (hits.positions_u64().filter(|_| !out.json), origin.map(BigUint::to_u64)) {
-                (Some(starts), None) => NumberLines::new(label).print(out, starts.take(most)),
-                (Some(starts), Some(Some(origin)))
-                    if hits.next_from(u64::MAX - origin).is_none() =>
-                {
-                    NumberLines::new(label)
-                        .print(out, starts.take(most).map(|start| start + origin))
+            (Form::Matches | Form::Context(_), _) => {
+                return starts().try_for_each(|start| {
+                    let length = out.decided(hits.length_at(&start))?;
+                    self.show(label, start.clone()..start + length, out)
+                });
+            }
+            _ if out.json => {}
+            (_, Hits::Regex(starts)) => {
+                if let Some(words) = starts.positions_u64() {
+                    return lines.print(out, words.take(most));
                 }
-                _ => starts()
-                    .try_for_each(|start| row(label, &[Field::number("position", &start)], out)),
-            },
+            }
+            (_, Hits::Plain { starts, .. }) => {
+                match (starts.positions_u64(), origin.map(BigUint::to_u64)) {
+                    (Some(words), None) => return lines.print(out, words.take(most)),
+                    (Some(words), Some(Some(origin)))
+                        if starts.next_from(u64::MAX - origin).is_none() =>
+                    {
+                        return lines.print(out, words.take(most).map(|start| start + origin));
+                    }
+                    _ => {}
+                }
+            }
         }
+        starts().try_for_each(|start| row(label, &[Field::number("position", &start)], out))
     }
 
     /// The letters in `range`, or as many of them as a terminal gets.

@@ -1,10 +1,13 @@
 //! A search with its options resolved, and what it finds for a pattern.
 
+use std::ops::Bound;
+
 use num_traits::{CheckedSub, Zero};
 use sturmian::{BigUint, Fraction, Occurrences, Pattern, Real, Window};
 
+use super::entry::Entry;
+use super::hits::Hits;
 use super::options::Form;
-use super::patterns::Entry;
 use crate::args::{Limit, Rounding, Span};
 use crate::outcome::{Place, Result};
 use crate::output::Output;
@@ -15,16 +18,12 @@ pub(super) struct Query<T = Window> {
     /// Whether lines say which pattern they answer.
     pub(super) numbered: bool,
     pub(super) is_line_buffered: bool,
+    /// Whether only a match of the whole text counts.
+    pub(super) is_whole: bool,
     pub(super) mismatches: BigUint,
     pub(super) span: Span,
     pub(super) skip: BigUint,
     pub(super) limit: Limit,
-}
-
-/// The occurrences of one pattern, and its length.
-pub(super) struct Found {
-    pub(super) hits: Occurrences,
-    pub(super) length: BigUint,
 }
 
 /// As much as the form needs to know of one pattern.
@@ -33,7 +32,7 @@ pub(super) enum Answer {
     Count(BigUint),
     EndlessCount,
     Frequency { value: String, occurs: bool },
-    Listing(Found),
+    Listing(Hits),
 }
 
 impl<T> Query<T> {
@@ -42,11 +41,10 @@ impl<T> Query<T> {
         if self.is_line_buffered { out.flush() } else { Ok(()) }
     }
 
-    pub(super) fn line_count(&self, hits: &Occurrences) -> BigUint {
-        if matches!(self.form, Form::Progressions) {
-            hits.progression_count()
-        } else {
-            hits.count()
+    pub(super) fn line_count(&self, hits: &Hits) -> BigUint {
+        match (&self.form, hits) {
+            (Form::Progressions, Hits::Plain { starts, .. }) => starts.progression_count(),
+            _ => hits.count(),
         }
     }
 
@@ -70,32 +68,40 @@ impl Query {
     }
 
     /// The occurrences before any is skipped.
-    pub(super) fn search(&self, entry: &Entry<'_>) -> Result<Found> {
-        let (hits, length) = match self.exact_letters(entry) {
-            Some(letters) => (self.text.find_exact(letters), letters.len().into()),
-            None => {
+    pub(super) fn search(&self, entry: &Entry<'_>) -> Result<Hits> {
+        let plain = |starts: Occurrences, length: BigUint| {
+            let is_cut = self.is_whole && length != *self.text.length();
+            Hits::Plain { starts: if is_cut { starts.within(..0u32) } else { starts }, length }
+        };
+        let hits = match (entry.regex(), self.exact_letters(entry)) {
+            (Some(regex), _) => self.text.find_regex(regex).map(Hits::Regex),
+            (_, Some(letters)) => {
+                self.text.find_exact(letters).map(|starts| plain(starts, letters.len().into()))
+            }
+            _ => {
                 let pattern = self.pattern(entry);
-                (self.text.find(&pattern), pattern.length().clone())
+                self.text.find(&pattern).map(|starts| plain(starts, pattern.length().clone()))
             }
         };
         let hits = hits.at(entry)?;
-        let hits = if self.span.is_given() { hits.within(self.span.bounds()) } else { hits };
-        Ok(Found { hits, length })
+        Ok(if self.span.is_given() { hits.within(self.span.bounds()) } else { hits })
     }
 
-    pub(super) fn find(&self, entry: &Entry<'_>) -> Result<Found> {
-        let mut found = self.search(entry)?;
-        if !self.skip.is_zero() {
-            let first = found.hits.nth(self.skip.clone());
-            found.hits = found.hits.within(first.unwrap_or_else(|| self.text.length().clone())..);
+    pub(super) fn find(&self, entry: &Entry<'_>) -> Result<Hits> {
+        let hits = self.search(entry)?;
+        if self.skip.is_zero() {
+            return Ok(hits);
         }
-        Ok(found)
+        let first = hits.nth(self.skip.clone()).unwrap_or_else(|| self.text.length() + 1u32);
+        Ok(hits.within((Bound::Included(first), Bound::Unbounded)))
     }
 
     #[inline(always)]
     pub(super) fn count(&self, entry: &Entry<'_>) -> Result<BigUint> {
-        let is_narrowed =
-            self.span.is_given() || !self.skip.is_zero() || self.limit.max_count.is_some();
+        let is_narrowed = self.is_whole
+            || self.span.is_given()
+            || !self.skip.is_zero()
+            || self.limit.max_count.is_some();
         match self.exact_letters(entry) {
             Some(letters) if !is_narrowed => Ok(self.text.count_exact(letters)),
             _ => self.count_with_options(entry),
@@ -104,7 +110,9 @@ impl Query {
 
     fn count_with_options(&self, entry: &Entry<'_>) -> Result<BigUint> {
         let count = match self.exact_letters(entry) {
-            _ if self.span.is_given() => self.search(entry)?.hits.count(),
+            _ if self.is_whole || self.span.is_given() || entry.regex().is_some() => {
+                self.search(entry)?.count()
+            }
             Some(letters) => self.text.count_exact(letters),
             None => self.text.count(&self.pattern(entry)).at(entry)?,
         };
@@ -123,7 +131,7 @@ impl Query {
                 Answer::of_frequency(&value.at(entry)?.into(), rounding)?
             }
             Form::Quiet if self.limit.most() == Some(0) => Answer::Occurs(false),
-            Form::Quiet => Answer::Occurs(!self.find(entry)?.hits.is_empty()),
+            Form::Quiet => Answer::Occurs(!self.find(entry)?.is_empty()),
             _ => Answer::Listing(self.find(entry)?),
         })
     }
