@@ -6,6 +6,8 @@ pub mod classical;
 pub mod files;
 pub mod infinite;
 pub mod parsers;
+#[cfg(feature = "regex")]
+pub mod regex;
 pub mod repetitions;
 pub mod search;
 pub mod subwords;

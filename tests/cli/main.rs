@@ -16,6 +16,7 @@ mod limits;
 mod manual;
 mod output;
 mod packed;
+mod regex;
 mod release;
 mod shell;
 mod slips;

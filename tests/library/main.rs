@@ -31,6 +31,8 @@ mod pattern_syntax;
 mod random_syntax;
 mod reals;
 mod recognition;
+#[cfg(feature = "regex")]
+mod regex;
 mod suffix_sorter;
 mod support;
 mod texts;

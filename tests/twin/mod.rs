@@ -8,6 +8,7 @@ pub mod far;
 pub mod formulas;
 pub mod linear;
 pub mod mechanical;
+pub mod regex;
 pub mod repetitions;
 pub mod search;
 pub mod subwords;

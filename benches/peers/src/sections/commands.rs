@@ -11,7 +11,7 @@ use crate::common::{PaperLoop, Patterns, Word};
 use crate::contestants::{Counter, Memmem};
 use crate::process::{Job, Scratch, Sturm};
 use crate::report::{Limit, Report, Target, side};
-use crate::timing::race;
+use crate::timing::{Entrant, race};
 
 /// A job whose output has been checked, and its name in the table.
 struct Runner {
@@ -82,6 +82,45 @@ pub(super) fn endless(sturm: &Sturm, report: &mut Report) -> Result<()> {
         let theirs = Runner { name: "the same for `fib:40`", job: finite };
         report.targets.push(target(Runner { name, job }, theirs, 1.2));
     }
+    Ok(())
+}
+
+pub(super) fn regex(sturm: &Sturm, report: &mut Report) -> Result<()> {
+    const REGEX: &str = "a(ba)+b";
+    for (name, ours, plain, factor) in [
+        (
+            "`sturm grep -E -c 'a(ba)+b' fib:1000`",
+            &["grep", "-E", "-c", REGEX, "fib:1000"][..],
+            &["grep", "-c", "abab", "fib:1000"][..],
+            10.0,
+        ),
+        (
+            "`sturm grep -E abaababa fib:40`",
+            &["grep", "-E", "abaababa", FIB_40],
+            &["grep", "abaababa", FIB_40],
+            3.0,
+        ),
+    ] {
+        let mut plain = sturm.job(plain)?;
+        let job = sturm.job(ours)?.printing(plain.output()?)?;
+        report.targets.push(target(
+            Runner { name, job },
+            Runner { name: "a plain pattern", job: plain },
+            factor,
+        ));
+    }
+    // No two matches overlap in this text, so the crate's count is ours.
+    let (text, regex) = (Word::new(FIB_40).text, regex::bytes::Regex::new(REGEX)?);
+    let count = || regex.find_iter(&text).count();
+    let job =
+        sturm.job(&["grep", "-E", "-c", REGEX, FIB_40])?.printing(format!("{}\n", count()))?;
+    let [ours, theirs] = race([job.entrant(1), Entrant::new(1, count)]);
+    let ours = side("`sturm grep -E -c 'a(ba)+b' fib:40`", ours);
+    report.targets.push(Target::new(
+        ours,
+        side("the regex crate on the text", theirs),
+        Limit::Times(0.01),
+    ));
     Ok(())
 }
 

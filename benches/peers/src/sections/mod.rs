@@ -54,6 +54,8 @@ pub(crate) enum Section {
     Cat,
     /// `sturm cat` and `sturm grep` on an infinite word against a finite one
     Endless,
+    /// `sturm grep -E` against a plain pattern and the regex crate
+    Regex,
     /// `sturm recognize` against `wc -l`
     Recognize,
     /// `sturm recognize` of a packed text against the tool that unpacks it
@@ -79,6 +81,7 @@ impl Section {
                 | GrepWindows
                 | GrepPositions
                 | Cat
+                | Regex
                 | Endless
                 | Recognize
                 | Unpack
@@ -103,6 +106,7 @@ impl Section {
             Section::GrepPositions => commands::grep_positions(sturm, report),
             Section::Cat => commands::cat(sturm, report),
             Section::Endless => commands::endless(sturm, report),
+            Section::Regex => commands::regex(sturm, report),
             Section::Recognize => commands::recognize(sturm, report),
             Section::Unpack => commands::unpack(sturm, report),
             Section::StartUp => commands::start_up(sturm, report),
