@@ -40,6 +40,7 @@
 //! | study repetitions | [`Window::runs`], [`Window::exponent_sum`], [`Window::square_count`], [`Window::cube_count`] | [`repetitions`] |
 //! | ask the classical questions | [`Window::periods`], [`Window::palindromes`], [`Window::bispecial_factors`], [`Window::returns`], [`Window::rauzy`], [`Window::abelian`], [`Window::absent_words`] | [`Listing`], [`subwords`] |
 //! | sort suffixes | [`Window::sa`], [`Window::isa`], [`Window::lcp`], [`Window::lce`], [`Window::bwt`] | [`suffixes`] |
+//! | draw | [`Window::draw_runs`], [`Window::draw_circle`] | |
 //! | get any number by its name | [`Window::measure`] | [`Measure`] |
 //! | compress | [`Window::lz77`], [`Window::lexparse`], [`Window::attractor`], [`Window::lyndon`], [`Window::binary_grammar`] | [`compress`] |
 //!
@@ -70,6 +71,7 @@ mod listing;
 mod matcher;
 mod measures;
 mod number;
+mod picture;
 mod real;
 mod recognition;
 #[cfg(feature = "regex")]

@@ -18,6 +18,7 @@ use crate::subwords::{
     Subword,
 };
 use crate::suffixes::{BwtRuns, BwtSample, Entries};
+use crate::syntax::Alphabet;
 use crate::word::{Index, Letters, Window};
 
 /// A line that ends in `= function` calls what the window's method calls, without making a window.
@@ -111,6 +112,9 @@ ask_the_window! {
     fn lyndon() -> LyndonGroups;
     fn lyndon_factor_count() -> BigUint;
     fn rules() -> Rules;
+
+    fn draw_runs(alphabet: Alphabet) -> Result<String>;
+    fn draw_circle(pattern: Option<&str>, alphabet: Alphabet) -> Result<String>;
 
     fn measure(measure: Measure) -> Result<Fraction>;
     fn measure_decimal(measure: Measure, places: u32) -> Result<String>;

@@ -5,7 +5,6 @@ mod cmd;
 mod input;
 mod outcome;
 mod output;
-mod picture;
 
 use std::ffi::OsString;
 use std::process::ExitCode;

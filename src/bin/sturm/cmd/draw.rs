@@ -1,12 +1,10 @@
 //! `sturm draw`.
 
 use clap::{Args, Subcommand};
-use sturmian::{Pattern, Window};
 
 use crate::input::AnyWord;
 use crate::outcome::{Failure, Place, Result, Status, argument};
 use crate::output::Output;
-use crate::picture::{self, Search, TooLarge};
 
 /// Draw an SVG picture of a word's runs or of its circle
 #[derive(Args)]
@@ -37,26 +35,19 @@ enum Subject {
     },
 }
 
-fn search(window: &Window, text: String, out: &Output) -> Result<Search> {
-    let place = argument("PATTERN", &text);
-    let pattern = Pattern::parse_in(&text, out.alphabet()).at(&place)?;
-    Ok(Search { hits: window.find(&pattern).at(&place)?, text })
-}
-
 impl Draw {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
         if out.json {
             return Err(Failure::new("draw prints SVG and has no JSON form: leave out --json"));
         }
         let svg = match self.subject {
-            Subject::Runs { word } => picture::runs(&word.read(out)?, out.alphabet()),
+            Subject::Runs { word } => word.read(out)?.draw_runs(out.alphabet()).at(word.place())?,
             Subject::Circle { word, pattern } => {
-                let window = word.read(out)?.canonical();
-                let search = pattern.map(|text| search(&window, text, out)).transpose()?;
-                picture::circle(&window, search.as_ref(), out.alphabet())
+                let place = pattern.as_ref().map_or(word.place(), |text| argument("PATTERN", text));
+                word.read(out)?.draw_circle(pattern.as_deref(), out.alphabet()).at(place)?
             }
         };
-        out.text(&svg.map_err(|TooLarge(message)| Failure::new(message))?)?;
+        out.text(&svg)?;
         Ok(Status::Done)
     }
 }

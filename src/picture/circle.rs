@@ -6,14 +6,17 @@
 use std::f64::consts::TAU;
 use std::ops::Range;
 
+use num_bigint::BigUint;
 use num_traits::{One, ToPrimitive};
-use sturmian::{Alphabet, BigUint, Index, Window};
 
-use super::arcs::{Arcs, position};
+use super::arcs::{Arcs, Search, position};
+use super::label;
 use super::legend::{self, Detail, Mark};
 use super::palette::{A_PART, ARC, B_PART, Colour, HIT, INK, MUTED, PAPER};
 use super::svg::{self, Element, MARGIN, Point, Px, Size};
-use super::{Search, TooLarge, label};
+use crate::error::Result;
+use crate::syntax::Alphabet;
+use crate::word::{Index, Window};
 
 /// The most points that carry their rank, letter and position.
 const MAX_LABELLED: usize = 48;
@@ -38,11 +41,11 @@ const LETTER_BAND: f64 = 28.0;
 const LEAST_TURNS: f64 = 0.0015;
 
 /// The picture of a word's circle, with the answer to a search if there is one.
-pub(crate) fn circle(
+pub(super) fn circle(
     window: &Window,
     search: Option<&Search>,
     alphabet: Alphabet,
-) -> Result<String, TooLarge> {
+) -> Result<String> {
     let index = window.index();
     let arcs = search.map(|search| Arcs::new(window, search)).transpose()?;
     let detail = match index.length().to_usize() {

@@ -1,7 +1,10 @@
 //! Short names for things of any size.
 
+use num_bigint::BigUint;
 use num_traits::{One, ToPrimitive};
-use sturmian::{Alphabet, BigUint, Window};
+
+use crate::syntax::Alphabet;
+use crate::word::Window;
 
 /// The most characters of a directive sequence that a heading spells out.
 const DIRECTIVE_CHARACTERS: usize = 36;

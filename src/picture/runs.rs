@@ -3,12 +3,15 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
+use num_bigint::BigUint;
 use num_traits::ToPrimitive;
-use sturmian::{Alphabet, BigUint, Window};
 
+use super::label;
 use super::palette::{self, Colour, INK, MUTED, PAPER, RULE};
 use super::svg::{self, Element, MARGIN, Point, Px, Size};
-use super::{TooLarge, label};
+use crate::error::{Error, ErrorKind, Result};
+use crate::syntax::Alphabet;
+use crate::word::Window;
 
 /// The longest word that is drawn.
 const MAX_LETTERS: usize = 1_000;
@@ -61,13 +64,16 @@ struct Grid {
 }
 
 /// The picture of all the runs of a word.
-pub(crate) fn runs(window: &Window, alphabet: Alphabet) -> Result<String, TooLarge> {
+pub(super) fn runs(window: &Window, alphabet: Alphabet) -> Result<String> {
     let Some(length) = window.length().to_usize().filter(|&length| length <= MAX_LETTERS) else {
-        return Err(TooLarge(format!(
-            "the word has {}, and a picture of runs holds at most {MAX_LETTERS}: draw a shorter \
-             word, or list the runs with `sturm runs`",
-            label::counted(window.length(), "letter")
-        )));
+        return Err(Error::new(
+            ErrorKind::Limit,
+            format!(
+                "the word has {}, and a picture of runs holds at most {MAX_LETTERS}: draw a shorter \
+             word, or list its runs",
+                label::counted(window.length(), "letter")
+            ),
+        ));
     };
     let letters: Vec<char> = window.letters().map(|at| label::letter(at, alphabet)).collect();
     let bars = bars(window);

@@ -3,10 +3,13 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
+use num_bigint::BigUint;
 use num_traits::{CheckedSub, ToPrimitive};
-use sturmian::{BigUint, Occurrences, Window};
 
-use super::{TooLarge, label};
+use super::label;
+use crate::error::{Error, ErrorKind, Result};
+use crate::search::Occurrences;
+use crate::word::Window;
 
 /// The most arcs that are drawn: about one for each pixel of the circle.
 const MAX_ARCS: u64 = 1_000;
@@ -44,16 +47,18 @@ pub(super) fn position(window: &Window, rank: &BigUint) -> BigUint {
 }
 
 impl Arcs {
-    pub(super) fn new(window: &Window, search: &Search) -> Result<Arcs, TooLarge> {
+    pub(super) fn new(window: &Window, search: &Search) -> Result<Arcs> {
         let index = window.index();
         let limit = MAX_ARCS.min(MAX_ARC_BITS / index.length().bits()) as usize;
         let ranks: Vec<Range<BigUint>> = search.hits.ranks().take(limit + 1).collect();
         if ranks.len() > limit {
-            return Err(TooLarge(format!(
-                "the pattern has more than {limit} arcs, the most that are drawn for a word of this \
-                 length: draw a pattern with fewer don't-cares, or list the progressions with \
-                 `sturm grep -p`"
-            )));
+            return Err(Error::new(
+                ErrorKind::Limit,
+                format!(
+                    "the pattern has more than {limit} arcs, the most that are drawn for a word of this \
+                 length: draw a pattern with fewer don't-cares, or list its progressions"
+                ),
+            ));
         }
         let points: BigUint = ranks.iter().map(|arc| &arc.end - &arc.start).sum();
         let hits = search.hits.clone();
@@ -106,7 +111,7 @@ impl Arcs {
 }
 
 /// A pattern as it was written, and its answer.
-pub(crate) struct Search {
-    pub(crate) text: String,
-    pub(crate) hits: Occurrences,
+pub(super) struct Search {
+    pub(super) text: String,
+    pub(super) hits: Occurrences,
 }

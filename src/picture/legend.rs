@@ -1,11 +1,11 @@
 //! The circle's symbols, and the panel that explains them.
 
-use sturmian::{Alphabet, Index};
-
 use super::arcs::Arcs;
 use super::label;
 use super::palette::{A_PART, ARC, B_PART, Colour, HIT, HOLE, INK, MUTED, PAPER, RULE};
 use super::svg::{Element, Point, Px, Size};
+use crate::syntax::Alphabet;
+use crate::word::Index;
 
 const WIDTH: f64 = 324.0;
 const LINE: f64 = 17.0;

@@ -189,7 +189,3 @@ pub(super) fn document(title: &str, size: Size, body: Element) -> String {
         .with(body)
         .to_string()
 }
-
-/// Why a picture is refused. The message states the limit and what to do instead.
-#[derive(Debug)]
-pub(crate) struct TooLarge(pub(crate) String);
