@@ -1,0 +1,223 @@
+/* sturmian.h: exact queries on Sturmian words of any length, without building them.
+ * It compiles as C99 and as C++. Link libsturmian.a or libsturmian.so.
+ *
+ * Statuses. Every call but sturm_last_error returns one. After a failure, a result that is a
+ * pointer is NULL, *written counts the entries that are valid, and other results are unspecified.
+ * No call unwinds into the caller. Only running out of memory ends the process.
+ *
+ * Pointers. A null pointer gives STURM_NULL, except that an array of length 0 may be null. The
+ * caller owns all that it passes, and no call keeps a pointer to it. A result must not overlap
+ * another argument. The library hands over two things: a sturm_word, which goes to sturm_close,
+ * and a char * text, which goes to sturm_free_text. It keeps what it gives as const char *.
+ * A const char * argument ends in a zero byte; a const uint8_t * one has a length.
+ *
+ * Threads. A word never changes, and any number of threads may query it at once. Any of them
+ * may close it when the others have finished.
+ *
+ * Numbers. Positions and ranks count from 0. A word may have 2^64 letters or more, and a call
+ * then gives STURM_OVERFLOW only if a value that was asked for does not fit. To reach positions
+ * beyond 2^64, open a slice: "fib:1000[10^100..+10^6]".
+ *
+ * Letters. A word is spelled in two bytes, which sturm_letters gives. Patterns go in, and
+ * letters come out, in those bytes. Suffixes sort as memcmp sorts them: the smaller byte is the
+ * smaller letter, and a suffix comes before a longer one that it begins.
+ */
+
+#ifndef STURMIAN_H
+#define STURMIAN_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* ---- Statuses ---- */
+
+/* A later release may add statuses. Any but STURM_OK is a failure. */
+typedef enum sturm_status {
+    STURM_OK = 0,
+    STURM_NULL = 1,         /* A pointer is null. */
+    STURM_SYNTAX = 2,       /* A WORD, a PATTERN or a measure's name cannot be read. */
+    STURM_INVALID = 3,      /* An argument breaks a rule: an infinite WORD, for example. */
+    STURM_OUT_OF_RANGE = 4, /* A position, a rank or a range lies outside the word. */
+    STURM_OVERFLOW = 5,     /* The answer exists, but uint64_t cannot hold it. */
+    STURM_LIMIT = 6,        /* The input passes one of the limits in docs/limits.md. */
+    STURM_NOT_STURMIAN = 7, /* An explicit text is no factor of a Sturmian word. */
+    STURM_IO = 8,           /* A file cannot be read, or is damaged. */
+    STURM_UNDECIDED = 9,    /* The word depends on digits of a real number that were not given. */
+    STURM_INTERNAL = 10     /* A bug in the library, also reported on stderr. */
+} sturm_status;
+
+/* Why this thread's latest failed call failed, in UTF-8, or "" if none has. It is never null.
+ * The library owns it, and it lasts until the thread's next failure or its end. The wording may
+ * change between releases. */
+const char *sturm_last_error(void);
+
+/* Frees a text that a call has handed over. The text must be unchanged. */
+sturm_status sturm_free_text(char *text);
+
+/* ---- Words ---- */
+
+/* A finite word. */
+typedef struct sturm_word sturm_word;
+
+/* Opens a WORD of docs/words.md, such as "1,2,1,3,1", "fib:40[..2e8]" or "christoffel:5/8".
+ * An infinite one gives STURM_INVALID: take a slice. The caller owns *word.
+ *
+ * A WORD may name a file, and "-" reads the standard input, so do not pass text from someone
+ * who must not read your files. The letters are 'a' and 'b', except that a file of explicit
+ * text keeps its own two if both are printable ASCII. */
+sturm_status sturm_open(const char *description, sturm_word **word);
+
+/* Finds the word that `text` spells, in one pass and constant memory. The caller owns *word,
+ * which does not refer to `text`.
+ *
+ * Every byte is a letter, and any two bytes will do. Nothing is skipped, so leave out a final
+ * line break or sentinel. A third byte, or a text that is not balanced, gives
+ * STURM_NOT_STURMIAN. If the text lacks a letter, some byte that it lacks stands for that. */
+sturm_status sturm_recognize(const uint8_t *text, size_t length, sturm_word **word);
+
+/* Makes a word with the byte `for_smaller` wherever `word` has its smaller letter, and
+ * `for_larger` wherever it has the other. The two must differ. Suffixes again sort by bytes, so
+ * for_smaller > for_larger gives the other order of the letters. The caller owns *respelled,
+ * and may close the two words in either order. */
+sturm_status sturm_respell(const sturm_word *word, uint8_t for_smaller, uint8_t for_larger,
+                           sturm_word **respelled);
+
+/* Frees a word. A null one gives STURM_NULL, and does no harm. */
+sturm_status sturm_close(sturm_word *word);
+
+/* The two bytes that the word is spelled in. */
+sturm_status sturm_letters(const sturm_word *word, uint8_t *smaller, uint8_t *larger);
+
+/* The number of letters. */
+sturm_status sturm_length(const sturm_word *word, uint64_t *length);
+
+/* The same in decimal, whatever its size. The caller owns *text. */
+sturm_status sturm_length_text(const sturm_word *word, char **text);
+
+/* Writes the n letters that start at `from`, with no zero byte after them. All must lie in the
+ * word. */
+sturm_status sturm_extract(const sturm_word *word, uint64_t from, size_t n, uint8_t *out);
+
+/* ---- Searching for bytes ---- */
+
+/* The number of occurrences, overlapping ones included. A pattern with a byte that is neither
+ * letter has none. The empty pattern has one more than the word has letters. */
+sturm_status sturm_count(const sturm_word *word, const uint8_t *pattern, size_t length,
+                         uint64_t *count);
+
+/* The same in decimal, whatever its size. The caller owns *text. */
+sturm_status sturm_count_text(const sturm_word *word, const uint8_t *pattern, size_t length,
+                              char **text);
+
+/* Writes the first `capacity` starts of occurrences that are `from` or more, ascending, and sets
+ * *written to their number. That is less than `capacity` only if there are no more. For the next
+ * page, pass the last start plus 1, unless that start is UINT64_MAX. `from` may lie beyond the
+ * word. The empty pattern is an error.
+ *
+ * If there is room for a start that does not fit, the status is STURM_OVERFLOW, and those
+ * before it are written and counted. */
+sturm_status sturm_locate(const sturm_word *word, const uint8_t *pattern, size_t length,
+                          uint64_t from, size_t capacity, uint64_t *out, size_t *written);
+
+/* ---- Searching with don't-cares ----
+ *
+ * These three are like those above, but take a PATTERN of docs/cli.md: '.' or '*' is any one
+ * letter, and {K} repeats the letter or (group) before it, as in "ab.ab" and "a.{10^100}b".
+ * A PATTERN is written in the word's letters if both are printable ASCII other than the space.
+ * Otherwise 'a' is the smaller and 'b' the larger. A letter may be in either case, unless the
+ * two differ by case only. Any other character is an error, and so is the empty pattern. */
+
+sturm_status sturm_count_pattern(const sturm_word *word, const char *pattern, uint64_t *count);
+
+/* The caller owns *text. */
+sturm_status sturm_count_pattern_text(const sturm_word *word, const char *pattern, char **text);
+
+sturm_status sturm_locate_pattern(const sturm_word *word, const char *pattern, uint64_t from,
+                                  size_t capacity, uint64_t *out, size_t *written);
+
+/* ---- Suffixes ----
+ *
+ * The arrays have one entry for each letter, and no sentinel. A call writes the n entries that
+ * start at `from`, all of which must lie in the array. One long range costs much less than many
+ * short ones. */
+
+/* The suffix array: the start of the suffix of each rank. */
+sturm_status sturm_sa(const sturm_word *word, uint64_t from, size_t n, uint64_t *out);
+
+/* Its inverse: the rank of the suffix at each position. */
+sturm_status sturm_isa(const sturm_word *word, uint64_t from, size_t n, uint64_t *out);
+
+/* The LCP array: entry r is the length of the common prefix of the suffixes of ranks r - 1 and r.
+ * Entry 0 is 0. */
+sturm_status sturm_lcp(const sturm_word *word, uint64_t from, size_t n, uint64_t *out);
+
+/* The length of the common prefix of the suffixes at two positions, both less than the word's
+ * length. */
+sturm_status sturm_lce(const sturm_word *word, uint64_t first, uint64_t second, uint64_t *length);
+
+/* ---- Compression ----
+ *
+ * Each call writes the first `capacity` entries of its list, or all if there are fewer, and sets
+ * *written to their number. The lists grow at most with the logarithm of the word's length, and
+ * those of the empty word are empty. At an entry that does not fit, the status is
+ * STURM_OVERFLOW, and those before it are written and counted. */
+
+#define STURM_SENTINEL (-1)
+
+typedef struct sturm_bwt_run {
+    int64_t letter;  /* One of the word's two bytes, or STURM_SENTINEL. */
+    uint64_t length; /* The number of its rows. */
+    uint64_t first;  /* The start of the suffix in its first row. */
+    uint64_t last;   /* The same for its last row. */
+} sturm_bwt_run;
+
+/* The runs of the BWT of the word followed by a sentinel, which is the least letter, with the
+ * samples of an r-index. Row 0 is the sentinel's own suffix, which starts at the word's length.
+ * The measure "bwt-runs" is their number. */
+sturm_status sturm_bwt_runs(const sturm_word *word, size_t capacity, sturm_bwt_run *out,
+                            size_t *written);
+
+#define STURM_NO_SOURCE UINT64_MAX
+
+typedef struct sturm_phrase {
+    uint64_t start;
+    uint64_t length;
+    uint64_t source; /* The leftmost start of its letters, or STURM_NO_SOURCE for a new letter. */
+} sturm_phrase;
+
+/* The greedy LZ77 parse: each phrase is a new letter, or the longest stretch that also starts
+ * earlier, overlaps allowed. The measure "lz77-phrases" is their number. */
+sturm_status sturm_lz77(const sturm_word *word, size_t capacity, sturm_phrase *out,
+                        size_t *written);
+
+/* ---- Measures ----
+ *
+ * These are the numbers of `sturm stats`, such as "runs", "squares" and "max-exponent". Those of
+ * the empty word are 0. An unknown name gives STURM_SYNTAX, with a message that lists the names. */
+
+/* The name of measure number `index`, or STURM_OUT_OF_RANGE past the last. A later release adds
+ * its own at the end. The library owns *name, and never frees it. */
+sturm_status sturm_measure_name(size_t index, const char **name);
+
+/* A measure's value. One of 2^64 or more, or one that is not whole, gives STURM_OVERFLOW. */
+sturm_status sturm_measure(const sturm_word *word, const char *name, uint64_t *value);
+
+/* The exact value in decimal: "42", or a fraction in lowest terms, "320/89". The caller owns
+ * *text. */
+sturm_status sturm_measure_text(const sturm_word *word, const char *name, char **text);
+
+/* The same, but a measure that may be a fraction is rounded to so many places, ties to even:
+ * "3.60". This also answers where the exact "exponent-sum" gives STURM_LIMIT. The caller owns
+ * *text. */
+sturm_status sturm_measure_rounded(const sturm_word *word, const char *name, uint32_t places,
+                                   char **text);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

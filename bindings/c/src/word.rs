@@ -1,0 +1,119 @@
+//! The handle: a text, and the two bytes that spell it.
+
+use std::ffi::{OsStr, c_char};
+
+use sturmian::input::open_word;
+use sturmian::{Alphabet, Window};
+
+use crate::pointers::{Out, cleared, given, owned_text, string};
+use crate::status::{Result, Status, guard, narrow};
+
+pub(crate) const AB: [u8; 2] = *b"ab";
+
+/// `sturm_word`.
+pub(crate) struct Word {
+    pub(crate) window: Window,
+    /// The bytes for a and b. They ascend, so the library's order of suffixes is that of the bytes.
+    pub(crate) letters: [u8; 2],
+}
+
+// The header lets threads share a word, and lets any of them close it.
+const _: fn(&Word) -> &(dyn Send + Sync) = |word| word;
+
+impl Word {
+    /// A handle for `window` with a and b spelled as two different bytes.
+    pub(crate) fn handle(window: &Window, [a, b]: [u8; 2]) -> *mut Word {
+        let window = if a < b { window.clone() } else { window.swap() };
+        Box::into_raw(Box::new(Word { window, letters: [a.min(b), a.max(b)] }))
+    }
+
+    /// The byte for the library's letter.
+    #[inline]
+    pub(crate) fn spell(&self, letter: u8) -> u8 {
+        let [a, b] = self.letters;
+        if letter == b'a' { a } else { b }
+    }
+
+    /// The letters of a PATTERN.
+    pub(crate) fn alphabet(&self) -> Alphabet {
+        let [a, b] = self.letters;
+        Alphabet::new(a.into(), b.into()).ok().filter(|_| b.is_ascii()).unwrap_or_default()
+    }
+}
+
+/// The library's letter for `byte`, or a byte that is none.
+#[inline]
+pub(crate) fn letter(byte: u8, [a, b]: [u8; 2]) -> u8 {
+    u8::from(byte == a) * b'a' + u8::from(byte == b) * b'b'
+}
+
+/// A file's name need not be UTF-8 on Unix.
+fn os_str(description: &[u8]) -> Result<&OsStr> {
+    #[cfg(unix)]
+    return Ok(std::os::unix::ffi::OsStrExt::from_bytes(description));
+    #[cfg(not(unix))]
+    return crate::pointers::utf8(description, "description").map(OsStr::new);
+}
+
+#[unsafe(no_mangle)]
+unsafe extern "C" fn sturm_open(description: *const c_char, word: Out<*mut Word>) -> Status {
+    guard(|| {
+        let word = cleared(word, "word")?;
+        // SAFETY: the header asks for a string.
+        let description = unsafe { string(description, "description") }?;
+        let reading = open_word(os_str(description)?, None)?;
+        let spelled = reading.alphabet().unwrap_or_default().to_string();
+        *word = Word::handle(reading.word().finite()?, spelled.as_bytes().try_into().unwrap_or(AB));
+        Ok(())
+    })
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn sturm_respell(
+    word: Option<&Word>,
+    for_smaller: u8,
+    for_larger: u8,
+    respelled: Out<*mut Word>,
+) -> Status {
+    guard(|| {
+        let (respelled, word) = (cleared(respelled, "respelled")?, given(word, "word")?);
+        if for_smaller == for_larger {
+            return Err(Status::Invalid.because("the two letters must differ"));
+        }
+        *respelled = Word::handle(&word.window, [for_smaller, for_larger]);
+        Ok(())
+    })
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn sturm_close(word: Option<Box<Word>>) -> Status {
+    guard(|| given(word, "word").map(drop))
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn sturm_letters(word: Option<&Word>, smaller: Out<u8>, larger: Out<u8>) -> Status {
+    guard(|| {
+        let [a, b] = given(word, "word")?.letters;
+        given(smaller, "smaller")?.write(a);
+        given(larger, "larger")?.write(b);
+        Ok(())
+    })
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn sturm_length(word: Option<&Word>, length: Out<u64>) -> Status {
+    guard(|| {
+        let (word, length) = (given(word, "word")?, given(length, "length")?);
+        length.write(narrow(word.window.length(), "the length")?);
+        Ok(())
+    })
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn sturm_length_text(word: Option<&Word>, text: Out<*mut c_char>) -> Status {
+    guard(|| {
+        let text = cleared(text, "text")?;
+        *text = owned_text(given(word, "word")?.window.length());
+        Ok(())
+    })
+}
