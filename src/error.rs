@@ -71,6 +71,13 @@ impl Error {
         self
     }
 
+    /// Names the text that the line and the column are in.
+    #[cfg(feature = "files")]
+    pub(crate) fn within(self, place: &str) -> Error {
+        let sign = if self.line().or(self.column()).is_some() { ',' } else { ':' };
+        Error::new(self.kind(), format!("{place}{sign} {self}"))
+    }
+
     /// What kind of error this is.
     pub fn kind(&self) -> ErrorKind {
         self.0.kind

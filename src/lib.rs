@@ -78,6 +78,8 @@ mod recognition;
 pub mod regex;
 pub mod repetitions;
 pub mod search;
+#[doc(hidden)]
+pub mod stop;
 pub mod subwords;
 pub mod suffixes;
 mod syntax;

@@ -5,6 +5,7 @@ use std::time::Duration;
 use std::{fmt, thread};
 
 use crate::error::{Error, Result};
+use crate::stop::checkpoint;
 
 /// How much is read at a time, and how much of a file's start shows its layout.
 pub(super) const BUFFER_BYTES: usize = 1 << 17;
@@ -32,6 +33,7 @@ struct Stream<'a> {
 impl Stream<'_> {
     /// Reads once more, after what the buffer has. An input that is not ready is waited for.
     fn read_more(&mut self) -> io::Result<()> {
+        checkpoint();
         if self.start == self.end && self.end >= self.kept {
             (self.start, self.end, self.kept) = (0, 0, 0);
         }

@@ -13,16 +13,19 @@
 //! # Ok::<(), sturmian::Error>(())
 //! ```
 
+mod argument;
 mod bytes;
 mod decode;
 mod description;
 mod layout;
 mod letters;
+mod names;
 mod reading;
 mod source;
 mod text;
 mod unpack;
 
+pub use argument::{WordFile, open_word};
 pub use bytes::Content;
 pub use description::read_word;
 pub use reading::{Note, Reading};

@@ -42,6 +42,8 @@ pub enum Note {
         /// `gzip`, `xz` or `7z`.
         format: &'static str,
     },
+    /// It is the name of a file, and could be a description.
+    File,
     /// Its letters are the cells of a list.
     List,
     /// Its letters are the values of an OEIS b-file.
@@ -85,6 +87,7 @@ impl fmt::Display for Note {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Note::Unpacked { format } => write!(f, "is unpacked as {format}"),
+            Note::File => f.write_str("is read as a file"),
             Note::List => f.write_str("is read as a list of letters"),
             Note::BFile => {
                 f.write_str("is read as a b-file, with an index and a letter on each line")

@@ -4,11 +4,14 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{CheckedSub, Zero};
 
+use crate::stop::checkpoint;
+
 /// Leaves the remainder in `value` and returns the quotient.
 ///
 /// Euclid-like descents divide long numbers with short quotients. Only the leading bits decide
 /// such a quotient, so this takes linear time where a general division would not.
 pub(crate) fn reduce(value: &mut BigUint, divisor: &BigUint) -> BigUint {
+    checkpoint();
     if *value < *divisor {
         return BigUint::ZERO;
     }

@@ -12,6 +12,7 @@ use super::automaton::{Automaton, State};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::TRACE_BYTES;
 use crate::number::excess;
+use crate::stop::checkpoint;
 use crate::word::Window;
 
 /// What an entry of the tables takes besides its number.
@@ -91,6 +92,7 @@ impl Trace {
     }
 
     fn spend(&mut self, number: &BigUint) -> Result<()> {
+        checkpoint();
         self.bytes += ENTRY_BYTES + number.bits() / 8;
         check_size(self.bytes)
     }

@@ -8,6 +8,7 @@ use super::kinds::{Family, Kinds, Series, pop_least};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
 use crate::number::{Fraction, check_places, excess, log2, point_decimal, quotient};
+use crate::stop::checkpoint;
 use crate::word::{Window, log_lengths};
 
 /// A level's scaled sum is less than this many units off: one for each of three parts, and two for
@@ -93,6 +94,7 @@ impl Window {
             }
             let mut all: Vec<Series> = kinds.overhanging().cloned().collect();
             while let Some(Family { period, count, .. }) = pop_least(&mut all) {
+                checkpoint();
                 sum.add(&Fraction::reduced(count * (&kinds.unit - 2u32), period));
             }
         }

@@ -10,6 +10,8 @@
 use num_bigint::{BigInt, BigUint};
 use num_traits::{ToPrimitive, Zero};
 
+use crate::stop::checkpoint;
+
 /// A sum is good to all but this many of its last bits.
 pub(super) const GUARD_BITS: u64 = 64;
 
@@ -49,6 +51,7 @@ impl Harmonic {
             let mut power = BigUint::ONE << precision;
             let mut sum = BigInt::from((&scaled_unit / x) >> 1u32);
             for (j, coefficient) in coefficients.iter().enumerate() {
+                checkpoint();
                 power = (power * &square) >> precision;
                 let term = BigInt::from((&power * coefficient) >> precision);
                 sum += if j.is_multiple_of(2) { term } else { -term };
@@ -89,6 +92,7 @@ fn tangent_numbers(count: usize) -> Vec<BigUint> {
     }
     for k in 1..count {
         for j in k..count {
+            checkpoint();
             let carried = &numbers[j - 1] * (j - k);
             numbers[j] *= j - k + 2;
             numbers[j] += carried;
@@ -114,6 +118,7 @@ fn small_logarithm(high: &BigUint, low: &BigUint, precision: u64) -> BigUint {
     let square = (&power * &power) >> precision;
     let (mut sum, mut divisor) = (BigUint::ZERO, 1u64);
     while !power.is_zero() {
+        checkpoint();
         sum += &power / divisor;
         power = (power * &square) >> precision;
         divisor += 2;

@@ -14,6 +14,7 @@ use crate::circle::{CircleArc, Cuts, Exchange, Monoid, Region};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
 use crate::number::{Int, excess};
+use crate::stop::checkpoint;
 use crate::word::{Index, Window};
 
 #[derive(Clone)]
@@ -62,6 +63,7 @@ fn push(steps: &mut Vec<Step>, start: BigUint, cost: BigUint) {
 
 impl Profiles<'_> {
     fn spend(&mut self, steps: usize) -> Result<()> {
+        checkpoint();
         if let Some(budget) = &mut self.budget {
             *budget = budget.checked_sub(steps as u64).ok_or_else(too_costly)?;
         }

@@ -9,6 +9,7 @@ use num_bigint::BigUint;
 
 use super::{Index, Window};
 use crate::number::{Int, Pair};
+use crate::stop::checkpoint;
 
 /// Where a position lies among the blocks of one level.
 #[derive(Clone, Debug)]
@@ -90,6 +91,7 @@ impl<T: Int> Blocks<T> {
 
     /// Moves to the next level, if there is one.
     pub(super) fn up(&mut self) -> bool {
+        checkpoint();
         let Some(term) = self.term().map(T::narrow) else {
             return false;
         };

@@ -5,6 +5,7 @@ use num_integer::Integer;
 use num_traits::{One, Zero};
 
 use super::{Index, NormalForm, Window, directive};
+use crate::error::{Error, ErrorKind, Result};
 use crate::testing::Tuning;
 
 /// A circle that spells a text, by the directive sequence of its slope.
@@ -86,5 +87,30 @@ impl Window {
             Some(_) => self.clone(),
             None => self.normal_form().to_window(),
         }
+    }
+
+    /// The standard word that this text spells, for the queries that a directive sequence defines.
+    ///
+    /// ```
+    /// let prefix: sturmian::Window = "fib:1000[..13]".parse()?;
+    /// assert_eq!(prefix.to_standard()?, "fib:5".parse()?);
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// That of [`canonical`](Self::canonical).
+    ///
+    /// # Errors
+    /// If it spells none.
+    pub fn to_standard(&self) -> Result<Index> {
+        self.canonical().as_standard().cloned().ok_or_else(|| {
+            let what =
+                if self.length().is_zero() { "empty" } else { "only a shift or a slice of one" };
+            let message = format!(
+                "this query is defined by a directive sequence, so it needs a whole standard word, \
+                 and this text is {what}"
+            );
+            Error::new(ErrorKind::Invalid, message)
+        })
     }
 }

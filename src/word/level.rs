@@ -6,6 +6,7 @@ use num_bigint::BigUint;
 
 use super::Index;
 use crate::number::{Pair, reduce};
+use crate::stop::checkpoint;
 
 /// The letter that the basic subword yk starts with.
 pub(crate) fn first_letter(level: usize) -> u8 {
@@ -75,6 +76,7 @@ impl Level {
 
     /// Moves to level k + 1, if there is one.
     pub(crate) fn up(&mut self) -> bool {
+        checkpoint();
         let Some(term) = self.index.directive().get(self.k) else {
             return false;
         };
@@ -86,6 +88,7 @@ impl Level {
 
     /// Moves to level k − 1, if there is one.
     pub(crate) fn down(&mut self) -> bool {
+        checkpoint();
         let Some(k) = self.k.checked_sub(1) else {
             return false;
         };

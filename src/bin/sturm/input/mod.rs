@@ -2,7 +2,6 @@
 
 mod file;
 mod hints;
-mod names;
 mod word;
 
 pub(crate) use file::File;

@@ -4,12 +4,11 @@ use std::ffi::{OsStr, OsString};
 use std::path::Path;
 
 use clap::Args;
-use sturmian::input::{Reading, read_word};
+use sturmian::input::{Reading, WordFile, read_word};
 use sturmian::{Alphabet, BigUint, Error, ErrorKind, Index, Pattern, Window, Word};
 
 use super::File;
 use super::hints::{self, AS_TEXT, QUOTE, looks_like_letters};
-use super::names::{Named, Wrapped, part};
 use crate::outcome::{Failure, Place, Result, argument, excerpt};
 use crate::output::{Field, Output, Value, tell};
 
@@ -30,35 +29,23 @@ impl Given {
     /// Reads the argument that errors call `name`.
     pub(crate) fn read(name: &str, text: &OsStr, alphabet: Option<Alphabet>) -> Result<Given> {
         let shown = text.to_string_lossy();
-        let select = |given: Given, selectors: &str| {
-            let place = format!("{} after the file in {name}", argument("the part", selectors));
-            Ok(Given { word: given.word.select(selectors).at(place)?, ..given })
+        let Some(file) = WordFile::find(text) else {
+            let reading =
+                read_word(&shown, alphabet).map_err(|error| neither(name, &shown, error))?;
+            return typed(name, &shown, reading);
         };
-        if let Some(path) = shown.starts_with('@').then(|| part(text, 1..)).flatten() {
-            let whole = Named { path: path.as_ref(), selectors: "" };
-            let Named { path, selectors } = Named::find(path).unwrap_or(whole);
-            return select(described(&File::open(path)?, alphabet)?, selectors);
+        let place = argument(name, &shown);
+        if file.hides_description() {
+            tell(&format!("{place} is read as a file"));
         }
-        let Named { path, selectors } = if let Some(file) = Named::in_place_of_word(text) {
-            tell(&format!("{} is read as a file", argument(name, &shown)));
-            file
-        } else if let Some(Wrapped { change, inner, selectors }) = Wrapped::find(text) {
-            let given = Given::read(name, inner, alphabet)?;
-            let word = change(&given.word).at(argument(name, &shown))?;
-            return select(Given { word, ..given }, selectors);
-        } else {
-            match read_word(&shown, alphabet) {
-                Ok(reading) => return typed(name, &shown, reading),
-                Err(error) => Named::find(text).ok_or_else(|| neither(name, &shown, error))?,
-            }
-        };
-        let word = explicit(&File::open(path)?, alphabet)?;
-        let is_slice = word.word.finite().is_ok_and(|text| text.length() != text.index().length());
-        match select(word, selectors) {
-            Err(failure) if is_slice && selectors.starts_with('@') => {
+        let read = if file.is_description() { described } else { explicit };
+        let Given { word, alphabet } = read(&File::open(file.path())?, alphabet)?;
+        let is_slice = word.finite().is_ok_and(|text| text.length() != text.index().length());
+        match file.apply(&word).at(place) {
+            Err(failure) if is_slice && !file.is_description() && shown.contains('@') => {
                 Err(failure.hint("the file's text is itself a slice, as sturm recognize shows"))
             }
-            selected => selected,
+            applied => Ok(Given { word: applied?, alphabet }),
         }
     }
 
@@ -223,15 +210,6 @@ impl StandardWord {
     }
 
     pub(crate) fn standard(&self, word: &Word) -> Result<Index> {
-        let window = word.finite().at(self.place())?.canonical();
-        window.as_standard().cloned().ok_or_else(|| {
-            let is_empty = *window.length() == BigUint::ZERO;
-            let what = if is_empty { "empty" } else { "only a shift or a slice of one" };
-            Failure::new(format!(
-                "{}: this command is defined by a directive sequence, so it needs a whole standard \
-                 word, and this text is {what}",
-                self.place()
-            ))
-        })
+        word.finite().and_then(Window::to_standard).at(self.place())
     }
 }

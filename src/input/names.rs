@@ -4,8 +4,10 @@ use std::ffi::OsStr;
 use std::ops::RangeBounds;
 use std::path::Path;
 
-use sturmian::limits::NESTING;
-use sturmian::{Word, parse_number};
+use crate::error::Result;
+use crate::infinite::Word;
+use crate::limits::NESTING;
+use crate::number::parse_number;
 
 /// A part of an argument, cut next to ASCII characters.
 pub(super) fn part(text: &OsStr, bytes: impl RangeBounds<usize>) -> Option<&OsStr> {
@@ -18,6 +20,7 @@ pub(super) fn part(text: &OsStr, bytes: impl RangeBounds<usize>) -> Option<&OsSt
 }
 
 /// A file's name, and the shifts and slices written after it.
+#[derive(Clone, Debug)]
 pub(super) struct Named<'a> {
     pub(super) path: &'a Path,
     pub(super) selectors: &'a str,
@@ -55,8 +58,9 @@ impl Named<'_> {
 }
 
 /// `reverse(…)` or `swap(…)`, and the shifts and slices written after it.
+#[derive(Clone, Debug)]
 pub(super) struct Wrapped<'a> {
-    pub(super) change: fn(&Word) -> sturmian::Result<Word>,
+    pub(super) change: fn(&Word) -> Result<Word>,
     pub(super) inner: &'a OsStr,
     pub(super) selectors: &'a str,
 }
@@ -66,12 +70,11 @@ impl Wrapped<'_> {
         let bytes = text.as_encoded_bytes();
         let open = bytes.iter().position(|&byte| byte == b'(')?;
         let close = bytes.iter().rposition(|&byte| byte == b')').filter(|&close| close > open)?;
-        let change: fn(&Word) -> sturmian::Result<Word> =
-            match &bytes[..open].to_ascii_lowercase()[..] {
-                b"reverse" => |word| Ok(Word::Finite(word.finite()?.reverse())),
-                b"swap" => |word| Ok(word.swap()),
-                _ => return None,
-            };
+        let change: fn(&Word) -> Result<Word> = match &bytes[..open].to_ascii_lowercase()[..] {
+            b"reverse" => |word| Ok(Word::Finite(word.finite()?.reverse())),
+            b"swap" => |word| Ok(word.swap()),
+            _ => return None,
+        };
         Some(Wrapped {
             change,
             inner: part(text, open + 1..close)?,
@@ -79,7 +82,7 @@ impl Wrapped<'_> {
         })
     }
 
-    /// The outermost form, if there is a file inside them all. The library reads the rest.
+    /// The outermost form, if there is a file inside them all. The WORD syntax reads the rest.
     pub(super) fn find(text: &OsStr) -> Option<Wrapped<'_>> {
         let forms = std::iter::successors(Wrapped::split(text), |form| Wrapped::split(form.inner));
         let is_file = |text: &OsStr| {

@@ -1,0 +1,114 @@
+//! A WORD as users write it, in which a file may stand for a word.
+
+use std::ffi::OsStr;
+use std::io;
+use std::path::Path;
+
+use super::names::{Named, Wrapped, part};
+use super::{Note, Reading, Source, read_word};
+use crate::error::{Error, ErrorKind, Result};
+use crate::infinite::Word;
+use crate::syntax::Alphabet;
+
+/// Reads any WORD: a description, `FILE` for an explicit text, or `@FILE` for a description in a
+/// file, each perhaps shifted, sliced, reversed or swapped. The file `-` is the standard input.
+///
+/// ```
+/// let reading = sturmian::input::open_word("fib:10[..5]", None)?;
+/// assert_eq!(reading.word().finite()?.letters().collect::<Vec<u8>>(), b"abaab");
+/// # Ok::<(), sturmian::Error>(())
+/// ```
+///
+/// # Cost
+/// That of the [`Source`], if there is a file.
+pub fn open_word(word: impl AsRef<OsStr>, alphabet: Option<Alphabet>) -> Result<Reading> {
+    let word = word.as_ref();
+    let Some(file) = WordFile::find(word) else {
+        return read_word(&word.to_string_lossy(), alphabet).map_err(|error| {
+            let may_be_path = error.kind() == ErrorKind::Syntax && error.column() == Some(1);
+            if may_be_path {
+                error.within("there is no such file, and as a description")
+            } else {
+                error
+            }
+        });
+    };
+    let source = if file.path() == Path::new("-") {
+        Ok(Source::from_reader(io::stdin()))
+    } else {
+        Source::open(file.path())
+    };
+    let read = if file.is_description() { Source::read_word } else { Source::read_text };
+    let name = file.path().to_string_lossy();
+    let mut reading =
+        source.and_then(|source| read(&source, alphabet)).map_err(|error| error.within(&name))?;
+    reading.word = file.apply(&reading.word)?;
+    reading.notes.extend(file.hides_description().then_some(Note::File));
+    Ok(reading)
+}
+
+/// The file in a WORD, for a caller of [`open_word`]'s steps who opens it and reports on it.
+#[derive(Clone, Debug)]
+pub struct WordFile<'a> {
+    named: Named<'a>,
+    role: Role,
+    /// The innermost first.
+    forms: Vec<Wrapped<'a>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Role {
+    Description,
+    Text,
+    TextInPlaceOfWord,
+}
+
+impl WordFile<'_> {
+    /// Looks for a file that `word` names. Without one, it can only be a description.
+    pub fn find(word: &OsStr) -> Option<WordFile<'_>> {
+        let plain = |named, role| WordFile { named, role, forms: Vec::new() };
+        if let Some(path) =
+            word.as_encoded_bytes().starts_with(b"@").then(|| part(word, 1..)).flatten()
+        {
+            let whole = Named { path: path.as_ref(), selectors: "" };
+            Some(plain(Named::find(path).unwrap_or(whole), Role::Description))
+        } else if let Some(named) = Named::in_place_of_word(word) {
+            Some(plain(named, Role::TextInPlaceOfWord))
+        } else if let Some(form) = Wrapped::find(word) {
+            let mut file = WordFile::find(form.inner)?;
+            file.forms.push(form);
+            Some(file)
+        } else {
+            let named = Named::find(word)?;
+            word.to_string_lossy().parse::<Word>().is_err().then(|| plain(named, Role::Text))
+        }
+    }
+
+    /// The file's name.
+    pub fn path(&self) -> &Path {
+        self.named.path
+    }
+
+    /// Whether it is an `@FILE`, which holds a description and no explicit text.
+    pub fn is_description(&self) -> bool {
+        self.role == Role::Description
+    }
+
+    /// Whether its name could also be read as a description, such as `fib`.
+    pub fn hides_description(&self) -> bool {
+        self.role == Role::TextInPlaceOfWord
+    }
+
+    /// Does to the file's `word` what is written around its name.
+    pub fn apply(&self, word: &Word) -> Result<Word> {
+        let select = |word: &Word, selectors: &str| {
+            word.select(selectors).map_err(|error: Error| {
+                let shown: String = selectors.chars().take(40).collect();
+                error.within(&format!("the part '{shown}' after the file"))
+            })
+        };
+        self.forms.iter().try_fold(select(word, self.named.selectors)?, |word, form| {
+            select(&(form.change)(&word)?, form.selectors)
+        })
+    }
+}
