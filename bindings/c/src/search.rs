@@ -14,17 +14,11 @@ const SHORT: usize = 64;
 
 impl Word {
     /// Asks `query` about `pattern`, in the library's letters.
-    #[inline(always)]
+    #[inline(never)]
     fn ask<T>(&self, pattern: &[u8], query: impl FnOnce(&Window, &[u8]) -> T) -> T {
         if self.letters == AB {
-            query(&self.window, pattern)
-        } else {
-            self.ask_translated(pattern, query)
+            return query(&self.window, pattern);
         }
-    }
-
-    #[inline(never)]
-    fn ask_translated<T>(&self, pattern: &[u8], query: impl FnOnce(&Window, &[u8]) -> T) -> T {
         let letters = pattern.iter().map(|&byte| letter(byte, self.letters));
         if pattern.len() > SHORT {
             return query(&self.window, &letters.collect::<Vec<u8>>());
@@ -74,7 +68,11 @@ unsafe extern "C" fn sturm_count(
         let (word, count) = (given(word, "word")?, given(count, "count")?);
         // SAFETY: the header asks for `length` bytes.
         let pattern = unsafe { bytes(pattern, length, "pattern") }?;
-        count.write(narrow(&word.ask(pattern, Window::count_exact), "the count")?);
+        // The usual letters bypass `ask`, since a call costs about as much as a count.
+        count.write(match word.letters == AB {
+            true => narrow(&word.window.count_exact(pattern), "the count")?,
+            false => narrow(&word.ask(pattern, Window::count_exact), "the count")?,
+        });
         Ok(())
     })
 }
