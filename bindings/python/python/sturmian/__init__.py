@@ -1,0 +1,28 @@
+"""Exact search and analysis of Sturmian words of any length, without building them.
+
+>>> word = Word("fib:1000")[:10**200]
+>>> word.find("abaab")[10**20]
+423606797749978969642
+>>> word.stats("bwt-runs")
+525
+
+Positions and ranks count from 0, and a < b. A count or a length with no end is `math.inf`.
+"""
+
+from . import records
+from ._native import MEASURES, Cdawg, Listing, Occurrences, Real, Word, __version__, recognize
+from .errors import Error, OutOfRange
+
+__all__ = [
+    "MEASURES",
+    "Cdawg",
+    "Error",
+    "Listing",
+    "Occurrences",
+    "OutOfRange",
+    "Real",
+    "Word",
+    "__version__",
+    "recognize",
+    "records",
+]

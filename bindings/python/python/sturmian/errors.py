@@ -1,0 +1,36 @@
+"""The exceptions."""
+
+from __future__ import annotations
+
+
+class Error(ValueError):
+    """Why a text could not be read, or a question could not be answered.
+
+    `kind` is "syntax", "invalid", "out-of-range", "limit", "not-sturmian", "io" or "undecided".
+    `line` and `column` count from 1, and `offset` is the length of a text's longest Sturmian
+    prefix. Each of those three is None where it does not apply.
+
+    >>> try:
+    ...     Word("1,0,2")
+    ... except Error as error:
+    ...     error.kind, error.column
+    ('invalid', 3)
+    """
+
+    def __init__(
+        self,
+        message: str,
+        kind: str = "invalid",
+        line: int | None = None,
+        column: int | None = None,
+        offset: int | None = None,
+    ) -> None:
+        super().__init__(message)
+        self.kind = kind
+        self.line = line
+        self.column = column
+        self.offset = offset
+
+
+class OutOfRange(Error, IndexError):
+    """A position, a rank or a number lies outside the word."""

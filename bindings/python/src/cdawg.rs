@@ -1,0 +1,82 @@
+//! The class `Cdawg`.
+
+use pyo3::prelude::*;
+
+use crate::error::{Failure, Result};
+use crate::listing::Lazy;
+use crate::pattern::Wanted;
+use crate::value::{Answer, Context, Value, answers};
+
+/// The compacted subword graph of a standard word. A node is named by the longest path to it.
+///
+/// >>> graph = Word("1,2,1,3,1").cdawg()
+/// >>> graph.node_count(), graph.edges().count()
+/// (8, 14)
+#[pyclass(module = "sturmian", frozen)]
+pub(crate) struct Cdawg {
+    graph: sturmian::subwords::Cdawg,
+    context: Context,
+}
+
+answers! {
+    sturmian::subwords::Cdawg: |graph, context| Value::Cdawg(Box::new(Cdawg { graph, context }));
+}
+
+impl Cdawg {
+    fn ask<T: Answer>(
+        &self,
+        py: Python<'_>,
+        query: impl FnOnce(sturmian::subwords::Cdawg) -> T + Send + 'static,
+    ) -> Result<Value> {
+        let (graph, context) = (self.graph.clone(), self.context);
+        context.effort.run(py, move || Ok(query(graph).into_value(context)))
+    }
+}
+
+#[pymethods]
+impl Cdawg {
+    /// The number of nodes.
+    ///
+    /// >>> Word("fib:100").cdawg().node_count()
+    /// 100
+    fn node_count(&self, py: Python<'_>) -> Result<Value> {
+        self.ask(py, |graph| graph.node_count())
+    }
+
+    /// The number of paths from the source to the sink: the suffixes that occur only once.
+    ///
+    /// >>> Word("fib:5").cdawg().path_count()
+    /// 8
+    fn path_count(&self, py: Python<'_>) -> Result<Value> {
+        self.ask(py, |graph| graph.path_count())
+    }
+
+    /// The edges, each labelled by a factor.
+    ///
+    /// >>> next(Word("fib:5").cdawg().edges())[:4]
+    /// (0, 1, 0, 1)
+    fn edges(&self, py: Python<'_>) -> Result<Value> {
+        self.ask(py, |graph| Lazy::new(graph.edges(), move || graph.edge_count()))
+    }
+
+    /// The edges of the graph that is not compacted, each of one letter.
+    ///
+    /// >>> Word("fib:5").cdawg().dawg_edges().count()
+    /// 17
+    fn dawg_edges(&self, py: Python<'_>) -> Result<Value> {
+        self.ask(py, |graph| Lazy::new(graph.dawg_edges(), move || graph.dawg_edge_count()))
+    }
+
+    /// Where the path of some plain letters from the source ends, or None if they are no factor.
+    ///
+    /// >>> Word("fib:5").cdawg().walk("aab")
+    /// Locus(start=2, node=6, remaining=1)
+    fn walk(&self, py: Python<'_>, pattern: Wanted) -> Result<Value> {
+        let Wanted::Written(text) = pattern else {
+            return Err(Failure::invalid("a path is followed letter by letter: give str or bytes"));
+        };
+        let letter = |character: char| self.context.alphabet.letter(character);
+        let letters: Option<Vec<u8>> = text.chars().map(letter).collect();
+        self.ask(py, |graph| graph.walk(&letters?))
+    }
+}

@@ -1,0 +1,64 @@
+//! The library's errors as exceptions.
+
+use pyo3::prelude::*;
+use sturmian::ErrorKind;
+
+pyo3::import_exception!(sturmian.errors, Error);
+pyo3::import_exception!(sturmian.errors, OutOfRange);
+
+/// The command's options that messages name, and what stands for them here.
+const ADVICE: [[&str; 2]; 3] =
+    [["--alphabet", "the alphabet"], ["use -E", "use find_regex"], ["without -E", "given to find"]];
+
+/// An exception, which either kind of error converts to with `?`.
+pub(crate) struct Failure(PyErr);
+
+pub(crate) type Result<T> = std::result::Result<T, Failure>;
+
+impl Failure {
+    /// Whether it is ours, and no signal.
+    pub(crate) fn is_refusal(&self, py: Python<'_>) -> bool {
+        self.0.is_instance_of::<Error>(py)
+    }
+
+    pub(crate) fn invalid(message: impl Into<String>) -> Failure {
+        Failure(Error::new_err((message.into(), "invalid")))
+    }
+
+    pub(crate) fn limit(message: impl Into<String>) -> Failure {
+        Failure(Error::new_err((message.into(), "limit")))
+    }
+
+    pub(crate) fn out_of_range(message: impl Into<String>) -> Failure {
+        Failure(OutOfRange::new_err((message.into(), "out-of-range")))
+    }
+}
+
+impl From<sturmian::Error> for Failure {
+    fn from(error: sturmian::Error) -> Failure {
+        let (kind, offset) = match error.kind() {
+            ErrorKind::OutOfRange => return Failure::out_of_range(error.to_string()),
+            ErrorKind::Syntax => ("syntax", None),
+            ErrorKind::Limit => ("limit", None),
+            ErrorKind::NotSturmian { offset, .. } => ("not-sturmian", Some(offset)),
+            ErrorKind::Io => ("io", None),
+            ErrorKind::Undecided => ("undecided", None),
+            _ => ("invalid", None),
+        };
+        let reword = |message: String, [option, own]: [&str; 2]| message.replace(option, own);
+        let message = ADVICE.into_iter().fold(error.to_string(), reword);
+        Failure(Error::new_err((message, kind, error.line(), error.column(), offset)))
+    }
+}
+
+impl From<PyErr> for Failure {
+    fn from(error: PyErr) -> Failure {
+        Failure(error)
+    }
+}
+
+impl From<Failure> for PyErr {
+    fn from(failure: Failure) -> PyErr {
+        failure.0
+    }
+}

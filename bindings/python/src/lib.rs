@@ -1,0 +1,43 @@
+//! The module `sturmian._native`. It converts arguments and answers, and the library does the rest.
+
+mod argument;
+mod array;
+mod cdawg;
+mod error;
+mod integer;
+mod listing;
+mod occurrences;
+mod pattern;
+mod queries;
+mod real;
+mod records;
+mod sequence;
+mod value;
+mod word;
+mod work;
+
+use pyo3::prelude::*;
+
+#[pymodule]
+mod _native {
+    use pyo3::prelude::*;
+    use pyo3::types::{IntoPyDict, PyMappingProxy};
+    use sturmian::Measure;
+
+    #[pymodule_export]
+    use crate::{
+        cdawg::Cdawg,
+        listing::Listing,
+        occurrences::Occurrences,
+        real::Real,
+        word::{Word, recognize},
+    };
+
+    #[pymodule_init]
+    fn init(module: &Bound<'_, PyModule>) -> PyResult<()> {
+        let py = module.py();
+        let measures = Measure::all().map(|measure| (measure.name(), measure.about()));
+        module.add("MEASURES", PyMappingProxy::new(py, measures.into_py_dict(py)?.as_mapping()))?;
+        module.add("__version__", env!("CARGO_PKG_VERSION"))
+    }
+}

@@ -1,0 +1,77 @@
+//! The measures by name.
+
+use pyo3::IntoPyObjectExt;
+use pyo3::prelude::*;
+use pyo3::types::PyDict;
+use sturmian::Measure;
+
+use crate::argument::Places;
+use crate::error::Result;
+use crate::value::{Answer, Unending, Value};
+use crate::word::Word;
+use crate::work::Effort;
+
+/// Enough for a sum of exponents that has no short exact form.
+const PLACES: u32 = 10;
+
+impl Word {
+    fn measure(&self, py: Python<'_>, measure: Measure, places: Option<u32>) -> Result<Value> {
+        let context = self.context;
+        self.ask_with(py, Effort::long_if(!measure.is_integer()), move |word| {
+            Ok(match (word, places) {
+                (sturmian::Word::Infinite(word), _) if measure.name() == "max-exponent" => {
+                    match (word.max_exponent()?, places) {
+                        (Some(value), Some(places)) => Value::Text(value.to_decimal(places)?),
+                        (value, _) => Unending(value).into_value(context),
+                    }
+                }
+                _ if measure.is_integer() => word.finite()?.measure(measure)?.numerator().into(),
+                (_, Some(places)) => Value::Text(word.finite()?.measure_decimal(measure, places)?),
+                (_, None) => Value::Fraction(word.finite()?.measure(measure)?),
+            })
+        })
+    }
+}
+
+#[pymethods]
+impl Word {
+    /// A measure by its name in `MEASURES`. Several names, or none for all, give a dictionary.
+    ///
+    /// A rational measure is an exact Fraction, or with `digits` a Decimal that is correctly rounded
+    /// to so many places. Among all measures, a sum of exponents that is too long is rounded to 10.
+    ///
+    /// >>> word = Word("fib:30")[:500]
+    /// >>> word.stats("runs"), word.stats("max-exponent"), word.stats("max-exponent", digits=2)
+    /// (378, Fraction(320, 89), Decimal('3.60'))
+    /// >>> word.stats("lz77-phrases", "bwt-runs")
+    /// {'lz77-phrases': 13, 'bwt-runs': 9}
+    #[pyo3(signature = (*names, digits=None))]
+    fn stats<'py>(
+        &self,
+        py: Python<'py>,
+        names: Vec<String>,
+        digits: Option<Places>,
+    ) -> Result<Bound<'py, PyAny>> {
+        let places = digits.map(|places| places.0);
+        let named = names.iter().map(|name| name.replace('_', "-").parse());
+        let named: Vec<Measure> = named.collect::<sturmian::Result<_>>()?;
+        let object = |value: Value| match value {
+            Value::Text(text) => py.import("decimal")?.call_method1("Decimal", (text,)),
+            other => other.into_bound_py_any(py),
+        };
+        if let [measure] = named[..] {
+            return Ok(object(self.measure(py, measure, places)?)?);
+        }
+        let values = PyDict::new(py);
+        for measure in if named.is_empty() { Measure::all().collect() } else { named } {
+            let value = match self.measure(py, measure, places) {
+                Err(failure) if names.is_empty() && places.is_none() && failure.is_refusal(py) => {
+                    self.measure(py, measure, Some(PLACES))
+                }
+                value => value,
+            };
+            values.set_item(measure.name(), object(value?)?)?;
+        }
+        Ok(values.into_any())
+    }
+}

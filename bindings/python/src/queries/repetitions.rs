@@ -1,0 +1,163 @@
+//! Runs, periods and powers.
+
+use pyo3::prelude::*;
+use sturmian::Window;
+use sturmian::repetitions::Runs;
+
+use crate::argument::{Places, Rational, Stretch};
+use crate::error::Result;
+use crate::integer::Natural;
+use crate::listing::Lazy;
+use crate::value::{Unending, Value};
+use crate::word::Word;
+use crate::work::Effort;
+
+fn chosen(text: &Window, period: Option<Natural>, min_exponent: Option<Rational>) -> Runs {
+    let runs = period.into_iter().fold(text.runs(), |runs, own| runs.with_period(own.0));
+    min_exponent.into_iter().fold(runs, |runs, own| runs.with_min_exponent(own.0))
+}
+
+#[pymethods]
+impl Word {
+    /// The maximal repetitions that start from `start` and before `stop`, by start and then by
+    /// period. `min_exponent` is an integer, a Fraction, or text such as "7/3".
+    ///
+    /// >>> next(Word("1,2,1,3,1").runs(min_exponent=3))
+    /// Run(start=0, length=31, period=7)
+    /// >>> Word("fib:100").runs(10**20, period=13).count()
+    /// 28496249260126797238
+    #[pyo3(
+        signature = (start=Natural::default(), stop=None, *, period=None, min_exponent=None),
+        text_signature = "($self, start=0, stop=None, *, period=None, min_exponent=None)"
+    )]
+    fn runs(
+        &self,
+        py: Python<'_>,
+        start: Natural,
+        stop: Option<Natural>,
+        period: Option<Natural>,
+        min_exponent: Option<Rational>,
+    ) -> Result<Value> {
+        self.ask(py, |text| {
+            let (runs, starts) =
+                (chosen(text, period, min_exponent), Stretch::new(start, stop).bounds());
+            Lazy::new(runs.iter_within(starts.clone()), move || runs.count_within(starts.clone()))
+        })
+    }
+
+    /// The runs, grouped by period and then by length.
+    ///
+    /// >>> next(Word("fib:10").run_families(period=3))
+    /// Family(period=3, length=6, count=9)
+    #[pyo3(signature = (*, period=None, min_exponent=None))]
+    fn run_families(
+        &self,
+        py: Python<'_>,
+        period: Option<Natural>,
+        min_exponent: Option<Rational>,
+    ) -> Result<Value> {
+        self.ask(py, |text| {
+            let runs = chosen(text, period, min_exponent);
+            Lazy::new(runs.families(), move || runs.family_count())
+        })
+    }
+
+    /// The least period, which is `math.inf` for an irrational slope.
+    ///
+    /// >>> Word("fib:5").period(), Word("lower:6/9").period()
+    /// (8, 3)
+    fn period(&self, py: Python<'_>) -> Result<Value> {
+        self.ask_either(py, Window::period, |word| Ok(Unending(word.period().cloned())))
+    }
+
+    /// All periods up to the length, ascending. The length less a period is a border.
+    ///
+    /// >>> list(Word("fib:5").periods())
+    /// [8, 11, 13]
+    fn periods(&self, py: Python<'_>) -> Result<Value> {
+        self.ask(py, Window::periods)
+    }
+
+    /// The length of the shortest factor whose occurrences cover the text.
+    ///
+    /// >>> Word("fib:5").cover()
+    /// 5
+    fn cover(&self, py: Python<'_>) -> Result<Value> {
+        self.ask(py, Window::cover)
+    }
+
+    /// The greatest exponent of a run, or 0. For an infinite word of quadratic slope it is the
+    /// supremum, and for a periodic one `math.inf`.
+    ///
+    /// >>> Word("fib:30")[:500].max_exponent()
+    /// Fraction(320, 89)
+    fn max_exponent(&self, py: Python<'_>) -> Result<Value> {
+        self.ask_either(py, Window::max_exponent, |word| word.max_exponent().map(Unending))
+    }
+
+    /// The greatest exponent of a suffix.
+    ///
+    /// >>> Word("fib:5").suffix_exponent()
+    /// Fraction(8, 3)
+    fn suffix_exponent(&self, py: Python<'_>) -> Result<Value> {
+        self.ask(py, Window::suffix_exponent)
+    }
+
+    /// The sum of the runs' lengths.
+    ///
+    /// >>> Word("fib:5").total_run_length()
+    /// 36
+    fn total_run_length(&self, py: Python<'_>) -> Result<Value> {
+        self.ask(py, Window::total_run_length)
+    }
+
+    /// The sum of the runs' exponents. It is refused if its denominator is too long.
+    ///
+    /// >>> Word("1,2,1,3,1").exponent_sum()
+    /// Fraction(3243, 70)
+    fn exponent_sum(&self, py: Python<'_>) -> Result<Value> {
+        self.ask_with(py, Effort::Long, |word| Ok(word.finite()?.exponent_sum()?))
+    }
+
+    /// The same, correctly rounded, for any word.
+    ///
+    /// >>> Word("3,10^18,2,2").exponent_sum_decimal(5)
+    /// '28000000000000000102.09797'
+    fn exponent_sum_decimal(&self, py: Python<'_>, places: Places) -> Result<Value> {
+        self.ask_with(py, Effort::Long, move |word| {
+            Ok(word.finite()?.exponent_sum_decimal(places.0)?)
+        })
+    }
+
+    /// The number of distinct squares uu.
+    ///
+    /// >>> Word("fib:5").square_count()
+    /// 8
+    fn square_count(&self, py: Python<'_>) -> Result<Value> {
+        self.ask(py, Window::square_count)
+    }
+
+    /// The number of distinct cubes uuu.
+    ///
+    /// >>> Word("fib:10").cube_count()
+    /// 26
+    fn cube_count(&self, py: Python<'_>) -> Result<Value> {
+        self.ask(py, Window::cube_count)
+    }
+
+    /// The number of occurrences of squares.
+    ///
+    /// >>> Word("fib:5").square_occurrence_count()
+    /// 11
+    fn square_occurrence_count(&self, py: Python<'_>) -> Result<Value> {
+        self.ask(py, Window::square_occurrence_count)
+    }
+
+    /// The number of occurrences of cubes.
+    ///
+    /// >>> Word("fib:10").cube_occurrence_count()
+    /// 68
+    fn cube_occurrence_count(&self, py: Python<'_>) -> Result<Value> {
+        self.ask(py, Window::cube_occurrence_count)
+    }
+}

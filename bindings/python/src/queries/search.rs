@@ -1,0 +1,152 @@
+//! Search.
+
+use pyo3::IntoPyObjectExt;
+use pyo3::prelude::*;
+use pyo3::types::PyList;
+use sturmian::regex::Regex;
+use sturmian::{BigUint, Fraction};
+
+use crate::argument::wrong_type;
+use crate::error::Result;
+use crate::integer::Natural;
+use crate::occurrences::Hits;
+use crate::pattern::Wanted;
+use crate::value::{Answer, Unending, Value};
+use crate::word::Word;
+use crate::work::Effort;
+
+impl Word {
+    fn count_one<'py>(
+        &self,
+        pattern: &Bound<'py, PyAny>,
+        mismatches: &BigUint,
+    ) -> Result<Bound<'py, PyAny>> {
+        if *mismatches == BigUint::ZERO
+            && let Some(count) = self.quick_count(pattern)?
+        {
+            return Ok(count);
+        }
+        let (py, wanted) = (pattern.py(), pattern.extract::<Wanted>()?);
+        let (alphabet, mismatches) = (self.context.alphabet, mismatches.clone());
+        let count = self.ask_with(py, wanted.effort(), move |word| {
+            let plain = wanted.plain(alphabet).filter(|_| mismatches == BigUint::ZERO);
+            Ok(Unending(match (word, plain) {
+                (sturmian::Word::Finite(text), Some(letters)) => Some(text.count_exact(letters)),
+                (sturmian::Word::Finite(text), None) => {
+                    Some(text.count(&wanted.parse(alphabet, &mismatches)?)?)
+                }
+                (word, _) => Hits::find(word, wanted.parse(alphabet, &mismatches)?)?.count(),
+            }))
+        })?;
+        Ok(count.into_bound_py_any(py)?)
+    }
+}
+
+#[pymethods]
+impl Word {
+    /// The number of occurrences of a pattern, overlapping ones included. Several patterns give a list.
+    ///
+    /// A pattern is a PATTERN of the command `sturm`, as str or bytes, or a finite Word. `.` is a
+    /// don't-care and `{K}` a repeat. Up to `mismatches` letters may differ.
+    ///
+    /// >>> word = Word("fib:100")
+    /// >>> word.count("ab.ab")
+    /// 218922995834555169025
+    /// >>> word[:1000].count(["aa", b"bb", "a.{100}b", Word("fib:10")])
+    /// [236, 0, 344, 8]
+    #[pyo3(signature = (pattern, mismatches=Natural::default()), text_signature = "($self, pattern, mismatches=0)")]
+    fn count<'py>(
+        &self,
+        pattern: &Bound<'py, PyAny>,
+        mismatches: Natural,
+    ) -> Result<Bound<'py, PyAny>> {
+        if Wanted::is_one(pattern) {
+            return self.count_one(pattern, &mismatches.0);
+        }
+        let py = pattern.py();
+        let patterns =
+            pattern.try_iter().map_err(|_| wrong_type("a pattern or several", pattern))?;
+        let counts = PyList::empty(py);
+        for (number, pattern) in patterns.enumerate() {
+            // Other threads get their turn, and so does Ctrl-C.
+            if number % 4096 == 4095 {
+                py.detach(|| ());
+            }
+            py.check_signals()?;
+            counts.append(self.count_one(&pattern?, &mismatches.0)?)?;
+        }
+        Ok(counts.into_any())
+    }
+
+    /// The occurrences of a pattern, which is given as to `count`.
+    ///
+    /// >>> list(Word("1,2,1,1,1").find("ab.b"))
+    /// [0, 5, 7, 12]
+    /// >>> Word("fib").find("bab", mismatches=1)
+    /// <sturmian.Occurrences [1, 2, 4, ...]>
+    #[pyo3(signature = (pattern, mismatches=Natural::default()), text_signature = "($self, pattern, mismatches=0)")]
+    fn find(&self, py: Python<'_>, pattern: Wanted, mismatches: Natural) -> Result<Value> {
+        let alphabet = self.context.alphabet;
+        self.ask_with(py, pattern.effort(), move |word| {
+            Hits::find(word, pattern.parse(alphabet, &mismatches.0)?)
+        })
+    }
+
+    fn __contains__(&self, py: Python<'_>, pattern: Wanted) -> Result<bool> {
+        let (word, alphabet) = (self.word.clone(), self.context.alphabet);
+        self.context.effort.max(pattern.effort()).run(py, move || {
+            Ok(!Hits::find(&word, pattern.parse(alphabet, &BigUint::ZERO)?)?.is_empty())
+        })
+    }
+
+    /// The positions at which a non-empty match of a regular expression starts, in the syntax of
+    /// Rust's regex crate. With `whole`, position 0 if it matches all of the text.
+    ///
+    /// >>> Word("fib:100").find_regex("a(ba)+b").count()
+    /// 135301852344706746049
+    /// >>> bool(Word("fib:1000").find_regex("(ab|aab)+a?", whole=True))
+    /// True
+    #[pyo3(signature = (regex, *, whole=false))]
+    fn find_regex(&self, py: Python<'_>, regex: String, whole: bool) -> Result<Value> {
+        let alphabet = self.context.alphabet;
+        self.ask_with(py, Effort::Long, move |word| {
+            let regex = Regex::parse_in(&regex, alphabet)?;
+            let regex = if whole { regex.whole()? } else { regex };
+            Ok(Hits::Regex(word.finite()?.find_regex(&regex)?))
+        })
+    }
+
+    /// The count of a pattern over the length, or in an infinite word the limit of that.
+    ///
+    /// >>> Word("fib:5").frequency("aa"), Word("fib").frequency("aa")
+    /// (Fraction(3, 13), Real('sqrt(5)-2'))
+    #[pyo3(signature = (pattern, mismatches=Natural::default()), text_signature = "($self, pattern, mismatches=0)")]
+    fn frequency(&self, py: Python<'_>, pattern: Wanted, mismatches: Natural) -> Result<Value> {
+        let context = self.context;
+        self.ask_with(py, pattern.effort(), move |word| {
+            let pattern = pattern.parse(context.alphabet, &mismatches.0)?;
+            Ok(match word {
+                sturmian::Word::Finite(text) => {
+                    let length = text.length().clone().max(BigUint::ONE);
+                    Fraction::new(text.count(&pattern)?, length)?.into_value(context)
+                }
+                sturmian::Word::Infinite(word) => word.frequency(&pattern)?.into_value(context),
+            })
+        })
+    }
+
+    /// The distinct stretches from one occurrence of an exact pattern to the next, by start.
+    ///
+    /// >>> Word("fib").returns("aa")
+    /// [Factor(start=2, length=5, count=inf), Factor(start=7, length=3, count=inf)]
+    fn returns(&self, py: Python<'_>, pattern: Wanted) -> Result<Value> {
+        let alphabet = self.context.alphabet;
+        self.ask_with(py, pattern.effort(), move |word| {
+            let pattern = pattern.parse(alphabet, &BigUint::ZERO)?;
+            Ok(match word {
+                sturmian::Word::Finite(text) => text.returns(&pattern)?,
+                sturmian::Word::Infinite(word) => word.returns(&pattern)?,
+            })
+        })
+    }
+}

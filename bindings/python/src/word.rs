@@ -1,0 +1,302 @@
+//! The class `Word`: making one, telling two apart, and asking one a question.
+
+use std::ffi::{CString, OsString};
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::path::PathBuf;
+
+use pyo3::exceptions::PyUserWarning;
+use pyo3::prelude::*;
+use pyo3::pybacked::PyBackedBytes;
+use pyo3::types::{PyByteArray, PyBytes, PyMemoryView, PyString, PyType};
+use sturmian::input::{Note, Reading, Source, open_word};
+use sturmian::{Alphabet, BigUint, Index, InfiniteWord, Window};
+
+use crate::argument::{Letters, character, wrong_type};
+use crate::error::Result;
+use crate::integer::Natural;
+use crate::pattern::KnownCounts;
+use crate::value::{Answer, Context, Value};
+use crate::work::Effort;
+
+/// The most characters of a description that `repr` shows.
+const SHOWN: usize = 2000;
+
+/// A Sturmian word, finite or infinite, that is never written out.
+///
+/// `source` is any WORD of the command `sturm`, the terms of a directive sequence, or the path of an
+/// explicit text. `alphabet` has the two characters that stand for a and b, the smaller first.
+///
+/// >>> word = Word("fib:1000")[:10**200]
+/// >>> word[5], str(word[:8]), word.length == 10**200
+/// ('a', 'abaababa', True)
+/// >>> str(Word([1, 2, 1], alphabet="01")), str(Word("slope:1/pi")[:7])
+/// ('0101001', 'aabaaba')
+///
+/// Finite words are equal if they spell one text in one alphabet, and infinite ones if they print alike.
+#[pyclass(module = "sturmian", frozen)]
+pub(crate) struct Word {
+    pub(crate) word: sturmian::Word,
+    pub(crate) context: Context,
+    pub(crate) counts: KnownCounts,
+}
+
+impl Word {
+    pub(crate) fn of(word: sturmian::Word, alphabet: Alphabet) -> Word {
+        let (effort, is_infinite) = match &word {
+            sturmian::Word::Finite(text) => (Effort::of_text(text), false),
+            sturmian::Word::Infinite(_) => (Effort::Long, true),
+        };
+        Word {
+            word,
+            context: Context { alphabet, effort, is_infinite },
+            counts: KnownCounts::new(),
+        }
+    }
+
+    /// Reads it, and warns of each choice between two readings.
+    fn read(
+        py: Python<'_>,
+        read: impl FnOnce() -> sturmian::Result<Reading> + Send + 'static,
+    ) -> Result<Word> {
+        let reading = Effort::Long.run(py, move || Ok(read()?))?;
+        for note in reading.notes().iter().filter(|note| !matches!(note, Note::Unpacked { .. })) {
+            let message = CString::new(format!("this input {note}")).map_err(PyErr::from)?;
+            PyErr::warn(py, &py.get_type::<PyUserWarning>(), &message, 1)?;
+        }
+        Ok(Word::of(reading.word().clone(), reading.alphabet().unwrap_or_default()))
+    }
+
+    /// The number of letters, unless there is no end.
+    pub(crate) fn size(&self) -> Option<&BigUint> {
+        match &self.word {
+            sturmian::Word::Finite(text) => Some(text.length()),
+            sturmian::Word::Infinite(_) => None,
+        }
+    }
+
+    /// Runs a query of either kind of word, with at least the given effort.
+    pub(crate) fn ask_with<T: Answer>(
+        &self,
+        py: Python<'_>,
+        effort: Effort,
+        query: impl FnOnce(&sturmian::Word) -> Result<T> + Send + 'static,
+    ) -> Result<Value> {
+        let context = Context { effort: effort.max(self.context.effort), ..self.context };
+        let word = self.word.clone();
+        context.effort.run(py, move || Ok(query(&word)?.into_value(context)))
+    }
+
+    pub(crate) fn ask_any<T: Answer>(
+        &self,
+        py: Python<'_>,
+        query: impl FnOnce(&sturmian::Word) -> Result<T> + Send + 'static,
+    ) -> Result<Value> {
+        self.ask_with(py, Effort::Short, query)
+    }
+
+    /// Runs a query of a finite word that may be refused.
+    pub(crate) fn try_ask<T: Answer>(
+        &self,
+        py: Python<'_>,
+        query: impl FnOnce(&Window) -> sturmian::Result<T> + Send + 'static,
+    ) -> Result<Value> {
+        self.ask_any(py, |word| Ok(query(word.finite()?)?))
+    }
+
+    /// Runs a query of a finite word.
+    pub(crate) fn ask<T: Answer>(
+        &self,
+        py: Python<'_>,
+        query: impl FnOnce(&Window) -> T + Send + 'static,
+    ) -> Result<Value> {
+        self.try_ask(py, |text| Ok(query(text)))
+    }
+
+    /// Runs a query that each kind of word answers in its own way.
+    pub(crate) fn ask_either<T: Answer, U: Answer>(
+        &self,
+        py: Python<'_>,
+        finite: impl FnOnce(&Window) -> T + Send + 'static,
+        infinite: impl FnOnce(&InfiniteWord) -> sturmian::Result<U> + Send + 'static,
+    ) -> Result<Value> {
+        let context = self.context;
+        self.ask_any(py, move |word| match word {
+            sturmian::Word::Finite(text) => Ok(finite(text).into_value(context)),
+            sturmian::Word::Infinite(word) => Ok(infinite(word)?.into_value(context)),
+        })
+    }
+
+    /// Runs a query that depends only on the factors of `length` + `more` letters.
+    pub(crate) fn ask_factors<T: Answer>(
+        &self,
+        py: Python<'_>,
+        (Natural(length), more): (Natural, u32),
+        query: impl FnOnce(&Window, BigUint) -> T + Send + 'static,
+    ) -> Result<Value> {
+        self.ask_any(py, move |word| match word {
+            sturmian::Word::Finite(text) => Ok(query(text, length)),
+            sturmian::Word::Infinite(word) => {
+                Ok(query(&word.prefix_with_factors(&length + more)?, length))
+            }
+        })
+    }
+}
+
+#[pymethods]
+impl Word {
+    #[new]
+    #[pyo3(signature = (source, alphabet=None))]
+    fn new(source: &Bound<'_, PyAny>, alphabet: Option<Letters>) -> Result<Word> {
+        let (py, given) = (source.py(), alphabet.map(|letters| letters.0));
+        if source.is_instance_of::<PyString>() {
+            let description: OsString = source.extract()?;
+            return Word::read(py, move || open_word(description, given));
+        }
+        if let Ok(other) = source.cast::<Word>() {
+            let other = other.get();
+            return Ok(Word::of(other.word.clone(), given.unwrap_or(other.context.alphabet)));
+        }
+        if source.hasattr("__fspath__")? {
+            return recognize(source, given.map(Letters));
+        }
+        let items = source.try_iter().ok().filter(|_| !is_bytes(source));
+        let items = items.ok_or_else(|| wrong_type("a WORD, a list of terms or a path", source))?;
+        // One term past the limit is enough for the library's refusal.
+        let terms =
+            items.take(sturmian::limits::TERMS + 1).map(|term| Ok(term?.extract::<Natural>()?.0));
+        let terms: Vec<BigUint> = terms.collect::<PyResult<_>>()?;
+        let index = Effort::Long.run(py, move || Ok(Index::new(terms)?))?;
+        Ok(Word::of(sturmian::Word::Finite(index.into()), given.unwrap_or_default()))
+    }
+
+    /// Reads a description, and never a file. A pickle calls this.
+    ///
+    /// >>> word = Word("swap(fib[5..])")
+    /// >>> Word.parse(word.description) == word
+    /// True
+    #[classmethod]
+    #[pyo3(signature = (description, alphabet=None))]
+    fn parse(
+        class: &Bound<'_, PyType>,
+        description: String,
+        alphabet: Option<Letters>,
+    ) -> Result<Word> {
+        let word = Effort::Long.run(class.py(), move || Ok(description.parse()?))?;
+        Ok(Word::of(word, alphabet.map_or(Alphabet::AB, |letters| letters.0)))
+    }
+
+    /// A WORD that stands for it, here and in the command `sturm`.
+    ///
+    /// >>> Word("slope:5/14")[2:9].description
+    /// '1,1,4[2..9]'
+    #[getter]
+    fn description(&self, py: Python<'_>) -> Result<String> {
+        let word = self.word.clone();
+        self.context.effort.run(py, move || Ok(describe(&word)))
+    }
+
+    /// The characters that stand for a and b.
+    ///
+    /// >>> recognize("0100101").alphabet
+    /// '01'
+    #[getter]
+    fn alphabet(&self) -> String {
+        self.context.alphabet.to_string()
+    }
+
+    fn __repr__(&self, py: Python<'_>) -> Result<String> {
+        let mut description = self.description(py)?;
+        if description.len() > SHOWN {
+            description.truncate(description.floor_char_boundary(SHOWN / 10));
+            return Ok(format!("<sturmian.Word {description}...>"));
+        }
+        Ok(match self.context.alphabet {
+            Alphabet::AB => format!("Word('{description}')"),
+            other => {
+                let alphabet = PyString::new(py, &other.to_string()).repr()?;
+                format!("Word('{description}', alphabet={alphabet})")
+            }
+        })
+    }
+
+    fn __reduce__<'py>(&self, py: Python<'py>) -> Result<(Bound<'py, PyAny>, (String, String))> {
+        Ok((py.get_type::<Word>().getattr("parse")?, (self.description(py)?, self.alphabet())))
+    }
+
+    fn __eq__(&self, py: Python<'_>, other: &Word) -> Result<bool> {
+        if self.context.alphabet != other.context.alphabet {
+            return Ok(false);
+        }
+        let words = (self.word.clone(), other.word.clone());
+        self.context.effort.max(other.context.effort).run(py, move || match words {
+            (sturmian::Word::Finite(own), sturmian::Word::Finite(other)) => {
+                Ok(own.same_text(&other))
+            }
+            (own, other) => Ok(own == other),
+        })
+    }
+
+    fn __hash__(&self, py: Python<'_>) -> Result<u64> {
+        let word = self.word.clone();
+        self.context.effort.run(py, move || {
+            let mut hasher = DefaultHasher::new();
+            match word {
+                sturmian::Word::Finite(text) => text.normal_form().hash(&mut hasher),
+                sturmian::Word::Infinite(word) => word.hash(&mut hasher),
+            }
+            Ok(hasher.finish())
+        })
+    }
+}
+
+/// The library's description, with each row of equal terms as one repeat.
+fn describe(word: &sturmian::Word) -> String {
+    let full = word.to_string();
+    let terms = word.finite().map_or(&[][..], |text| text.index().directive());
+    if terms.is_empty() {
+        return full;
+    }
+    let row = |row: &[BigUint]| match row.len() {
+        count @ ..4 => vec![row[0].to_string(); count].join(","),
+        count => format!("{}x{count}", row[0]),
+    };
+    let rows: Vec<String> = terms.chunk_by(BigUint::eq).map(row).collect();
+    rows.join(",") + full.find(['[', '@']).map_or("", |start| &full[start..])
+}
+
+fn is_bytes(object: &Bound<'_, PyAny>) -> bool {
+    object.is_instance_of::<PyBytes>()
+        || object.is_instance_of::<PyByteArray>()
+        || object.is_instance_of::<PyMemoryView>()
+}
+
+/// The word that an explicit text spells. `text` is a string, bytes, the path of a file, or letters
+/// such as `[0, 1, 0]`. It may be packed, and have any layout that `sturm recognize` reads.
+///
+/// >>> recognize("01001010")
+/// Word('1x4', alphabet='01')
+/// >>> try:
+/// ...     recognize("abaabb")
+/// ... except Error as error:
+/// ...     error.kind, error.offset
+/// ('not-sturmian', 5)
+#[pyfunction]
+#[pyo3(signature = (text, alphabet=None))]
+pub(crate) fn recognize(text: &Bound<'_, PyAny>, alphabet: Option<Letters>) -> Result<Word> {
+    let (py, alphabet) = (text.py(), alphabet.map(|letters| letters.0));
+    let bytes = if let Ok(string) = text.cast::<PyString>() {
+        string.encode_utf8()?.into_any()
+    } else if is_bytes(text) {
+        py.get_type::<PyBytes>().call1((text,))?
+    } else if text.hasattr("__fspath__")? {
+        let path: PathBuf = text.extract()?;
+        return Word::read(py, move || Source::open(path)?.read_text(alphabet));
+    } else if text.is_instance_of::<Word>() {
+        text.str()?.encode_utf8()?.into_any()
+    } else {
+        let letters = text.try_iter()?.map(|item| character(&item?));
+        PyBytes::new(py, letters.collect::<Result<String>>()?.as_bytes()).into_any()
+    };
+    let bytes: PyBackedBytes = bytes.extract().map_err(PyErr::from)?;
+    Word::read(py, move || Source::from_bytes(bytes).read_text(alphabet))
+}
