@@ -1,0 +1,48 @@
+"""The examples run, and no query of the library is left out."""
+
+import doctest
+import re
+from pathlib import Path
+
+import pytest
+
+import sturmian
+
+ROOT = Path(__file__).parents[3]
+CLASSES = [sturmian.Word, sturmian.Occurrences, sturmian.Listing, sturmian.Cdawg, sturmian.Real]
+MEMBERS = [own for kind in CLASSES for name, own in vars(kind).items() if name[0] != "_"]
+# What Python says in its own way.
+IDIOMS = {
+    "slice": "__getitem__",
+    "letter": "__getitem__",
+    "letters": "__iter__",
+    "find_exact": "find",
+    "count_exact": "count",
+    "special_prefix_count": "special_prefixes",
+    "measure": "stats",
+    "measure_decimal": "stats",
+}
+
+
+def run(text, names):
+    test = doctest.DocTestParser().get_doctest(text, names, "examples", None, 0)
+    failed, tried = doctest.DocTestRunner().run(test)
+    assert tried and not failed
+
+
+@pytest.mark.parametrize(
+    "item", [sturmian, sturmian.Error, sturmian.recognize, *CLASSES, *MEMBERS], ids=repr
+)
+def test_docstrings(item):
+    run(item.__doc__, dict(vars(sturmian)))
+
+
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+def test_pages(page):
+    run("\n".join(re.findall(r"```pycon\n(.*?)```", (ROOT / page).read_text("utf-8"), re.S)), {})
+
+
+def test_every_query_is_a_method():
+    names = re.findall(r"^    fn (\w+)", (ROOT / "src/whole.rs").read_text("utf-8"), re.M)
+    assert len(names) > 50
+    assert [name for name in names if not hasattr(sturmian.Word, IDIOMS.get(name, name))] == []
