@@ -65,7 +65,7 @@ impl FromPyObject<'_, '_> for Wanted {
         } else if let Ok(text) = object.cast::<PyString>() {
             Ok(Wanted::Written(text.to_cow()?.into_owned()))
         } else if Wanted::is_one(&object) {
-            let bytes: std::borrow::Cow<'_, [u8]> = object.extract().map_err(PyErr::from)?;
+            let bytes: std::borrow::Cow<'_, [u8]> = object.extract()?;
             Ok(Wanted::Written(String::from_utf8_lossy(&bytes).into_owned()))
         } else {
             Err(wrong_type("a pattern: str, bytes or Word", &object).into())
