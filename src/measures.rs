@@ -151,6 +151,16 @@ impl Window {
             Method::ExponentSum => self.exponent_sum_decimal(places),
         }
     }
+
+    /// The refusal that [`measure_decimal`](Self::measure_decimal) would give, without its work. It
+    /// lets the command print measures as they come, and is no part of the API.
+    #[doc(hidden)]
+    pub fn check_measure_decimal(&self, measure: Measure, places: u32) -> Result<()> {
+        match measure.0.method {
+            Method::ExponentSum => self.check_exponent_sum_decimal(places),
+            _ => check_places(places),
+        }
+    }
 }
 
 impl FromStr for Measure {

@@ -3,6 +3,7 @@
 mod divide;
 mod fraction;
 mod int;
+mod level_sum;
 mod range;
 mod replay;
 mod scanner;
@@ -13,6 +14,7 @@ pub(crate) use divide::{excess, quotient, quotient_up, reduce};
 pub use fraction::Fraction;
 pub(crate) use fraction::{check_places, gcd, point_decimal};
 pub(crate) use int::{Int, Pair, Tiered};
+pub(crate) use level_sum::{Combination, LevelSum};
 pub(crate) use range::{checked_below, checked_range, overlap};
 pub(crate) use replay::Replay;
 pub use scanner::parse_number;

@@ -27,12 +27,16 @@ impl Steps {
 
     /// The sum of their halves, each rounded up.
     pub(crate) fn half_sum(&self) -> BigUint {
-        let odd = match (self.first.is_odd(), self.step.is_odd()) {
+        let twice = self.last().map_or(BigUint::ZERO, |last| (last + &self.first) * &self.count);
+        ((twice >> 1u32) + self.odd_count()) >> 1u32
+    }
+
+    /// How many of the values are odd.
+    pub(crate) fn odd_count(&self) -> BigUint {
+        match (self.first.is_odd(), self.step.is_odd()) {
             (first, true) => (&self.count + u32::from(first)) >> 1u32,
             (first, false) => &self.count * u32::from(first),
-        };
-        let twice = self.last().map_or(BigUint::ZERO, |last| (last + &self.first) * &self.count);
-        ((twice >> 1u32) + odd) >> 1u32
+        }
     }
 
     pub(crate) fn values(mut self) -> impl Iterator<Item = BigUint> {

@@ -7,13 +7,15 @@ use super::harmonic::{GUARD_BITS, Harmonic};
 use super::kinds::{Family, Kinds, Series, pop_least};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
-use crate::number::{Fraction, check_places, excess, log2, point_decimal, quotient};
+use crate::number::{Fraction, check_places, excess, log2, point_decimal, quotient, reduce};
 use crate::stop::checkpoint;
 use crate::word::{Window, log_lengths};
 
-/// A level's scaled sum is less than this many units off: one for each of three parts, and two for
+/// A level's scaled sum is less than this many units off: two for each of five shares, and two for
 /// each of three series.
-const ERROR_A_LEVEL: usize = 10;
+const ERROR_A_LEVEL: usize = 16;
+
+const SPARE_BITS: u64 = 60;
 
 /// A part of a level's sum.
 struct Part {
@@ -35,6 +37,25 @@ impl Kinds {
             }
         }
         parts
+    }
+
+    /// The sum of the [`parts`](Self::parts) times 2^`precision`. Only what is left of a length by its
+    /// period needs a long product, and the runs between breaks all leave the same.
+    fn scaled_parts(&self, precision: u64) -> BigUint {
+        let mut whole: BigUint = self.series.iter().map(Series::run_count).sum::<BigUint>() << 1u32;
+        let mut shares: Vec<Family> = Vec::new();
+        for family in self.families() {
+            let mut share = family.clone();
+            whole += reduce(&mut share.length, &share.period) * &share.count;
+            if !shares.iter_mut().any(|known| known.absorb(&share)) {
+                shares.push(share);
+            }
+        }
+        let scaled = |Family { period, length, count }: Family| {
+            let dropped = period.bits().saturating_sub(count.bits() + precision + 8);
+            quotient(((length >> dropped) * count) << precision, &(period >> dropped))
+        };
+        shares.into_iter().map(scaled).fold(whole << precision, |sum, share| sum + share)
     }
 
     fn overhanging(&self) -> impl Iterator<Item = &Series> {
@@ -119,10 +140,10 @@ impl Window {
     pub fn exponent_sum_decimal(&self, places: u32) -> Result<String> {
         check_places(places)?;
         let scale = BigUint::from(10u32).pow(places);
-        let error = BigUint::from(ERROR_A_LEVEL * (self.index().directive().len() + 1));
-        let mut spare_bits = 60;
+        let (error, least) = (self.sum_error(), self.sum_precision(&scale));
+        let mut spare_bits = SPARE_BITS;
         loop {
-            let precision = scale.bits() + error.bits() + spare_bits;
+            let precision = least + spare_bits - SPARE_BITS;
             let sum = self.scaled_exponent_sum(precision)?;
             let round = |sum: BigUint| (((sum * &scale) >> (precision - 1)) + 1u32) >> 1u32;
             let units = round(&sum + &error);
@@ -138,18 +159,43 @@ impl Window {
         }
     }
 
-    /// The sum times 2^`precision`, less than [`ERROR_A_LEVEL`] off for each level.
-    fn scaled_exponent_sum(&self, precision: u64) -> Result<BigUint> {
+    /// The bits below the point that decide the rounding of a sum that is not near a tie.
+    fn sum_precision(&self, scale: &BigUint) -> u64 {
+        scale.bits() + self.sum_error().bits() + SPARE_BITS
+    }
+
+    fn sum_error(&self) -> BigUint {
+        (ERROR_A_LEVEL * (self.index().directive().len() + 1)).into()
+    }
+
+    /// Fails as [`exponent_sum_decimal`](Self::exponent_sum_decimal) would, without its work.
+    pub(crate) fn check_exponent_sum_decimal(&self, places: u32) -> Result<()> {
+        check_places(places)?;
+        self.check_sum_work(self.sum_precision(&BigUint::from(10u32).pow(places)))
+    }
+
+    fn check_sum_work(&self, precision: u64) -> Result<()> {
         let (limit, length_bits) = (limits::ROUNDED_SUM_WORK, self.length().bits());
         let work = |unit_bits: f64, fractions: f64| {
             let bits = (precision + length_bits) as f64 - unit_bits;
             (fractions + 1.0).min(bits) * bits * bits
         };
-        // The first estimate takes no long arithmetic, and refuses most of what the second would.
-        let levels = log_lengths(self.index().directive())
-            .take_while(|&bits| bits + 2.0 < length_bits as f64);
-        if passes(limit, levels.map(|bits| work(bits, 0.0)))
-            || passes(limit, self.kinds().map(|kinds| work(log2(&kinds.unit), kinds.fractions())))
+        // The bounds from below and from above take no long arithmetic, and mostly decide.
+        let terms = self.hosted().index().directive();
+        let levels = |slack: f64| {
+            std::iter::once(0.0)
+                .chain(log_lengths(terms))
+                .take_while(move |&bits| bits + slack < length_bits as f64)
+        };
+        let most = |(bits, term): (f64, &BigUint)| {
+            work(bits - 1.0, term.to_f64().unwrap_or(f64::MAX) - 1.0)
+        };
+        if passes(limit, levels(2.0).skip(1).map(|bits| work(bits, 0.0)))
+            || passes(limit, levels(-1.0).zip(terms).map(most))
+                && passes(
+                    limit,
+                    self.kinds().map(|kinds| work(log2(&kinds.unit), kinds.fractions())),
+                )
         {
             let message = format!(
                 "the sum of exponents of so long a word passes the limit of 2^{} units of work",
@@ -157,11 +203,15 @@ impl Window {
             );
             return Err(Error::new(ErrorKind::Limit, message));
         }
+        Ok(())
+    }
+
+    /// The sum times 2^`precision`, less than [`ERROR_A_LEVEL`] off for each level.
+    fn scaled_exponent_sum(&self, precision: u64) -> Result<BigUint> {
+        self.check_sum_work(precision)?;
         let (mut sum, mut harmonic) = (BigUint::ZERO, Harmonic::default());
         for kinds in self.kinds() {
-            for Part { numerator, period } in kinds.parts() {
-                sum += quotient(numerator << precision, &period);
-            }
+            sum += kinds.scaled_parts(precision);
             for series in kinds.overhanging() {
                 let extra = series.count.bits() + GUARD_BITS;
                 let scaled = harmonic.sum(

@@ -62,6 +62,8 @@ pub(super) struct Filter {
 /// The wanted runs of one level.
 #[derive(Clone, Debug)]
 pub(super) struct Kinds {
+    /// γk.
+    pub(super) term: BigUint,
     /// qk, and q(k−1).
     pub(super) unit: BigUint,
     pub(super) base: BigUint,
@@ -110,7 +112,8 @@ impl Kinds {
     fn new(breaks: Breaks, length: &BigUint, filter: &Filter) -> Kinds {
         let Breaks { term, lengths, count, long, before, after, .. } = breaks;
         let (initial, later, series) = (Vec::new(), Vec::new(), Vec::new());
-        let mut kinds = Kinds { unit: lengths.high, base: lengths.low, initial, later, series };
+        let (unit, base) = (lengths.high, lengths.low);
+        let mut kinds = Kinds { term: term.clone(), unit, base, initial, later, series };
         let unit = &kinds.unit;
         let plain = |length: BigUint, count: BigUint| {
             let is_wanted = !count.is_zero() && filter.accepts(unit, &length);
@@ -165,6 +168,12 @@ impl Kinds {
     /// The families that are in no series. Some may have the same period and length.
     pub(super) fn families(&self) -> impl Iterator<Item = &Family> {
         self.initial.iter().chain(&self.later)
+    }
+
+    /// α, if the family has period qk and α·qk + q(k−1) − 2 letters, as those between two breaks have.
+    pub(super) fn whole_units(&self, family: &Family) -> Option<BigUint> {
+        let mut rest = (family.period == self.unit).then(|| &family.length + 2u32 - &self.base)?;
+        Some(reduce(&mut rest, &self.unit)).filter(|_| rest.is_zero())
     }
 
     /// The series with the most families.

@@ -1,23 +1,19 @@
-//! Sums and extremes over the kinds of runs.
+//! Sums over the kinds of runs.
 
 use num_bigint::BigUint;
-use num_traits::Zero;
+use num_traits::{One, Zero};
 
 use super::Family;
 use super::kinds::{Filter, KindLevels, Kinds};
-use crate::number::{Fraction, excess, quotient, reduce};
+use crate::number::{Combination, LevelSum, excess, quotient, reduce};
 use crate::word::Window;
 
-impl Family {
-    /// The occurrences of powers in one of the runs: Σ (length + 1 − `exponent`·e·period) over e.
-    fn power_occurrences(&self, exponent: u32) -> BigUint {
-        let unit = &self.period * exponent;
-        let multiples = quotient(self.length.clone(), &unit);
-        ((((&self.length + 1u32) << 1u32) - unit * (&multiples + 1u32)) * multiples) >> 1u32
-    }
-}
-
 impl Kinds {
+    /// The [`whole_units`](Self::whole_units) of a family of several runs. A cut run is alone.
+    fn units_if_many(&self, family: &Family) -> Option<BigUint> {
+        (!family.count.is_one()).then(|| self.whole_units(family).expect("it is between breaks"))
+    }
+
     /// The distinct words u^`exponent` in the runs of one `period`: the one that starts the text, of
     /// `initial` letters, and others that all start alike, of up to `later` letters.
     ///
@@ -91,46 +87,26 @@ impl Window {
     /// # Cost
     /// O(n) big-integer operations.
     pub fn total_run_length(&self) -> BigUint {
-        let mut total = BigUint::ZERO;
+        let mut total = LevelSum::new();
         for kinds in self.kinds() {
-            kinds.families().for_each(|family| total += &family.length * &family.count);
-            for series in &kinds.series {
-                // The lengths are in arithmetic progression.
-                let first = series.family(&series.multiples.start).length;
-                let last = series.family(&(&series.multiples.end - 1u32)).length;
-                total += ((first + last) * series.run_count()) >> 1u32;
-            }
-        }
-        total
-    }
-
-    /// The greatest exponent of a run, or 0 if there is no run.
-    ///
-    /// ```
-    /// assert_eq!("1,2,1,3,1".parse::<sturmian::Window>()?.max_exponent().to_string(), "31/7");
-    /// # Ok::<(), sturmian::Error>(())
-    /// ```
-    ///
-    /// # Cost
-    /// O(n) big-integer operations.
-    pub fn max_exponent(&self) -> Fraction {
-        let (mut length, mut period) = (BigUint::ZERO, BigUint::ONE);
-        for kinds in self.kinds() {
-            // In a series the exponent falls as the period grows.
-            let plain = kinds
-                .families()
-                .filter(|run| run.period == kinds.unit)
-                .max_by_key(|run| &run.length);
-            let first = kinds.widest().map(|series| series.family(&BigUint::ONE));
-            for run in
-                kinds.families().filter(|run| run.period != kinds.unit).chain(plain).chain(&first)
-            {
-                if &run.length * &period > &length * &run.period {
-                    (length, period) = (run.length.clone(), run.period.clone());
+            for family in kinds.families() {
+                match kinds.units_if_many(family) {
+                    Some(high) => {
+                        let length = Combination { high, low: BigUint::ONE, less: 2u32.into() };
+                        total.add(&family.count, &length);
+                    }
+                    None => total.add_plain(family.length.clone()),
                 }
             }
+            for series in &kinds.series {
+                // Multiple t has (2t + 1)·qk + 2·q(k−1) − 2 letters.
+                let high = &series.multiples.start + &series.multiples.end;
+                let mean = Combination { high, low: 2u32.into(), less: 2u32.into() };
+                total.add(&series.run_count(), &mean);
+            }
+            total.climb(&kinds.term);
         }
-        Fraction::reduced(length, period)
+        total.total()
     }
 
     /// The number of distinct squares uu, whether u is primitive or not.
@@ -187,17 +163,34 @@ impl Window {
         self.power_occurrence_count(3)
     }
 
+    /// A run has length + 1 − `exponent`·e·period occurrences for each e that fits.
     fn power_occurrence_count(&self, exponent: u32) -> BigUint {
-        let mut count = BigUint::ZERO;
+        let mut count = LevelSum::new();
         for kinds in self.kinds() {
-            kinds
-                .families()
-                .for_each(|family| count += family.power_occurrences(exponent) * &family.count);
-            for series in &kinds.series {
-                count +=
-                    series.family(&BigUint::ONE).power_occurrences(exponent) * series.run_count();
+            for family in kinds.families() {
+                let multiples = quotient(family.length.clone(), &family.period) / exponent;
+                if multiples.is_zero() {
+                    continue;
+                }
+                let periods = ((&multiples * (&multiples + 1u32)) >> 1u32) * exponent;
+                match kinds.units_if_many(family) {
+                    Some(units) => {
+                        let high = units * &multiples - periods;
+                        let each = Combination { high, low: multiples.clone(), less: multiples };
+                        count.add(&family.count, &each);
+                    }
+                    None => count
+                        .add_plain((&family.length + 1u32) * multiples - periods * &family.period),
+                }
             }
+            // A run of a series has qk − 1 squares, and no cube.
+            for series in kinds.series.iter().filter(|_| exponent == 2) {
+                let each =
+                    Combination { high: BigUint::ONE, low: BigUint::ZERO, less: BigUint::ONE };
+                count.add(&series.run_count(), &each);
+            }
+            count.climb(&kinds.term);
         }
-        count
+        count.total()
     }
 }

@@ -12,6 +12,7 @@ mod exponent_sum;
 mod harmonic;
 mod kinds;
 mod listing;
+mod max_exponent;
 mod measures;
 mod periods;
 mod runs;

@@ -8,13 +8,16 @@ use num_traits::Zero;
 
 use super::Factor;
 use crate::listing::Listing;
-use crate::number::Steps;
-use crate::word::{BreakLevels, Cell, Window};
+use crate::number::{Combination, LevelSum, Steps};
+use crate::word::{BreakLevels, Breaks, Cell, Window};
 
-/// Maximal palindromes: so many `times` each of the `lengths`.
-struct Maximal {
-    lengths: Steps,
-    times: BigUint,
+impl Breaks {
+    /// The lengths of the maximal palindromes before the first break and after the last.
+    fn outer_palindromes(&self) -> [Steps; 2] {
+        let lengths = self.central_lengths();
+        [&self.before, &self.after]
+            .map(|room| lengths.clone().below(&(room + &lengths.step - 1u32)))
+    }
 }
 
 impl Window {
@@ -65,26 +68,10 @@ impl Window {
         })
     }
 
-    fn maximal_palindromes(&self) -> impl Iterator<Item = Maximal> {
-        let once = |lengths: Steps| Maximal { lengths, times: BigUint::ONE };
-        let suffixes =
-            self.reverse().palindromic_lengths().map(|lengths| lengths.below(self.length()));
-        let inner = BreakLevels::new(self).filter(|breaks| !breaks.count.is_zero()).flat_map(
-            move |breaks| {
-                let lengths = breaks.central_lengths();
-                let cut =
-                    |room: &BigUint| once(lengths.clone().below(&(room + &lengths.step - 1u32)));
-                [
-                    cut(&breaks.before),
-                    cut(&breaks.after),
-                    Maximal { times: (breaks.count - 1u32) << 1u32, lengths },
-                ]
-            },
-        );
-        self.palindromic_lengths()
-            .chain(suffixes)
-            .map(once)
-            .chain(inner.filter(|some| !some.times.is_zero()))
+    /// The lengths of the palindromes that touch an end of the text.
+    fn end_palindromes(&self) -> impl Iterator<Item = Steps> {
+        let suffixes = self.reverse().palindromic_lengths();
+        self.palindromic_lengths().chain(suffixes.map(|lengths| lengths.below(self.length())))
     }
 
     /// The number of occurrences of non-empty palindromes. The distinct ones number L.
@@ -98,7 +85,21 @@ impl Window {
     /// # Cost
     /// O(n) big-integer operations.
     pub fn palindrome_occurrence_count(&self) -> BigUint {
-        self.maximal_palindromes().map(|some| some.lengths.half_sum() * some.times).sum()
+        // A maximal palindrome has half as many about its centre as it has letters, rounded up.
+        let mut count = LevelSum::new();
+        count.add_plain(self.end_palindromes().map(|lengths| lengths.half_sum()).sum());
+        for breaks in BreakLevels::new(self) {
+            let term = &breaks.term;
+            if !breaks.count.is_zero() {
+                count.add_plain(breaks.outer_palindromes().iter().map(Steps::half_sum).sum());
+                // Each central word is at both ends of each gap between two breaks.
+                let (high, low) = ((term * (term + 1u32)) >> 1u32, term.clone());
+                let less = term * 2u32 - breaks.central_lengths().odd_count();
+                count.add(&(&breaks.count - 1u32), &Combination { high, low, less });
+            }
+            count.climb(term);
+        }
+        count.total()
     }
 
     /// The length of the longest palindromic factor.
@@ -112,6 +113,12 @@ impl Window {
     /// # Cost
     /// O(n) big-integer operations.
     pub fn longest_palindrome(&self) -> BigUint {
-        self.maximal_palindromes().filter_map(|some| some.lengths.last()).max().unwrap_or_default()
+        let inner =
+            BreakLevels::new(self).filter(|breaks| !breaks.count.is_zero()).flat_map(|breaks| {
+                let between = (breaks.count > BigUint::ONE).then(|| breaks.central_lengths());
+                breaks.outer_palindromes().into_iter().chain(between)
+            });
+        let longest = self.end_palindromes().chain(inner).filter_map(|lengths| lengths.last());
+        longest.max().unwrap_or_default()
     }
 }
