@@ -87,23 +87,38 @@ impl Stats {
         measures
     }
 
-    fn values(&self, window: &Window, measures: &[Measure]) -> Result<Vec<String>> {
-        // What may be refused goes first, so that a refusal comes before the long work.
-        let mut values = vec![String::new(); measures.len()];
-        let mut turns: Vec<usize> = (0..measures.len()).collect();
-        turns.sort_by_key(|&turn| measures[turn].is_integer());
-        for turn in turns {
-            let value = match self.rounding.places() {
-                Some(places) => window.measure_decimal(measures[turn], places),
-                None => window.measure(measures[turn]).map(|value| value.to_string()),
-            };
-            values[turn] =
-                value.at(measures[turn].name()).map_err(|failure| match self.names.is_empty() {
-                    true => failure.hint("name the others to get them"),
-                    false => failure,
-                })?;
+    fn refusal<T>(&self, measure: Measure, result: sturmian::Result<T>) -> Result<T> {
+        result.at(measure.name()).map_err(|failure| match self.names.is_empty() {
+            true => failure.hint("name the others to get them"),
+            false => failure,
+        })
+    }
+
+    fn value(&self, window: &Window, measure: Measure) -> Result<String> {
+        let value = match self.rounding.places() {
+            Some(places) => window.measure_decimal(measure, places),
+            None => window.measure(measure).map(|value| value.to_string()),
+        };
+        self.refusal(measure, value)
+    }
+
+    /// Prints each measure as it is ready. A refusal comes before them all.
+    fn report(&self, window: &Window, measures: &[Measure], out: &mut Output) -> Result<()> {
+        let early = |&measure: &Measure| match self.rounding.places() {
+            Some(places) => {
+                self.refusal(measure, window.check_measure_decimal(measure, places)).map(|()| None)
+            }
+            // The exact sum is short, or is refused at once.
+            None if measure.name() == "exponent-sum" => self.value(window, measure).map(Some),
+            None => Ok(None),
+        };
+        let known = measures.iter().map(early).collect::<Result<Vec<Option<String>>>>()?;
+        for (place, (&measure, known)) in measures.iter().zip(known).enumerate() {
+            let value = known.map_or_else(|| self.value(window, measure), Ok)?;
+            out.report_field(place, Field::text(measure.name(), &value))?;
+            out.flush()?;
         }
-        Ok(values)
+        out.end_report()
     }
 
     fn of_prefixes(
@@ -123,7 +138,9 @@ impl Stats {
         let count = (&lengths.end - &lengths.start).to_u64().unwrap_or(u64::MAX);
         out.lines(&self.lines, extent, 0..count, |out, offset| {
             let length = &lengths.start + offset;
-            let values = self.values(&window.slice(..length.clone()).at("WORD")?, &measures)?;
+            let prefix = window.slice(..length.clone()).at("WORD")?;
+            let values = measures.iter().map(|&measure| self.value(&prefix, measure));
+            let values = values.collect::<Result<Vec<String>>>()?;
             out.row(
                 &[&[Field::number("length", &length)], &fields(&measures, &values)[..]].concat(),
             )
@@ -156,11 +173,9 @@ impl Stats {
         if let Some(lengths) = &self.prefixes {
             return self.of_prefixes(&window, lengths.within(&window)?, out);
         }
-        let values = self.values(&window, &measures)?;
-        if self.names.len() == 1 {
-            out.row(&fields(&measures, &values))?
-        } else {
-            out.report(&fields(&measures, &values))?
+        match self.names[..] {
+            [only] => out.row(&[Field::text(only.name(), &self.value(&window, only)?)])?,
+            _ => self.report(&window, &measures, out)?,
         }
         Ok(Status::Done)
     }

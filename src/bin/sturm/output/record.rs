@@ -51,7 +51,7 @@ impl Output {
     #[inline]
     pub(crate) fn row(&mut self, fields: &[Field<'_>]) -> Result<()> {
         if self.json {
-            return self.object(fields);
+            return self.report(fields);
         }
         for (place, field) in fields.iter().enumerate() {
             self.plain(field.value)?;
@@ -62,23 +62,27 @@ impl Output {
 
     /// A `name: value` line for each field, or one object.
     pub(crate) fn report(&mut self, fields: &[Field<'_>]) -> Result<()> {
-        if self.json {
-            return self.object(fields);
-        }
-        fields.iter().try_for_each(|field| {
-            self.text(&format!("{}: ", field.name))?;
-            self.row(&[*field])
-        })
+        fields
+            .iter()
+            .enumerate()
+            .try_for_each(|(place, &field)| self.report_field(place, field))?;
+        self.end_report()
     }
 
-    fn object(&mut self, fields: &[Field<'_>]) -> Result<()> {
-        for (place, Field { name, value }) in fields.iter().enumerate() {
-            self.text(if place == 0 { "{\"" } else { ",\"" })?;
-            self.text(name)?;
-            self.text("\":")?;
-            self.quoted(*value)?;
+    /// The field at `place` of a report.
+    pub(crate) fn report_field(&mut self, place: usize, field: Field<'_>) -> Result<()> {
+        if !self.json {
+            self.text(&format!("{}: ", field.name))?;
+            return self.row(&[field]);
         }
-        self.text("}\n")
+        self.text(if place == 0 { "{\"" } else { ",\"" })?;
+        self.text(field.name)?;
+        self.text("\":")?;
+        self.quoted(field.value)
+    }
+
+    pub(crate) fn end_report(&mut self) -> Result<()> {
+        self.text(if self.json { "}\n" } else { "" })
     }
 
     #[inline]
