@@ -14,6 +14,17 @@ impl<R: BufRead> Reader<R> {
         Reader { inner, held: 0 }
     }
 
+    #[cold]
+    fn read_more(&mut self) -> io::Result<usize> {
+        self.held = loop {
+            match self.inner.fill_buf() {
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                other => break other?.len(),
+            }
+        };
+        Ok(self.held)
+    }
+
     /// The bytes that have already arrived.
     pub(crate) fn at_hand(&mut self) -> &[u8] {
         if self.held == 0 { &[] } else { self.inner.fill_buf().unwrap_or_default() }
@@ -29,15 +40,10 @@ impl<R: BufRead> Read for Reader<R> {
 }
 
 impl<R: BufRead> BufRead for Reader<R> {
-    #[inline]
+    #[inline(always)]
     fn fill_buf(&mut self) -> io::Result<&[u8]> {
-        while self.held == 0 {
-            match self.inner.fill_buf() {
-                Ok([]) => return Ok(&[]),
-                Ok(bytes) => self.held = bytes.len(),
-                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-                Err(error) => return Err(error),
-            }
+        if self.held == 0 && self.read_more()? == 0 {
+            return Ok(&[]);
         }
         self.inner.fill_buf()
     }

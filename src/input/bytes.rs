@@ -32,6 +32,7 @@ struct Stream<'a> {
 
 impl Stream<'_> {
     /// Reads once more, after what the buffer has. An input that is not ready is waited for.
+    #[inline(never)]
     fn read_more(&mut self) -> io::Result<()> {
         checkpoint();
         if self.start == self.end && self.end >= self.kept {
@@ -126,7 +127,7 @@ impl Read for Content<'_> {
 }
 
 impl BufRead for Content<'_> {
-    #[inline]
+    #[inline(always)]
     fn fill_buf(&mut self) -> io::Result<&[u8]> {
         let Some(stream) = &mut self.stream else {
             return Ok(self.whole);

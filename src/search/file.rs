@@ -5,6 +5,7 @@ use std::io::BufRead;
 use super::entry::{Content, Parsed, PatternEntry};
 use super::header::{HEADER_BYTES, Header};
 use super::pattern::{Pattern, too_long};
+use super::row::Row;
 use crate::bytes::{Reader, Symbols, read_char, span_by};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
@@ -52,6 +53,9 @@ pub struct PatternReader<R> {
     after_return: bool,
     /// The bytes of the reader's buffer that the last entry borrowed.
     lent: usize,
+    row: Row,
+    /// The two bytes of an alphabet other than `ab`.
+    foreign: Option<Symbols>,
     scratch: Vec<u8>,
 }
 
@@ -68,25 +72,48 @@ impl<R: BufRead> PatternReader<R> {
             column: 0,
             after_return: false,
             lent: 0,
+            row: Row::default(),
+            foreign: alphabet
+                .ascii()
+                .filter(|bytes| bytes != b"ab")
+                .map(|[a, b]| Symbols([a, b, b])),
             scratch: Vec::new(),
         }
     }
 
     /// The next pattern, or `None` at the end of the file. An error gives the line.
-    #[inline]
+    #[inline(always)]
     pub fn next_entry(&mut self) -> Result<Option<PatternEntry<'_>>> {
+        if self.row.left == 0 {
+            return self.start_row();
+        }
+        self.row.left -= 1;
+        self.reader.consume(self.lent + self.row.gap);
+        if self.row.gap > 0 {
+            (self.line, self.column) = (self.line + 1, 0);
+        }
+        self.lend(self.row.length)
+    }
+
+    fn start_row(&mut self) -> Result<Option<PatternEntry<'_>>> {
         self.reader.consume(std::mem::take(&mut self.lent));
         let Some(length) = self.plain_length().map_err(Error::io)? else {
             return self.read_pattern();
         };
+        self.after_return = false;
+        self.lend(length)
+    }
+
+    /// The next so many bytes, which are a plain pattern.
+    #[inline(always)]
+    fn lend(&mut self, length: usize) -> Result<Option<PatternEntry<'_>>> {
         self.lent = length;
         self.count += 1;
         self.column += length as u64;
-        self.after_return = false;
         let mut letters = &self.reader.fill_buf().map_err(Error::io)?[..length];
-        if let Some([a, b]) = self.alphabet.ascii().filter(|bytes| bytes != b"ab") {
+        if let Some(symbols) = self.foreign {
             self.scratch.clear();
-            Symbols([a, b, b]).translate(letters, Symbols(*b"abb"), &mut self.scratch);
+            symbols.translate(letters, Symbols(*b"abb"), &mut self.scratch);
             letters = &self.scratch;
         }
         Ok(Some(PatternEntry { content: Content::Letters(letters), line: self.line }))
@@ -95,6 +122,9 @@ impl<R: BufRead> PatternReader<R> {
     /// Whether [`next_entry`](Self::next_entry) may have to wait for more input. A program that
     /// answers patterns from a pipe writes its answers out when this is true.
     pub fn may_wait(&mut self) -> bool {
+        if self.row.left > 0 {
+            return false;
+        }
         self.reader.consume(std::mem::take(&mut self.lent));
         let ahead = self.reader.at_hand().trim_ascii_start();
         // No character of a joined pattern takes more than four bytes.
@@ -124,6 +154,10 @@ impl<R: BufRead> PatternReader<R> {
             Some(header) => length == most && self.count < header.number,
             None => length > 0 && matches!(buffer.get(length), Some(b'\n' | b'\r')),
         };
+        if whole {
+            let most = self.header.map_or(u64::MAX, |header| header.number - self.count - 1);
+            self.row = self.row.after(buffer, length, [a, b], most);
+        }
         Ok(whole.then_some(length))
     }
 
@@ -234,6 +268,7 @@ impl<R: BufRead> PatternReader<R> {
         &mut self,
         parse: fn(&str, Alphabet) -> Result<T>,
     ) -> Result<Option<Parsed<'_, T>>> {
+        self.row.left = 0;
         self.reader.consume(std::mem::take(&mut self.lent));
         let Some(first) = self.significant()? else {
             return match self.header {

@@ -19,6 +19,7 @@ mod pattern;
 mod positions;
 mod profile;
 mod progressions;
+mod row;
 mod strategy;
 mod sweep;
 

@@ -1,0 +1,58 @@
+//! Plain patterns of one length in a row, as most pattern files have them, checked in bulk.
+
+use crate::bytes::vectorized;
+
+/// So much is checked at a time, so that it is still in the cache when its turn comes.
+const AHEAD_BYTES: usize = 1 << 14;
+/// A longer pattern is checked as fast alone.
+const LONGEST: usize = 256;
+const BLOCK: usize = 64;
+
+/// The patterns that are known to follow the last one.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Row {
+    pub(super) left: usize,
+    pub(super) length: usize,
+    /// The bytes of the line break before each, or 0 if they are joined.
+    pub(super) gap: usize,
+}
+
+impl Row {
+    /// Up to `most` patterns after the plain one of `length` letters that starts `buffer`. It is worth
+    /// a look only if the pattern before, which this row had, was as long.
+    #[inline]
+    pub(super) fn after(self, buffer: &[u8], length: usize, [a, b]: [u8; 2], most: u64) -> Row {
+        let mut row = Row { left: 0, length, gap: 0 };
+        if length != self.length || length > LONGEST {
+            return row;
+        }
+        row.gap = match buffer[length..] {
+            [b'\r', b'\n', ..] => 2,
+            [b'\r' | b'\n', ..] => 1,
+            _ => 0,
+        };
+        let (stride, buffer) = (length + row.gap, &buffer[..buffer.len().min(AHEAD_BYTES)]);
+        // Each byte is a letter where the one a pattern earlier is, and else equals that one.
+        let is_letter = |byte: u8| (byte == a) | (byte == b);
+        let differs = |(&early, &late): (&u8, &u8)| {
+            u8::from((early != late) & !(is_letter(early) & is_letter(late)))
+        };
+        let pairs =
+            buffer.as_chunks::<BLOCK>().0.iter().zip(buffer[stride..].as_chunks::<BLOCK>().0);
+        let blocks = vectorized(
+            #[inline(always)]
+            || {
+                let mut blocks = 0;
+                for (early, late) in pairs {
+                    if early.iter().zip(late).map(differs).fold(0, |any, own| any | own) != 0 {
+                        break;
+                    }
+                    blocks += 1;
+                }
+                blocks
+            },
+        );
+        row.left = ((blocks * BLOCK / stride) as u64).min(most) as usize;
+        row
+    }
+}
