@@ -3,8 +3,9 @@
 use clap::ColorChoice;
 use sturmian::{Alphabet, BigUint, Window};
 
+use super::decimal::Decimals;
+use super::progress;
 use super::sink::{Destination, Sink, write_whole};
-use super::{decimal, progress};
 use crate::args::Common;
 use crate::outcome::Result;
 
@@ -36,6 +37,7 @@ pub(crate) struct Output {
     pub(crate) json: bool,
     pub(crate) alphabet: Option<Alphabet>,
     coloured: bool,
+    decimals: Decimals,
 }
 
 impl Output {
@@ -56,6 +58,7 @@ impl Output {
             json: common.json,
             alphabet: common.alphabet,
             coloured,
+            decimals: Decimals::default(),
         })
     }
 
@@ -103,7 +106,7 @@ impl Output {
 
     #[inline]
     pub(crate) fn number(&mut self, number: &BigUint) -> Result<()> {
-        decimal::write(number, &mut self.buffer);
+        self.decimals.write(number, &mut self.buffer);
         self.flush_if_full()
     }
 

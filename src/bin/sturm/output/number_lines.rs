@@ -1,6 +1,7 @@
 //! Long lists of machine words in decimal, at the speed of copying.
 
 use super::Output;
+use super::decimal::{SLOTS, slot};
 use crate::outcome::Result;
 
 /// The last four digits of a number.
@@ -26,6 +27,26 @@ pub(crate) struct NumberLines {
     /// Where the last four digits go, and what the digits before them stand for.
     ending: usize,
     base: u64,
+}
+
+/// Room for 20 digits and a line break.
+const KEPT_BYTES: usize = 23;
+
+#[derive(Clone)]
+struct KeptLine {
+    number: u64,
+    bytes: [u8; KEPT_BYTES],
+    length: u8,
+}
+
+impl KeptLine {
+    #[inline]
+    fn of(number: u64) -> KeptLine {
+        let (mut digits, mut bytes) = (itoa::Buffer::new(), [b'\n'; KEPT_BYTES]);
+        let digits = digits.format(number).as_bytes();
+        bytes[..digits.len()].copy_from_slice(digits);
+        KeptLine { number, bytes, length: digits.len() as u8 + 1 }
+    }
 }
 
 impl NumberLines {
@@ -55,13 +76,23 @@ impl NumberLines {
         }
     }
 
-    /// Prints numbers that have no digits in common, as counts are.
-    pub(crate) fn print_unrelated(out: &mut Output, numbers: &[u64]) -> Result<()> {
-        let mut digits = itoa::Buffer::new();
-        numbers.iter().try_for_each(|&number| {
-            out.buffer.extend_from_slice(digits.format(number).as_bytes());
-            out.text("\n")
-        })
+    /// Prints numbers that recur but have no digits in common, as counts do.
+    pub(crate) fn print_recurring(out: &mut Output, numbers: &[u64]) -> Result<()> {
+        let slots = SLOTS.min(numbers.len().next_power_of_two());
+        let (mut kept, mut block) = (vec![KeptLine::of(0); slots], [0; 128 * KEPT_BYTES]);
+        for numbers in numbers.chunks(128) {
+            let mut at = 0;
+            for &number in numbers {
+                let line = &mut kept[slot(number) & (slots - 1)];
+                if line.number != number {
+                    *line = KeptLine::of(number);
+                }
+                block[at..at + KEPT_BYTES].copy_from_slice(&line.bytes);
+                at += usize::from(line.length);
+            }
+            out.bytes(&block[..at])?;
+        }
+        Ok(())
     }
 
     /// Writes one line and gives its length.

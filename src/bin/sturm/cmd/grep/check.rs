@@ -8,6 +8,7 @@ use sturmian::limits::EXPANDED_LETTERS;
 
 use super::entry::Entry;
 use super::hits::Hits;
+use super::known::Known;
 use super::options::Form;
 use super::patterns::Patterns;
 use super::query::Query;
@@ -29,28 +30,42 @@ pub(super) struct Checked {
 
 /// The most bytes that the patterns so far write to a regular file.
 #[derive(Default)]
-pub(super) struct Size(BigUint);
+pub(super) struct Size {
+    bytes: BigUint,
+    known: Known<Lines>,
+}
+
+/// The lines that answer one pattern, and the most bytes in each, its label aside.
+#[derive(Clone)]
+struct Lines {
+    count: BigUint,
+    width: BigUint,
+}
 
 /// Checks the patterns that can be read twice.
 pub(super) fn ahead(query: &Query, patterns: &Patterns, out: &Output) -> Result<Checked> {
     let fits = query.text.length().bits() <= 64;
     let keeps = matches!(query.form, Form::Count) && fits && patterns.are_all_checked_ahead();
     let mut checked = Checked { is_answered: keeps, ..Checked::default() };
-    patterns.each_ahead(|entry| {
-        checked.is_answered &= checked.counts.len() < KEPT_COUNTS;
-        if checked.is_answered {
-            checked.counts.push(query.count(entry)?.to_u64().expect("the length fits"));
-        } else {
-            // Only a regular expression, or a pattern that is too long to expand, can be refused.
-            if entry.regex().is_some()
-                || entry.letters().is_none() && *entry.pattern().length() > EXPANDED_LETTERS.into()
-            {
-                query.search(entry)?;
+    patterns.each_ahead(
+        #[inline(always)]
+        |entry| {
+            checked.is_answered &= checked.counts.len() < KEPT_COUNTS;
+            if checked.is_answered {
+                checked.counts.push(query.count(entry)?.to_u64().expect("the length fits"));
+            } else {
+                // Only a regular expression, or a pattern that is too long to expand, can be refused.
+                if entry.regex().is_some()
+                    || entry.letters().is_none()
+                        && *entry.pattern().length() > EXPANDED_LETTERS.into()
+                {
+                    query.search(entry)?;
+                }
+                checked.size.add(query, entry, out)?;
             }
-            checked.size.add(query, entry, out)?;
-        }
-        Ok(ControlFlow::Continue(()))
-    })?;
+            Ok(ControlFlow::Continue(()))
+        },
+    )?;
     Ok(checked)
 }
 
@@ -63,13 +78,18 @@ impl Size {
         {
             return Ok(());
         }
-        self.0 += most_bytes(query, entry, out)?;
-        out.check_size(&self.0)
+        let make = || lines(query, entry, out);
+        let known = self.known.get(entry.plain_letters(), make)?.cloned();
+        let Lines { count, mut width } = known.map_or_else(make, Ok)?;
+        if query.numbered {
+            width += out.width(1, &entry.number.into());
+        }
+        self.bytes += count * width;
+        out.check_size(&self.bytes)
     }
 }
 
-/// The most bytes in the lines that answer the entry.
-fn most_bytes(query: &Query, entry: &Entry<'_>, out: &Output) -> Result<BigUint> {
+fn lines(query: &Query, entry: &Entry<'_>, out: &Output) -> Result<Lines> {
     let (hits, total) = (query.find(entry)?, query.text.length());
     let length = match &hits {
         Hits::Plain { length, .. } => length.clone(),
@@ -91,7 +111,7 @@ fn most_bytes(query: &Query, entry: &Entry<'_>, out: &Output) -> Result<BigUint>
         out.width(1, last.as_ref().unwrap_or(total))
     };
     let marks = |count: u64| out.width(count, &BigUint::ZERO);
-    let mut width = match &query.form {
+    let width = match &query.form {
         Form::Progressions => out.width(5, query.text.index().length()),
         Form::Matches => position() + marks(1) + out.letter_bytes(&length),
         Form::Context([before, after]) => {
@@ -100,8 +120,5 @@ fn most_bytes(query: &Query, entry: &Entry<'_>, out: &Output) -> Result<BigUint>
         }
         _ => position(),
     };
-    if query.numbered {
-        width += out.width(1, &entry.number.into());
-    }
-    Ok(lines * width)
+    Ok(Lines { count: lines, width })
 }

@@ -21,7 +21,7 @@ pub(super) enum Content<'a> {
     Literal,
     Argument { pattern: &'a Pattern, place: &'a str },
     Regex { regex: &'a Regex, place: &'a str },
-    Line { entry: PatternEntry<'a>, source: &'a File },
+    Line { entry: &'a PatternEntry<'a>, source: &'a File },
 }
 
 impl Entry<'_> {
@@ -33,6 +33,12 @@ impl Entry<'_> {
             Content::Argument { .. } | Content::Regex { .. } => None,
             Content::Line { entry, .. } => entry.letters(),
         }
+    }
+
+    /// The same, unless the pattern is a literal one.
+    #[inline]
+    pub(super) fn plain_letters(&self) -> Option<&[u8]> {
+        self.letters().filter(|_| !self.is_literal())
     }
 
     pub(super) fn regex(&self) -> Option<&Regex> {

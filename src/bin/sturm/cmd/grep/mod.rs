@@ -5,6 +5,7 @@ mod endless;
 mod entry;
 mod habits;
 mod hits;
+mod known;
 mod options;
 mod patterns;
 mod print;
@@ -95,7 +96,10 @@ fn search(query: &Query, patterns: &Patterns, out: &mut Output) -> Result<Status
                 if !entry.is_checked_ahead {
                     size.add(query, entry, out)?;
                 }
-                let flow = printer.answer(entry.number, query.answer(entry)?, out)?;
+                let flow = match printer.repeat(entry, out)? {
+                    true => ControlFlow::Continue(()),
+                    false => printer.answer(entry.number, query.answer(entry)?, out)?,
+                };
                 query.end_answer(out).map(|()| flow)
             }
         })?;

@@ -169,14 +169,18 @@ impl Patterns {
         mut visit: impl FnMut(&Entry<'_>) -> Result<Flow>,
     ) -> Result<u64> {
         let origins = self.origins.iter().filter(|origin| self.is_checked_ahead(origin));
-        self.each_of(origins, |event| match event {
-            Event::Pattern(entry) => visit(entry),
-            Event::Waiting => Ok(Flow::Continue(())),
-        })
+        self.each_of(
+            origins,
+            #[inline(always)]
+            |event| match event {
+                Event::Pattern(entry) => visit(entry),
+                Event::Waiting => Ok(Flow::Continue(())),
+            },
+        )
     }
 
-    #[inline]
-    fn content<'a>(&self, entry: PatternEntry<'a>, source: &'a File) -> Content<'a> {
+    #[inline(always)]
+    fn content<'a>(&self, entry: &'a PatternEntry<'a>, source: &'a File) -> Content<'a> {
         match entry.as_written() {
             Some(text) if self.is_fixed && has_sign(text, self.alphabet) => {
                 return Content::Literal;
@@ -236,7 +240,7 @@ impl Patterns {
             }
             while let Some(entry) = reader.next_entry().at(source)? {
                 number += 1;
-                let content = self.content(entry, source);
+                let content = self.content(&entry, source);
                 if visit(Event::Pattern(&Entry { number, is_checked_ahead, content }))?.is_break()
                     || may_wait && reader.may_wait() && visit(Event::Waiting)?.is_break()
                 {

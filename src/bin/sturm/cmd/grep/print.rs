@@ -3,13 +3,20 @@
 use std::ops::{ControlFlow, Range};
 
 use num_traits::{CheckedSub, ToPrimitive, Zero};
+use sturmian::search::Progression;
 use sturmian::{BigUint, Window, Word};
 
+use super::entry::Entry;
 use super::hits::Hits;
+use super::known::Known;
 use super::options::Form;
 use super::query::{Answer, Query};
 use crate::outcome::{Place, Result, Status};
 use crate::output::{Field, NumberLines, Output, Paint, Unit, Value};
+
+/// The text of a pattern's progressions is kept up to so many lines, of numbers of so many bits.
+const KEPT_LINES: u64 = 4;
+const KEPT_BITS: u64 = 1024;
 
 /// Prints the answers, and keeps what they add up to.
 pub(super) struct Printer<'a, T> {
@@ -21,11 +28,20 @@ pub(super) struct Printer<'a, T> {
     lines: Option<BigUint>,
     /// Whether a terminal got only the start of some match.
     shortened: bool,
+    /// The lines of `-p`, where they are few.
+    progressions: Known<Option<Vec<String>>>,
 }
 
 impl<'a, T> Printer<'a, T> {
     pub(super) fn new(query: &'a Query<T>, word: Word) -> Printer<'a, T> {
-        Printer { query, word, any: false, lines: Some(BigUint::ZERO), shortened: false }
+        Printer {
+            query,
+            word,
+            any: false,
+            lines: Some(BigUint::ZERO),
+            shortened: false,
+            progressions: Known::default(),
+        }
     }
 
     /// Prints the counts of the first patterns.
@@ -36,7 +52,7 @@ impl<'a, T> Printer<'a, T> {
                 .try_for_each(|(number, &count)| self.count(number, &count.into(), out));
         }
         self.any |= counts.iter().any(|&count| count > 0);
-        NumberLines::print_unrelated(out, counts)
+        NumberLines::print_recurring(out, counts)
     }
 
     /// Prints the answer to the pattern with this `number`, and says whether more are wanted.
@@ -126,13 +142,7 @@ impl<'a, T> Printer<'a, T> {
         match (&query.form, hits) {
             (Form::Progressions, Hits::Plain { starts, .. }) => {
                 return starts.progressions().take(most).try_for_each(|progression| {
-                    let fields = [
-                        Field::number("first", progression.first()),
-                        Field::number("last", progression.last()),
-                        Field::number("step", progression.step()),
-                        Field::number("count", progression.count()),
-                        Field::number("modulus", progression.modulus()),
-                    ];
+                    let fields = columns(&progression).map(|(name, own)| Field::number(name, own));
                     row(label, &fields, out)
                 });
             }
@@ -239,6 +249,47 @@ impl<'a, T> Printer<'a, T> {
         }
         Ok(Status::found(self.any))
     }
+}
+
+impl Printer<'_, Window> {
+    /// Prints the progressions of a short pattern from their kept text, and says whether it did.
+    #[inline]
+    pub(super) fn repeat(&mut self, entry: &Entry<'_>, out: &mut Output) -> Result<bool> {
+        let query = self.query;
+        if !matches!(query.form, Form::Progressions) || out.json || out.is_terminal() {
+            return Ok(false);
+        }
+        let make = || {
+            let Hits::Plain { starts, .. } = query.find(entry)? else { return Ok(None) };
+            let most = query.limit.most().unwrap_or(u64::MAX).min(KEPT_LINES + 1);
+            let line =
+                |own: Progression| columns(&own).map(|(_, own)| own.to_string()).join("\t") + "\n";
+            let lines: Vec<String> = starts.progressions().take(most as usize).map(line).collect();
+            Ok((lines.len() as u64 <= KEPT_LINES).then_some(lines))
+        };
+        let letters =
+            entry.plain_letters().filter(|_| query.text.index().length().bits() <= KEPT_BITS);
+        let Some(Some(lines)) = self.progressions.get(letters, make)? else {
+            return Ok(false);
+        };
+        self.any |= !lines.is_empty();
+        for line in lines {
+            out.number(&entry.number.into())?;
+            out.text(":")?;
+            out.text(line)?;
+        }
+        Ok(true)
+    }
+}
+
+fn columns(progression: &Progression) -> [(&'static str, &BigUint); 5] {
+    [
+        ("first", progression.first()),
+        ("last", progression.last()),
+        ("step", progression.step()),
+        ("count", progression.count()),
+        ("modulus", progression.modulus()),
+    ]
 }
 
 /// A line that starts with its pattern's number, if it has one.
