@@ -9,8 +9,8 @@ mod output;
 use std::ffi::OsString;
 use std::process::ExitCode;
 
+use clap::FromArgMatches;
 use clap::error::{ContextKind, ContextValue, ErrorKind};
-use clap::{Arg, FromArgMatches};
 
 use cmd::Cli;
 use outcome::{Failure, Result, Status, excerpt};
@@ -31,13 +31,8 @@ fn main() -> ExitCode {
 }
 
 fn run() -> Result<Status> {
-    // A negative number gets the error of a bad number, not that of an unknown option.
-    let signed = |arg: Arg| {
-        let takes_value = arg.get_action().takes_values();
-        arg.allow_negative_numbers(takes_value)
-    };
-    let command = Cli::described().mut_subcommands(|command| command.mut_args(signed));
-    let matches = match command.try_get_matches_from(arguments()) {
+    let arguments = arguments();
+    let matches = match Cli::described(arguments.get(1)).try_get_matches_from(arguments) {
         Ok(matches) => matches,
         Err(error) => return explain(error),
     };

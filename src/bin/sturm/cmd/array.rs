@@ -21,6 +21,30 @@ pub(super) enum Array {
     Lcp,
 }
 
+/// Print the suffix array, a range of it, or one entry
+#[derive(Args)]
+#[command(after_help = examples("sa"))]
+pub(super) struct Sa {
+    #[command(flatten)]
+    pub(super) entries: Entries,
+}
+
+/// Print the inverse suffix array, a range of it, or one entry
+#[derive(Args)]
+#[command(after_help = examples("isa"))]
+pub(super) struct Isa {
+    #[command(flatten)]
+    pub(super) entries: Entries,
+}
+
+/// Print the LCP array, a range of it, or one entry
+#[derive(Args)]
+#[command(after_help = examples("lcp"))]
+pub(super) struct Lcp {
+    #[command(flatten)]
+    pub(super) entries: Entries,
+}
+
 #[derive(Args)]
 #[command(mut_arg("from", |arg: Arg| arg.help("Start at entry A")))]
 #[command(mut_arg("to", |arg: Arg| arg.help("Stop before entry B")))]
@@ -54,7 +78,7 @@ enum Format {
     U64,
 }
 
-pub(super) fn examples(name: &str) -> String {
+fn examples(name: &str) -> String {
     format!("Examples:\n  sturm {name} 1,1,1\n  sturm {name} fib:1000 10^200")
 }
 

@@ -32,6 +32,8 @@ mod special;
 mod stats;
 mod unique;
 
+use std::ffi::OsString;
+
 use clap::{ArgMatches, CommandFactory, Parser, Subcommand};
 
 use crate::args::Common;
@@ -73,6 +75,7 @@ pub(crate) struct Cli {
 }
 
 #[derive(Subcommand)]
+#[command(defer = true)]
 enum Command {
     Grep(Box<grep::Grep>),
     Info(info::Info),
@@ -88,15 +91,9 @@ enum Command {
     Ostrowski(ostrowski::Ostrowski),
     Runs(runs::Runs),
     Draw(draw::Draw),
-    /// Print the suffix array, a range of it, or one entry
-    #[command(after_help = array::examples("sa"))]
-    Sa(array::Entries),
-    /// Print the inverse suffix array, a range of it, or one entry
-    #[command(after_help = array::examples("isa"))]
-    Isa(array::Entries),
-    /// Print the LCP array, a range of it, or one entry
-    #[command(after_help = array::examples("lcp"))]
-    Lcp(array::Entries),
+    Sa(array::Sa),
+    Isa(array::Isa),
+    Lcp(array::Lcp),
     Lce(lce::Lce),
     Bwt(bwt::Bwt),
     Lz77(lz77::Lz77),
@@ -117,9 +114,16 @@ enum Command {
 }
 
 impl Cli {
-    /// The whole command line, with the commands listed by family.
-    pub(crate) fn described() -> clap::Command {
-        help::by_family(Cli::command())
+    /// The command line for arguments that start with `first`. Describing every command would take
+    /// a third of a short run, so that is left out if `first` names one.
+    pub(crate) fn described(first: Option<&OsString>) -> clap::Command {
+        // A negative number gets the error of a bad number, not that of an unknown option.
+        let mut command = Cli::command().mut_subcommands(|own| own.allow_negative_numbers(true));
+        if first.is_some_and(|name| command.find_subcommand(name).is_some()) {
+            return command;
+        }
+        command.build();
+        help::by_family(command)
     }
 
     pub(crate) fn run(self, matches: &ArgMatches, out: &mut Output) -> Result<Status> {
@@ -141,9 +145,9 @@ impl Cli {
             Command::Ostrowski(ostrowski) => ostrowski.run(out),
             Command::Runs(runs) => runs.run(out),
             Command::Draw(draw) => draw.run(out),
-            Command::Sa(entries) => entries.run(Array::Suffix, out),
-            Command::Isa(entries) => entries.run(Array::Inverse, out),
-            Command::Lcp(entries) => entries.run(Array::Lcp, out),
+            Command::Sa(sa) => sa.entries.run(Array::Suffix, out),
+            Command::Isa(isa) => isa.entries.run(Array::Inverse, out),
+            Command::Lcp(lcp) => lcp.entries.run(Array::Lcp, out),
             Command::Lce(lce) => lce.run(out),
             Command::Bwt(bwt) => bwt.run(out),
             Command::Lz77(lz77) => lz77.run(out),
