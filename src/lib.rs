@@ -1,4 +1,4 @@
-//! Exact search and analysis of standard Sturmian words of any length, without building them.
+//! Exact search and analysis of Sturmian words, finite or infinite, without building them.
 //!
 //! A standard word Sw(γ) is given by a short directive sequence γ = (γ0, …, γ(n−1)): let
 //! x(−1) = `b`, x0 = `a` and x(i+1) = xi^γi x(i−1), and take xn. A thousand ones give a Fibonacci
@@ -47,6 +47,8 @@
 //! # Conventions
 //!
 //! - A query is documented on [`Window`]. [`Index`] has the same method, for the whole word.
+//!   [`InfiniteWord`] has those that an endless text can answer, and they have the errors of its
+//!   [`slice`](InfiniteWord::slice).
 //! - Positions and ranks count from 0, and a < b.
 //! - Letters are the bytes `b'a'` and `b'b'`. An [`Alphabet`] translates them for text.
 //! - A number goes in as anything that converts to a [`BigUint`], so a literal needs an unsigned

@@ -129,6 +129,15 @@ impl Measure {
 impl Window {
     /// The exact value of a [`Measure`]. Those of the empty text are 0.
     ///
+    /// ```
+    /// let word: sturmian::Window = "1,2,1,3,1".parse()?;
+    /// assert_eq!(word.measure("max-exponent".parse()?)?.to_string(), "31/7");
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(n) big-integer operations, or that of [`exponent_sum`](Self::exponent_sum).
+    ///
     /// # Errors
     /// Those of [`exponent_sum`](Self::exponent_sum), for that measure.
     pub fn measure(&self, measure: Measure) -> Result<Fraction> {
@@ -140,6 +149,16 @@ impl Window {
     }
 
     /// The same in decimal. A measure that may be a fraction is rounded to so many `places`.
+    ///
+    /// ```
+    /// let word: sturmian::Window = "1,2,1,3,1".parse()?;
+    /// assert_eq!(word.measure_decimal("max-exponent".parse()?, 2)?, "4.43");
+    /// assert_eq!(word.measure_decimal("runs".parse()?, 2)?, "19");
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(n) big-integer operations, or that of [`exponent_sum_decimal`](Self::exponent_sum_decimal).
     ///
     /// # Errors
     /// Those of [`exponent_sum_decimal`](Self::exponent_sum_decimal).

@@ -66,6 +66,12 @@ impl Builder {
 impl Window {
     /// The text's [`BinaryGrammar`]. The empty text has none.
     ///
+    /// ```
+    /// let prefix: sturmian::Window = "fib:1000[..20]".parse()?; // x5 x3 x1
+    /// assert_eq!(prefix.binary_grammar().unwrap().rules().len(), 7);
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
     /// # Cost
     /// That of its [`rules`](Self::rules). An exponent e takes at most 2·log₂ e + 1 rules.
     pub fn binary_grammar(&self) -> Option<BinaryGrammar> {

@@ -1,4 +1,5 @@
-//! Compressed forms: the LZ77 parse, the Lyndon factorization and grammars.
+//! Compressed forms: the LZ77 parse, the lex-parse, the Lyndon factorization, grammars, attractors
+//! and the measures of repetitiveness.
 //!
 //! The queries are methods of [`Window`](crate::Window); start from
 //! [`lz77`](crate::Window::lz77).

@@ -31,7 +31,7 @@ impl Window {
     ///
     /// ```
     /// let word: sturmian::Window = "fib:5".parse()?; // abaababaabaab
-    /// assert_eq!(word.attractor(), [4u32, 7].map(sturmian::BigUint::from));
+    /// assert_eq!(word.attractor(), [6u32, 7].map(sturmian::BigUint::from));
     /// # Ok::<(), sturmian::Error>(())
     /// ```
     ///

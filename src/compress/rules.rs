@@ -97,6 +97,14 @@ fn powers(window: &Window) -> Vec<WordPower> {
 impl Window {
     /// The text's [`Rules`], over the standard word of its [canonical](Self::canonical) window.
     ///
+    /// ```
+    /// let prefix: sturmian::Window = "fib:1000[..13]".parse()?;
+    /// let rules = prefix.rules();
+    /// assert_eq!(*rules.index(), "fib:5".parse()?);
+    /// assert!(rules.text().is_none());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
     /// # Cost
     /// O(n) big-integer operations.
     pub fn rules(&self) -> Rules {

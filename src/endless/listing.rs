@@ -31,6 +31,17 @@ impl<T: 'static> Endless<T> {
     }
 
     /// The number of items in all, or `None` if there is no end.
+    ///
+    /// ```
+    /// use sturmian::InfiniteWord;
+    ///
+    /// assert_eq!("fib".parse::<InfiniteWord>()?.lz77()?.total(), None);
+    /// assert_eq!("lower:2/5".parse::<InfiniteWord>()?.lz77()?.total(), Some(5u32.into()));
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(1).
     pub fn total(&self) -> Option<BigUint> {
         self.total.clone()
     }

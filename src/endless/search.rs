@@ -20,6 +20,9 @@ impl InfiniteWord {
     /// assert_eq!(letters.take(8).collect::<Vec<u8>>(), b"abaababa");
     /// # Ok::<(), sturmian::Error>(())
     /// ```
+    ///
+    /// # Cost
+    /// One [`slice`](Self::slice) a piece.
     pub fn pieces(&self) -> Endless<Window> {
         let (mut prefixes, mut done) = (self.prefixes(BigUint::ONE), BigUint::ZERO);
         Endless::new(move || {
@@ -67,6 +70,9 @@ impl InfiniteWord {
     /// assert!(word.find(&"bb".parse()?)?.next().is_none());
     /// # Ok::<(), sturmian::Error>(())
     /// ```
+    ///
+    /// # Cost
+    /// That of [`Window::find`] on a few [slices](Self::slice), to start and for each batch.
     pub fn find(&self, pattern: &Pattern) -> Result<Endless<Occurrences>> {
         let length = pattern.length().clone();
         let occurs = self.ask_prefixes(length.clone(), |prefix| {
@@ -96,6 +102,9 @@ impl InfiniteWord {
     /// assert_eq!(word.nth_occurrence(&"a".parse()?, 999u32)?, Some(1617u32.into()));
     /// # Ok::<(), sturmian::Error>(())
     /// ```
+    ///
+    /// # Cost
+    /// That of [`Window::find`] and [`Occurrences::nth`] on a few [slices](Self::slice).
     pub fn nth_occurrence(
         &self,
         pattern: &Pattern,
@@ -118,6 +127,10 @@ impl InfiniteWord {
     /// assert_eq!(word.frequency(&"aa".parse()?)?.to_string(), "sqrt(5)-2");
     /// # Ok::<(), sturmian::Error>(())
     /// ```
+    ///
+    /// # Cost
+    /// That of the [`slope`](Self::slope), and of [`Window::count`] in two standard words that are
+    /// longer than the pattern.
     pub fn frequency(&self, pattern: &Pattern) -> Result<Real> {
         // It is u + v·α for all slopes near enough, and two standard words give u and v.
         let near = self.standard_of_slope(3, &(pattern.length() + 1u32))?;
@@ -147,6 +160,9 @@ impl InfiniteWord {
     /// assert_eq!(word.lce(0u32, 8u32)?, Some(11u32.into()));
     /// # Ok::<(), sturmian::Error>(())
     /// ```
+    ///
+    /// # Cost
+    /// That of [`Window::lce`] on a few [slices](Self::slice), each much longer than the last.
     pub fn lce(
         &self,
         first: impl Into<BigUint>,

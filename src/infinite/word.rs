@@ -87,6 +87,13 @@ impl InfiniteWord {
 
     /// The letters in `range`, which must have an end.
     ///
+    /// ```
+    /// let word: sturmian::InfiniteWord = "fib".parse()?;
+    /// let far = sturmian::parse_number("10^100")?;
+    /// assert_eq!(word.slice(far.clone()..far + 8u32)?.letters().collect::<Vec<u8>>(), b"ababaaba");
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
     /// # Cost
     /// O(log L) big-integer operations, and bounding the slope to as many bits as the end has.
     ///
@@ -113,18 +120,45 @@ impl InfiniteWord {
     }
 
     /// The word from `start` on.
+    ///
+    /// ```
+    /// let word: sturmian::InfiniteWord = "fib".parse()?;
+    /// assert_eq!(word.suffix(3u32).slice(..5u32)?.letters().collect::<Vec<u8>>(), b"ababa");
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// One addition.
     #[must_use]
     pub fn suffix(&self, start: impl Into<BigUint>) -> InfiniteWord {
         InfiniteWord { start: start.into() + &self.start, ..self.clone() }
     }
 
     /// The word with its two letters exchanged.
+    ///
+    /// ```
+    /// let word: sturmian::InfiniteWord = "fib".parse()?;
+    /// assert_eq!(word.swap().slice(..5u32)?.letters().collect::<Vec<u8>>(), b"babba");
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(1). Each slice then costs a [`Window::swap`] more.
     #[must_use]
     pub fn swap(&self) -> InfiniteWord {
         InfiniteWord { is_swapped: !self.is_swapped, ..self.clone() }
     }
 
     /// The least period, if the slope is rational.
+    ///
+    /// ```
+    /// let word: sturmian::InfiniteWord = "lower:2/5".parse()?; // aabab aabab …
+    /// assert_eq!(word.period(), Some(&5u32.into()));
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(1).
     pub fn period(&self) -> Option<&BigUint> {
         match &*self.source {
             Source::Periodic(periodic) => Some(periodic.index.length()),
@@ -133,6 +167,16 @@ impl InfiniteWord {
     }
 
     /// The frequency of the letter `b`.
+    ///
+    /// ```
+    /// let word: sturmian::InfiniteWord = "fib".parse()?;
+    /// assert_eq!(word.slope()?.to_string(), "(3-sqrt(5))/2");
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// A copy if the word was given by its slope. Else a tree of products over the written terms, and
+    /// a few greatest common divisors.
     ///
     /// # Errors
     /// If its exact form passes the [`limits`].
@@ -165,6 +209,10 @@ impl InfiniteWord {
     /// assert_eq!(word.directive_text(), "0,(2,1)xinf");
     /// # Ok::<(), sturmian::Error>(())
     /// ```
+    ///
+    /// # Cost
+    /// O(1) big-integer operations a term, for up to [`limits::PERIOD_TERMS`] terms of a quadratic
+    /// slope. Any other irrational slope is bounded up to 20 times.
     pub fn directive_text(&self) -> String {
         if let Some(terms) = self.repeating() {
             return terms.to_string();
@@ -185,6 +233,10 @@ impl InfiniteWord {
     /// assert_eq!(word.max_exponent()?.unwrap().to_string(), "(5+sqrt(5))/2");
     /// # Ok::<(), sturmian::Error>(())
     /// ```
+    ///
+    /// # Cost
+    /// For t terms up to the end of the first period, O(t²) comparisons of terms, and O(t + B)
+    /// big-integer operations, where the terms before the period make a word whose length has B bits.
     ///
     /// # Errors
     /// Unless the slope is rational, or quadratic and within the [`limits`].
@@ -234,6 +286,16 @@ impl InfiniteWord {
     /// The first of the standard words xi that has at least so many `terms` and letters. It is a
     /// prefix, and its [Ostrowski numeration](Index::ostrowski_digits) is the infinite word's.
     ///
+    /// ```
+    /// let word: sturmian::InfiniteWord = "fib".parse()?;
+    /// assert_eq!(word.standard_prefix(0, 10u32)?, "fib:5".parse()?); // 13 letters
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// That of [`Index::new`], and bounding the slope to twice as many bits as the length of the
+    /// answer has.
+    ///
     /// # Errors
     /// Unless the word is characteristic, and those of [`slice`](Self::slice).
     pub fn standard_prefix(&self, terms: usize, length: impl Into<BigUint>) -> Result<Index> {
@@ -265,6 +327,17 @@ impl InfiniteWord {
 
 impl Word {
     /// The text, or an error that says how to slice an infinite word.
+    ///
+    /// ```
+    /// use sturmian::Word;
+    ///
+    /// assert!("fib:5".parse::<Word>()?.finite().is_ok());
+    /// assert!("fib".parse::<Word>()?.finite().is_err());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(1).
     pub fn finite(&self) -> Result<&Window> {
         match self {
             Word::Finite(window) => Ok(window),
@@ -273,6 +346,15 @@ impl Word {
     }
 
     /// The letters in `range`, which must have an end if the word has none.
+    ///
+    /// ```
+    /// let word: sturmian::Word = "fib".parse()?;
+    /// assert_eq!(word.slice(3u32..8)?.letters().collect::<Vec<u8>>(), b"ababa");
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// That of [`Window::slice`] or [`InfiniteWord::slice`].
     pub fn slice<T: Into<BigUint> + Clone>(&self, range: impl RangeBounds<T>) -> Result<Window> {
         match self {
             Word::Finite(window) => window.slice(range),
@@ -281,6 +363,15 @@ impl Word {
     }
 
     /// The word with its two letters exchanged.
+    ///
+    /// ```
+    /// let word: sturmian::Word = "fib".parse()?;
+    /// assert_eq!(word.swap(), "swap(fib)".parse()?);
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// That of [`Window::swap`] or [`InfiniteWord::swap`].
     #[must_use]
     pub fn swap(&self) -> Word {
         match self {

@@ -11,6 +11,17 @@ use crate::syntax::lines::{is_quote, is_separator, line_of_error_cell, lines};
 
 /// Reads a description as [`Word`](crate::Word) parses it, with a note if it could be meant as
 /// letters of `alphabet`, as a continued fraction or as a table.
+///
+/// ```
+/// use sturmian::input::{Note, read_word};
+///
+/// assert!(read_word("1,2,1", None)?.notes().is_empty());
+/// assert_eq!(read_word("[0, 2, 1]", None)?.notes(), [Note::NoFraction]);
+/// # Ok::<(), sturmian::Error>(())
+/// ```
+///
+/// # Cost
+/// That of parsing, and a few passes over the description.
 pub fn read_word(description: &str, alphabet: Option<Alphabet>) -> Result<Reading> {
     let word = description.parse()?;
     let note = if could_be_letters(description, alphabet) {

@@ -104,6 +104,12 @@ impl Source {
     /// What `recognize` accepts is read as it does. Any other text may be a list, an OEIS b-file, a
     /// FASTA record or two raw bytes, and may end in one sentinel.
     ///
+    /// ```
+    /// let source = sturmian::input::Source::from_bytes("01001\n");
+    /// assert_eq!(source.read_text(None)?.word().finite()?.letters().collect::<Vec<u8>>(), b"abaab");
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
     /// # Cost
     /// One pass in bounded memory.
     ///
@@ -127,11 +133,31 @@ impl Source {
 
     /// Reads a WORD, as [`read_word`](super::read_word) does. Its terms may also be the cells of a
     /// spreadsheet, in quotes or with empty ones at the ends of its rows.
+    ///
+    /// ```
+    /// let source = sturmian::input::Source::from_bytes("1,2,1,3,1\n");
+    /// assert_eq!(*source.read_word(None)?.word().finite()?.length(), 33u32.into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// That of parsing. The description is kept whole, up to
+    /// [`DESCRIPTION_BYTES`](crate::limits::DESCRIPTION_BYTES).
     pub fn read_word(&self, alphabet: Option<Alphabet>) -> Result<Reading> {
         description::read(decode(self.unpacked()?.content)?, alphabet)
     }
 
     /// Starts to read patterns.
+    ///
+    /// ```
+    /// let source = sturmian::input::Source::from_bytes("abab\nab*b\n");
+    /// let mut patterns = source.patterns(sturmian::Alphabet::AB)?;
+    /// assert_eq!(patterns.next_entry()?.unwrap().letters(), Some(&b"abab"[..]));
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// One pass, which keeps one pattern at a time.
     pub fn patterns(&self, alphabet: Alphabet) -> Result<PatternReader<Content<'_>>> {
         Ok(PatternReader::new(decode(self.unpacked()?.content)?, alphabet))
     }

@@ -65,6 +65,15 @@ impl Real {
 
     /// The value rounded to so many decimal `places`, as [`Fraction::to_decimal`] rounds.
     ///
+    /// ```
+    /// assert_eq!("1/pi".parse::<sturmian::Real>()?.to_decimal(5)?, "0.31831");
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// One division if it is rational. Else it is bounded to 64 bits more than the places take, and to
+    /// twice as many each time that this does not decide.
+    ///
     /// # Errors
     /// Past the [`limits`](crate::limits), or if the digits of an unknown number do not decide it.
     pub fn to_decimal(&self, places: u32) -> Result<String> {

@@ -156,6 +156,17 @@ impl Real {
     }
 
     /// The value as a fraction, if it is rational and not negative.
+    ///
+    /// ```
+    /// use sturmian::Real;
+    ///
+    /// assert_eq!("sqrt(4)/6".parse::<Real>()?.to_fraction(), Some("1/3".parse()?));
+    /// assert_eq!("1/pi".parse::<Real>()?.to_fraction(), None);
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// A copy of the two numbers.
     pub fn to_fraction(&self) -> Option<Fraction> {
         let Ratio { above, below } = self.as_ratio()?;
         Some(Fraction::coprime(above.to_biguint()?, below.to_biguint()?))

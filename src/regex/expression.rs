@@ -38,6 +38,18 @@ pub(super) struct Parts {
 impl Regex {
     /// Reads an expression whose letters are those of `alphabet`. `str::parse` reads one in `a` and `b`.
     ///
+    /// ```
+    /// use sturmian::{Alphabet, regex::Regex};
+    ///
+    /// let word: sturmian::Window = "1,1,1".parse()?; // abaab
+    /// let regex = Regex::parse_in("0+1", Alphabet::new('0', '1')?)?;
+    /// assert_eq!(word.find_regex(&regex)?.count(), 3u32.into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// Linear in the expression, with its repeats `{K}` written out.
+    ///
     /// # Errors
     /// A fault of syntax has its column. See also [`limits`](crate::limits::AUTOMATON_BYTES).
     pub fn parse_in(text: &str, alphabet: Alphabet) -> Result<Regex> {
@@ -50,6 +62,18 @@ impl Regex {
     }
 
     /// The expression that matches at position 0 if this one matches all of a text, even an empty one.
+    ///
+    /// ```
+    /// use sturmian::regex::Regex;
+    ///
+    /// let word: sturmian::Window = "1,1,1".parse()?; // abaab
+    /// assert!(word.find_regex(&"(ab|a)+".parse::<Regex>()?.whole()?)?.contains(0u32));
+    /// assert!(word.find_regex(&"ab".parse::<Regex>()?.whole()?)?.is_empty());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// That of [`parse_in`](Self::parse_in).
     pub fn whole(&self) -> Result<Regex> {
         let hir =
             Hir::concat(vec![Hir::look(Look::Start), self.0.hir.clone(), Hir::look(Look::End)]);

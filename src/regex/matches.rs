@@ -76,16 +76,45 @@ impl Index {
 
 impl Matches {
     /// The number of starts.
+    ///
+    /// ```
+    /// let word: sturmian::Window = "1,1,1".parse()?; // abaab
+    /// let matches = word.find_regex(&"a+b".parse()?)?;
+    /// assert_eq!(matches.count(), 3u32.into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// One subtraction.
     pub fn count(&self) -> BigUint {
         &self.ranks.end - &self.ranks.start
     }
 
     /// Whether there is none.
+    ///
+    /// ```
+    /// let word: sturmian::Window = "1,1,1".parse()?; // abaab
+    /// assert!(word.find_regex(&"bb+".parse()?)?.is_empty());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// One comparison.
     pub fn is_empty(&self) -> bool {
         self.ranks.is_empty()
     }
 
     /// The starts in `range`. What lies outside the text is ignored.
+    ///
+    /// ```
+    /// let word: sturmian::Window = "1,1,1".parse()?; // abaab
+    /// let matches = word.find_regex(&"a+b".parse()?)?;
+    /// assert_eq!(matches.within(1u32..).count(), 2u32.into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(log L) big-integer operations.
     pub fn within<T: Into<BigUint> + Clone>(&self, range: impl RangeBounds<T>) -> Matches {
         let places = overlap(range, &(BigUint::ZERO..self.trace.length(self.trace.root()).clone()));
         Matches {
@@ -98,33 +127,94 @@ impl Matches {
     }
 
     /// Whether a match starts at `position`.
+    ///
+    /// ```
+    /// let word: sturmian::Window = "1,1,1".parse()?; // abaab
+    /// let matches = word.find_regex(&"a+b".parse()?)?;
+    /// assert!(matches.contains(2u32) && !matches.contains(1u32));
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(log L) big-integer operations.
     pub fn contains(&self, position: impl Into<BigUint>) -> bool {
         let position = position.into();
         !self.within(position.clone()..=position).is_empty()
     }
 
     /// Start number `rank`, counting from 0.
+    ///
+    /// ```
+    /// let word: sturmian::Window = "1,1,1".parse()?; // abaab
+    /// let matches = word.find_regex(&"a+b".parse()?)?;
+    /// assert_eq!(matches.nth(2u32), Some(3u32.into()));
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(log L) big-integer operations.
     pub fn nth(&self, rank: impl Into<BigUint>) -> Option<BigUint> {
         let rank = rank.into() + &self.ranks.start;
         (rank < self.ranks.end).then(|| self.trace.select(rank, drop))
     }
 
     /// The first start at or after `position`.
+    ///
+    /// ```
+    /// let word: sturmian::Window = "1,1,1".parse()?; // abaab
+    /// let matches = word.find_regex(&"a+b".parse()?)?;
+    /// assert_eq!(matches.next_from(1u32), Some(2u32.into()));
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(log L) big-integer operations.
     pub fn next_from(&self, position: impl Into<BigUint>) -> Option<BigUint> {
         self.within(position.into()..).nth(0u32)
     }
 
     /// The last start before `position`.
+    ///
+    /// ```
+    /// let word: sturmian::Window = "1,1,1".parse()?; // abaab
+    /// let matches = word.find_regex(&"a+b".parse()?)?;
+    /// assert_eq!(matches.previous_before(2u32), Some(0u32.into()));
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(log L) big-integer operations.
     pub fn previous_before(&self, position: impl Into<BigUint>) -> Option<BigUint> {
         self.nth(self.within(..position.into()).count().checked_sub(&BigUint::ONE)?)
     }
 
     /// The starts in ascending order. A stretch with none is passed in one step.
+    ///
+    /// ```
+    /// let word: sturmian::Window = "1,1,1".parse()?; // abaab
+    /// let matches = word.find_regex(&"a+b".parse()?)?;
+    /// assert_eq!(matches.positions().collect::<Vec<_>>(), [0u32, 2, 3].map(sturmian::BigUint::from));
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(log L) big-integer operations to start and for each block of up to 8,192 letters that has a
+    /// start, and one addition a start. Equal blocks are gone through once.
     pub fn positions(&self) -> MatchPositions {
         MatchPositions::new(&self.trace, &self.ranks)
     }
 
     /// The same as machine words, or `None` if a start does not fit one.
+    ///
+    /// ```
+    /// let word: sturmian::Window = "1,1,1".parse()?; // abaab
+    /// let matches = word.find_regex(&"a+b".parse()?)?;
+    /// assert_eq!(matches.positions_u64().unwrap().collect::<Vec<u64>>(), [0, 2, 3]);
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// That of [`positions`](Self::positions), with the additions in machine words.
     pub fn positions_u64(&self) -> Option<MatchPositionsU64> {
         let fits = self.text.length().bits() <= 64
             || self.within(BigUint::from(u64::MAX) + 1u32..).is_empty();

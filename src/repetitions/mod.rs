@@ -1,4 +1,4 @@
-//! Repetitions: runs, their exponents and lengths, squares and cubes.
+//! Repetitions: runs, their exponents and lengths, squares, cubes, periods and covers.
 //!
 //! A run is a stretch of at least twice its least period that cannot be extended with that period
 //! in the text.

@@ -58,7 +58,7 @@ impl Window {
     ///
     /// ```
     /// let word: sturmian::Window = "fib:5".parse()?; // abaababaabaab
-    /// assert_eq!(word.suffix_exponent().to_string(), "2");
+    /// assert_eq!(word.suffix_exponent().to_string(), "8/3"); // abaabaab
     /// # Ok::<(), sturmian::Error>(())
     /// ```
     ///

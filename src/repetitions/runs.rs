@@ -29,6 +29,12 @@ pub struct Runs {
 impl Window {
     /// The text's [`Runs`].
     ///
+    /// ```
+    /// let word: sturmian::Window = "1,2,1,3,1".parse()?;
+    /// assert_eq!(word.runs().count(), 19u32.into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
     /// # Cost
     /// O(1).
     pub fn runs(&self) -> Runs {
@@ -105,7 +111,16 @@ impl Runs {
         self.iter_within(0u32..)
     }
 
-    /// The runs that start in `range`, in the order and at the cost of [`iter`](Self::iter).
+    /// The runs that start in `range`, in the order of [`iter`](Self::iter).
+    ///
+    /// ```
+    /// let word: sturmian::Window = "1,1,1,1".parse()?; // abaababa
+    /// assert_eq!(word.runs().iter_within(2u32..).count(), 2);
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// That of [`iter`](Self::iter).
     pub fn iter_within<T: Into<BigUint> + Clone>(&self, range: impl RangeBounds<T>) -> RunIter {
         RunIter::new(&self.window, &self.filter, self.starts(range))
     }
@@ -130,6 +145,12 @@ impl Runs {
     }
 
     /// The number of [`families`](Self::families).
+    ///
+    /// ```
+    /// let word: sturmian::Window = "1,2,1,3,1".parse()?;
+    /// assert_eq!(word.runs().family_count(), 7u32.into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
     ///
     /// # Cost
     /// O(n) big-integer operations.

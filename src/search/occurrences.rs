@@ -73,6 +73,12 @@ impl Occurrences {
 
     /// Whether there is no occurrence.
     ///
+    /// ```
+    /// let word: sturmian::Window = "fib:10".parse()?;
+    /// assert!(word.find_exact(b"bb")?.is_empty());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
     /// # Cost
     /// That of [`next_from`](Self::next_from).
     pub fn is_empty(&self) -> bool {
@@ -224,6 +230,12 @@ impl Occurrences {
     }
 
     /// The number of [`progressions`](Self::progressions), without listing them.
+    ///
+    /// ```
+    /// let word: sturmian::Window = "1,2,1,1,1".parse()?;
+    /// assert_eq!(word.find(&"ab*b".parse()?)?.progression_count(), 1u32.into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
     ///
     /// # Cost
     /// That of [`count`](Self::count) for each arc of [`ranks`](Self::ranks).

@@ -82,7 +82,7 @@ impl Window {
     /// ```
     /// let word: sturmian::Window = "fib:5".parse()?; // abaababaabaab
     /// let classes = word.abelian(2u32);
-    /// assert_eq!(classes[1].power(), Some(&4u32.into()));
+    /// assert_eq!(classes[1].power(), Some(&3u32.into())); // ba ab ab
     /// # Ok::<(), sturmian::Error>(())
     /// ```
     ///

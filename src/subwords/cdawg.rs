@@ -59,6 +59,12 @@ impl Locus {
 impl Index {
     /// The word's [`Cdawg`].
     ///
+    /// ```
+    /// let index: sturmian::Index = "1,2,1,3,1".parse()?;
+    /// assert_eq!(index.cdawg().node_count(), 8u32.into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
     /// # Cost
     /// O(1) big-integer operations.
     pub fn cdawg(&self) -> Cdawg {

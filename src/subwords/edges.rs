@@ -226,6 +226,12 @@ impl Index {
 
     /// The number of transitions of the [Ostrowski automaton](Self::ostrowski_automaton).
     ///
+    /// ```
+    /// let index: sturmian::Index = "1,2,1,3,1".parse()?;
+    /// assert_eq!(index.ostrowski_transition_count(), 15u32.into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
     /// # Cost
     /// O(n) additions.
     pub fn ostrowski_transition_count(&self) -> BigUint {

@@ -47,7 +47,7 @@ impl Grammar {
         Grammar { powers: Vec::new(), letters }
     }
 
-    /// Appends a power of a higher level than any so far, before the letters.
+    /// Appends a power, before the letters.
     pub(super) fn with_power(mut self, level: usize, exponent: BigUint) -> Grammar {
         if !exponent.is_zero() {
             self.powers.push(Power { level, exponent });
@@ -61,7 +61,8 @@ impl Grammar {
         self
     }
 
-    /// The powers, in order. Their levels ascend.
+    /// The powers, in order. Their levels ascend, but for a left special factor, where they may
+    /// then descend.
     pub fn powers(&self) -> &[Power] {
         &self.powers
     }

@@ -5,6 +5,9 @@
 //! The basic subword yk is the reverse of xk. All of these come from one fact: the word is a prefix
 //! of y0^γ0 y1^γ1 y2^γ2 …, and its suffix automaton forks only where one of these factors starts.
 //!
+//! Palindromes, bispecial factors, return words, Rauzy graphs, abelian classes, absent words and
+//! unique factors are here too.
+//!
 //! Start from [`Window::factors`](crate::Window::factors). The graphs and the numeration are defined
 //! by γ, so they are methods of [`Index`](crate::Index) only: see [`cdawg`](crate::Index::cdawg).
 

@@ -78,7 +78,7 @@ impl Window {
     ///
     /// ```
     /// let word: sturmian::Window = "fib:5".parse()?; // abaababaabaab
-    /// assert_eq!(word.palindrome_occurrence_count(), 29u32.into());
+    /// assert_eq!(word.palindrome_occurrence_count(), 32u32.into());
     /// # Ok::<(), sturmian::Error>(())
     /// ```
     ///

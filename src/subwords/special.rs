@@ -88,6 +88,12 @@ impl Window {
 
     /// The number of [`special_prefixes`](Self::special_prefixes).
     ///
+    /// ```
+    /// let word: sturmian::Window = "1,2,1,3,1".parse()?;
+    /// assert_eq!(word.special_prefix_count(), 6u32.into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
     /// # Cost
     /// O(n) big-integer operations.
     pub fn special_prefix_count(&self) -> BigUint {

@@ -24,8 +24,8 @@ impl Subword {
         &self.length
     }
 
-    /// Whether a [`grammar`](Self::grammar) spells it. One spells every special factor, and every
-    /// greatest suffix of a standard word.
+    /// Whether a [`grammar`](Self::grammar) spells it. One spells every right special factor, and
+    /// every greatest suffix of a standard word.
     pub fn has_grammar(&self) -> bool {
         self.length.is_zero() || self.grammar != Grammar::EMPTY
     }

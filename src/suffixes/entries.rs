@@ -249,6 +249,15 @@ impl FusedIterator for Entries {}
 
 impl Window {
     /// The [suffix array](Self::sa)'s entries in `range`, which must lie in `0..L`. See [`Entries`].
+    ///
+    /// ```
+    /// let word: sturmian::Window = "1,1,1".parse()?; // abaab
+    /// assert_eq!(word.sa_entries(..3u32)?.collect::<Vec<_>>(), [2u32, 3, 0].map(sturmian::BigUint::from));
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// That of [`Entries`].
     pub fn sa_entries<T: Into<BigUint> + Clone>(
         &self,
         range: impl RangeBounds<T>,
@@ -258,6 +267,15 @@ impl Window {
 
     /// The [inverse suffix array](Self::isa)'s entries in `range`, which must lie in `0..L`. See
     /// [`Entries`].
+    ///
+    /// ```
+    /// let word: sturmian::Window = "1,1,1".parse()?; // abaab
+    /// assert_eq!(word.isa_entries(..3u32)?.collect::<Vec<_>>(), [2u32, 4, 0].map(sturmian::BigUint::from));
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// That of [`Entries`].
     pub fn isa_entries<T: Into<BigUint> + Clone>(
         &self,
         range: impl RangeBounds<T>,
@@ -266,6 +284,15 @@ impl Window {
     }
 
     /// The [LCP array](Self::lcp)'s entries in `range`, which must lie in `0..L`. See [`Entries`].
+    ///
+    /// ```
+    /// let word: sturmian::Window = "1,1,1".parse()?; // abaab
+    /// assert_eq!(word.lcp_entries(..3u32)?.collect::<Vec<_>>(), [0u32, 1, 2].map(sturmian::BigUint::from));
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// That of [`Entries`].
     pub fn lcp_entries<T: Into<BigUint> + Clone>(
         &self,
         range: impl RangeBounds<T>,

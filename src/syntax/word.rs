@@ -50,6 +50,15 @@ impl FromStr for Word {
 
 impl Word {
     /// [`Window::select`], for a word of either kind.
+    ///
+    /// ```
+    /// let word: sturmian::Word = "fib".parse()?;
+    /// assert_eq!(word.select("[3..][..5]")?.finite()?.letters().collect::<Vec<u8>>(), b"ababa");
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// That of reading the numbers, and of a [`slice`](Self::slice).
     pub fn select(&self, selectors: &str) -> Result<Word> {
         let (mut scanner, mut all) = (Scanner::new(selectors), Selectors::default());
         all.read_last(&mut scanner)?;

@@ -114,6 +114,12 @@ fn next_least(rotation: &Rotation, point: &BigUint, count: &BigUint) -> Move<Big
 impl Window {
     /// The text's [`NormalForm`].
     ///
+    /// ```
+    /// let window: sturmian::Window = "fib:1000[..6]".parse()?; // abaaba
+    /// assert_eq!(*window.normal_form().period(), 3u32.into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
     /// # Cost
     /// O(log L) big-integer operations on the first call.
     pub fn normal_form(&self) -> &NormalForm {

@@ -1,4 +1,4 @@
-//! Cyclic shifts and slices.
+//! A finite text: a standard word, a cyclic shift of one, or a slice of either.
 
 use std::fmt;
 use std::hash::{Hash, Hasher};
@@ -21,7 +21,8 @@ use crate::number::{Replay, checked_below, checked_range, reduce};
 /// [`same_text`](Self::same_text).
 ///
 /// It parses from all that an [`Index`] does, from `christoffel:5/8`, `reverse(WORD)` and
-/// `swap(WORD)`, and from a bounded slice of an [`InfiniteWord`](crate::InfiniteWord), followed by any number of shifts `@9` and slices `[A..B]`, `[A..]`, `[..B]` or
+/// `swap(WORD)`, and from a bounded slice of an [`InfiniteWord`](crate::InfiniteWord), followed by any
+/// number of shifts `@9` and slices `[A..B]`, `[A..]`, `[..B]` or
 /// `[A..+LENGTH]`, in which `-K` means K before the end. It prints in a form that parses to an equal
 /// window, as long as that form is within the [`limits`](crate::limits).
 ///
@@ -163,6 +164,12 @@ impl Window {
     }
 
     /// All the letters, as a stream. For a stretch, take a [`slice`](Self::slice) first.
+    ///
+    /// ```
+    /// let word: sturmian::Window = "1,1,1".parse()?; // abaab
+    /// assert_eq!(word.letters().collect::<Vec<u8>>(), b"abaab");
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
     ///
     /// # Cost
     /// See [`Letters`].
