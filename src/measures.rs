@@ -1,6 +1,7 @@
 //! The measures of a text, by name.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::str::FromStr;
 
 use num_bigint::BigUint;
@@ -89,8 +90,12 @@ static ENTRIES: &[Entry] = &[
     rational("suffix-exponent", "the greatest exponent of a suffix", Window::suffix_exponent),
     whole("absent-words", "minimal absent words", |text| text.absent_words().total()),
     ordered("lexparse-phrases", "v, phrases of the lex-parse", |text| text.lexparse().total()),
-    whole("attractor-size", "γ, positions in a smallest attractor", Window::letter_count),
-    whole("substring-complexity", "δ, the most factors of length k, over k", Window::letter_count),
+    whole("attractor-size", "γ, positions in a smallest attractor", Window::distinct_letter_count),
+    whole(
+        "substring-complexity",
+        "δ, the most factors of length k, over k",
+        Window::distinct_letter_count,
+    ),
     whole("suffixient-size", "χ, with a sentinel", Window::suffixient_size),
     whole(
         "cdawg-edges",
@@ -200,6 +205,18 @@ impl PartialEq for Measure {
 }
 
 impl Eq for Measure {}
+
+impl Hash for Measure {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.name().hash(state);
+    }
+}
+
+impl fmt::Display for Measure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
 
 impl fmt::Debug for Measure {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

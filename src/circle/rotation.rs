@@ -40,6 +40,11 @@ impl Rotation {
         }
     }
 
+    /// The point that is as far from the top of the circle as this one is from 0.
+    pub(crate) fn reflect(&self, point: &BigUint) -> BigUint {
+        &self.modulus - 1u32 - point
+    }
+
     /// How far along the circle `to` is from `from`.
     pub(crate) fn distance(&self, from: &BigUint, to: &BigUint) -> BigUint {
         if to >= from { to - from } else { &self.modulus - from + to }

@@ -3,6 +3,7 @@
 use num_bigint::BigUint;
 use num_traits::Zero;
 
+use crate::number::power;
 use crate::word::{Index, Window};
 
 /// A grammar for the word in which every rule joins two symbols.
@@ -46,10 +47,7 @@ impl Builder {
 
     /// For an `exponent` of 1 or more.
     fn power(&mut self, symbol: u32, exponent: &BigUint) -> u32 {
-        (0..exponent.bits() - 1).rev().fold(symbol, |power, bit| {
-            let square = self.join(power, power);
-            if exponent.bit(bit) { self.join(square, symbol) } else { square }
-        })
+        power(&symbol, exponent, |&left, &right| self.join(left, right))
     }
 
     /// The symbols of x(−1), x0, and one more word for each term.

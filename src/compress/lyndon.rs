@@ -9,7 +9,6 @@ use num_bigint::BigUint;
 
 use crate::circle::{Flight, Records};
 use crate::number::Replay;
-use crate::suffixes::suffix_minima;
 use crate::word::Window;
 
 /// Equal Lyndon factors in a row.
@@ -65,7 +64,7 @@ impl Window {
         LyndonGroups {
             window: self.clone(),
             lows,
-            minima: self.replay(suffix_minima(self)),
+            minima: self.replay(self.suffix_minima()),
             minima_left: None,
         }
     }

@@ -15,14 +15,14 @@ struct Fork {
 
 impl Window {
     fn last_fork(&self) -> Option<Fork> {
-        let length = self.special_lengths().checked_sub(&BigUint::ONE)?;
+        let length = self.right_special_end().checked_sub(&BigUint::ONE)?;
         let ends = Specials::new(self, &length).extensions(&length);
         Some(Fork { earlier: ends.earlier - 1u32, later: ends.later? - 1u32 })
     }
 
     /// The number of different letters. It is the size γ of a smallest attractor, and also the
     /// substring complexity δ, since at most k + 1 factors have k letters.
-    pub(crate) fn letter_count(&self) -> BigUint {
+    pub(crate) fn distinct_letter_count(&self) -> BigUint {
         if self.length().is_zero() { BigUint::ZERO } else { self.factor_count_of(&BigUint::ONE) }
     }
 
@@ -74,7 +74,7 @@ impl Window {
         // The longest special factor gives two and the longest repeated suffix one. That suffix gives
         // a second with its next letter, unless one of the two factors ends the other.
         let shared = self.reverse().lce(0u32, self.length() - fork.earlier).unwrap_or_default();
-        if shared + 1u32 >= self.full_lengths() { 3u32 } else { 4 }.into()
+        if shared + 1u32 >= self.longest_full_length() { 3u32 } else { 4 }.into()
     }
 
     /// The length of the longest prefix that is left special, and one more.
@@ -82,7 +82,7 @@ impl Window {
         let host = self.hosted();
         let shared =
             Window::from(host.index()).lce(0u32, host.start().clone()).expect("it is in the host");
-        (shared + 1u32).min(self.left_special_lengths())
+        (shared + 1u32).min(self.left_special_end())
     }
 
     /// e, the number of edges in the CDAWG of the text followed by `$`: the right extensions of all
@@ -97,7 +97,7 @@ impl Window {
     /// # Cost
     /// O(n) big-integer operations.
     pub fn cdawg_size(&self) -> BigUint {
-        if self.special_lengths().is_zero() {
+        if self.right_special_end().is_zero() {
             return self.length() * 2u32;
         }
         let reverse = self.reverse();

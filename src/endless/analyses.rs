@@ -12,11 +12,9 @@ use crate::search::Pattern;
 use crate::subwords::{AbelianClass, AbsentWord, Factor, Span};
 use crate::word::Window;
 
-impl<T: 'static> From<Listing<T>> for Endless<T> {
-    fn from(listing: Listing<T>) -> Endless<T> {
-        let total = listing.total();
-        Endless::finite(listing, total)
-    }
+fn ending<T: 'static>(listing: Listing<T>) -> Endless<T> {
+    let total = listing.total();
+    Endless::finite(listing, total)
 }
 
 impl InfiniteWord {
@@ -75,7 +73,7 @@ impl InfiniteWord {
     /// That of [`Window::bispecial_factors`] on a few [slices](Self::slice), each much longer than the last.
     pub fn bispecial_factors(&self) -> Result<Endless<Span>> {
         Ok(match self.period() {
-            Some(period) => self.slice(..period * 2u32)?.bispecial_factors().into(),
+            Some(period) => ending(self.slice(..period * 2u32)?.bispecial_factors()),
             None => self.listing(Window::bispecial_factors),
         })
     }
@@ -92,9 +90,9 @@ impl InfiniteWord {
     /// That of [`Window::absent_words`] on a few [slices](Self::slice), each much longer than the last.
     pub fn absent_words(&self) -> Result<Endless<AbsentWord>> {
         Ok(match self.period() {
-            Some(period) => self.slice(..period * 3u32)?.absent_words_up_to(period).into(),
+            Some(period) => ending(self.slice(..period * 3u32)?.absent_words_up_to(period)),
             None => self.listing(|prefix| {
-                let sure = prefix.full_lengths();
+                let sure = prefix.longest_full_length();
                 prefix.absent_words().take_while(move |word| *word.length() <= sure)
             }),
         })
@@ -115,7 +113,8 @@ impl InfiniteWord {
         Ok(self.listing(Window::palindromic_prefixes))
     }
 
-    /// [`Window::returns`] of a prefix that has them all. The word's own counts have no end.
+    /// [`Window::returns`] of a prefix that has them all. Each `count` is that in some
+    /// prefix, which a later release may change; the word's own has no end.
     ///
     /// ```
     /// let word: sturmian::InfiniteWord = "fib".parse()?;
@@ -145,7 +144,8 @@ impl InfiniteWord {
         )
     }
 
-    /// [`Window::abelian`] of a prefix that has the greatest powers. The word's own counts have no end.
+    /// [`Window::abelian`] of a prefix that has the greatest powers. Each `count` is that in some
+    /// prefix, which a later release may change; the word's own has no end.
     ///
     /// ```
     /// let word: sturmian::InfiniteWord = "fib".parse()?;

@@ -12,7 +12,7 @@ use crate::search::{Occurrences, Pattern};
 use crate::word::{Index, Window};
 
 impl InfiniteWord {
-    /// All its letters, as consecutive windows of growing length.
+    /// All its letters, as consecutive windows of growing length. A later release may cut elsewhere.
     ///
     /// ```
     /// let word: sturmian::InfiniteWord = "fib".parse()?;
@@ -36,7 +36,7 @@ impl InfiniteWord {
     pub(super) fn has_all_factors(&self, prefix: &Window, length: &BigUint) -> bool {
         match self.period() {
             Some(period) => *prefix.length() >= period + length,
-            None => prefix.full_lengths() >= *length,
+            None => prefix.longest_full_length() >= *length,
         }
     }
 

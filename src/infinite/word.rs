@@ -37,40 +37,23 @@ use crate::word::{Index, Window, directive};
 /// ```
 #[derive(Clone)]
 pub struct InfiniteWord {
-    source: Arc<Source>,
+    source: Arc<Definition>,
     /// The description of the source.
     name: Arc<str>,
     start: BigUint,
     is_swapped: bool,
 }
 
-pub(crate) enum Source {
+pub(crate) enum Definition {
     Limit(Repeating),
     Line(Line),
     Periodic(Periodic),
 }
 
-/// A finite or an infinite word: whatever a description may stand for.
-///
-/// ```
-/// use sturmian::Word;
-///
-/// assert!(matches!("fib".parse()?, Word::Infinite(_)));
-/// assert_eq!(*"fib[..100]".parse::<Word>()?.finite()?.length(), 100u32.into());
-/// # Ok::<(), sturmian::Error>(())
-/// ```
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub enum Word {
-    /// A text with an end.
-    Finite(Window),
-    /// A word with none.
-    Infinite(InfiniteWord),
-}
-
 impl InfiniteWord {
-    pub(crate) fn new(source: Source, written: &str) -> InfiniteWord {
+    pub(crate) fn new(source: Definition, written: &str) -> InfiniteWord {
         let name = match &source {
-            Source::Limit(terms) => terms.to_string(),
+            Definition::Limit(terms) => terms.to_string(),
             _ => written.split_whitespace().collect(),
         };
         InfiniteWord {
@@ -111,11 +94,11 @@ impl InfiniteWord {
         let range = checked_range(range, &past)?;
         let (length, start) = (range.end - &range.start, range.start + &self.start);
         Ok(self.swapped_if_asked(match &*self.source {
-            Source::Limit(_) => {
+            Definition::Limit(_) => {
                 Window::new(&self.own_standard(0, &(&start + &length))?, start, length)
             }
-            Source::Line(line) => line.window(&start, &length)?,
-            Source::Periodic(periodic) => periodic.window(&start, &length)?,
+            Definition::Line(line) => line.window(&start, &length)?,
+            Definition::Periodic(periodic) => periodic.window(&start, &length)?,
         }))
     }
 
@@ -161,7 +144,7 @@ impl InfiniteWord {
     /// O(1).
     pub fn period(&self) -> Option<&BigUint> {
         match &*self.source {
-            Source::Periodic(periodic) => Some(periodic.index.length()),
+            Definition::Periodic(periodic) => Some(periodic.index.length()),
             _ => None,
         }
     }
@@ -182,9 +165,9 @@ impl InfiniteWord {
     /// If its exact form passes the [`limits`].
     pub fn slope(&self) -> Result<Real> {
         let slope = match &*self.source {
-            Source::Limit(terms) => terms.slope()?,
-            Source::Line(line) => line.slope.clone(),
-            Source::Periodic(Periodic { index, .. }) => {
+            Definition::Limit(terms) => terms.slope()?,
+            Definition::Line(line) => line.slope.clone(),
+            Definition::Periodic(Periodic { index, .. }) => {
                 Fraction::coprime(index.p().clone(), index.length().clone()).into()
             }
         };
@@ -194,15 +177,15 @@ impl InfiniteWord {
     /// The directive sequence of a quadratic slope, unless its period is too long to find.
     fn repeating(&self) -> Option<Repeating> {
         let terms = match &*self.source {
-            Source::Limit(terms) => terms.clone(),
-            Source::Line(line) => Repeating::of_slope(&line.slope.as_quadratic()?)?,
-            Source::Periodic(_) => return None,
+            Definition::Limit(terms) => terms.clone(),
+            Definition::Line(line) => Repeating::of_slope(&line.slope.as_quadratic()?)?,
+            Definition::Periodic(_) => return None,
         };
         Some(if self.is_swapped { terms.swapped() } else { terms })
     }
 
-    /// The directive sequence of the slope, as text: all of it if it ends or repeats, and else up to
-    /// 20 terms and three dots.
+    /// The directive sequence of the slope, as text: all of it if it ends or repeats, and else its
+    /// first few terms and three dots.
     ///
     /// ```
     /// let word: sturmian::InfiniteWord = "slope:sqrt(3)-1".parse()?;
@@ -260,9 +243,9 @@ impl InfiniteWord {
         let enough =
             |terms: usize, length: &BigUint| terms >= least_terms && length >= least_length;
         match &*self.source {
-            Source::Periodic(periodic) => Ok(periodic.index.clone()),
-            Source::Line(line) => Index::checked(terms_of(&line.slope, enough)?),
-            Source::Limit(repeating) => {
+            Definition::Periodic(periodic) => Ok(periodic.index.clone()),
+            Definition::Line(line) => Index::checked(terms_of(&line.slope, enough)?),
+            Definition::Limit(repeating) => {
                 // An estimate comes to within a few terms, from below, and exact lengths decide.
                 let bits = log2(&(least_length + 1u32)) - 2.0;
                 let short = directive::log_lengths(repeating.terms()).take(limits::TERMS);
@@ -283,7 +266,7 @@ impl InfiniteWord {
         Ok(if self.is_swapped { index.swap_letters() } else { index })
     }
 
-    /// The first of the standard words xi that has at least so many `terms` and letters. It is a
+    /// A standard word xi with at least so many `terms` and letters. It is a
     /// prefix, and its [Ostrowski numeration](Index::ostrowski_digits) is the infinite word's.
     ///
     /// ```
@@ -300,9 +283,9 @@ impl InfiniteWord {
     /// Unless the word is characteristic, and those of [`slice`](Self::slice).
     pub fn standard_prefix(&self, terms: usize, length: impl Into<BigUint>) -> Result<Index> {
         let is_characteristic = match &*self.source {
-            Source::Limit(_) => self.start.is_zero(),
-            Source::Line(line) => line.tie == Some(BigInt::from(self.start.clone()) - 1),
-            Source::Periodic(_) => false,
+            Definition::Limit(_) => self.start.is_zero(),
+            Definition::Line(line) => line.tie == Some(BigInt::from(self.start.clone()) - 1),
+            Definition::Periodic(_) => false,
         };
         if !is_characteristic {
             let message =
@@ -322,71 +305,6 @@ impl InfiniteWord {
         let name = if name == "1xinf" { "fib" } else { &name };
         let message = format!("this word is infinite: take a slice, as in '{name}[..1000]'");
         Error::new(ErrorKind::Invalid, message)
-    }
-}
-
-impl Word {
-    /// The text, or an error that says how to slice an infinite word.
-    ///
-    /// ```
-    /// use sturmian::Word;
-    ///
-    /// assert!("fib:5".parse::<Word>()?.finite().is_ok());
-    /// assert!("fib".parse::<Word>()?.finite().is_err());
-    /// # Ok::<(), sturmian::Error>(())
-    /// ```
-    ///
-    /// # Cost
-    /// O(1).
-    pub fn finite(&self) -> Result<&Window> {
-        match self {
-            Word::Finite(window) => Ok(window),
-            Word::Infinite(word) => Err(word.needs_slice()),
-        }
-    }
-
-    /// The letters in `range`, which must have an end if the word has none.
-    ///
-    /// ```
-    /// let word: sturmian::Word = "fib".parse()?;
-    /// assert_eq!(word.slice(3u32..8)?.letters().collect::<Vec<u8>>(), b"ababa");
-    /// # Ok::<(), sturmian::Error>(())
-    /// ```
-    ///
-    /// # Cost
-    /// That of [`Window::slice`] or [`InfiniteWord::slice`].
-    pub fn slice<T: Into<BigUint> + Clone>(&self, range: impl RangeBounds<T>) -> Result<Window> {
-        match self {
-            Word::Finite(window) => window.slice(range),
-            Word::Infinite(word) => word.slice(range),
-        }
-    }
-
-    /// The word with its two letters exchanged.
-    ///
-    /// ```
-    /// let word: sturmian::Word = "fib".parse()?;
-    /// assert_eq!(word.swap(), "swap(fib)".parse()?);
-    /// # Ok::<(), sturmian::Error>(())
-    /// ```
-    ///
-    /// # Cost
-    /// That of [`Window::swap`] or [`InfiniteWord::swap`].
-    #[must_use]
-    pub fn swap(&self) -> Word {
-        match self {
-            Word::Finite(window) => Word::Finite(window.swap()),
-            Word::Infinite(word) => Word::Infinite(word.swap()),
-        }
-    }
-}
-
-impl fmt::Display for Word {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Word::Finite(window) => window.fmt(f),
-            Word::Infinite(word) => word.fmt(f),
-        }
     }
 }
 

@@ -5,7 +5,7 @@ use std::io;
 use std::path::Path;
 
 use super::names::{Named, Wrapped, part};
-use super::{Note, Reading, Source, read_word};
+use super::{Note, Reading, Source, read_description};
 use crate::error::{Error, ErrorKind, Result};
 use crate::infinite::Word;
 use crate::syntax::Alphabet;
@@ -24,7 +24,7 @@ use crate::syntax::Alphabet;
 pub fn open_word(word: impl AsRef<OsStr>, alphabet: Option<Alphabet>) -> Result<Reading> {
     let word = word.as_ref();
     let Some(file) = WordFile::find(word) else {
-        return read_word(&word.to_string_lossy(), alphabet).map_err(|error| {
+        return read_description(&word.to_string_lossy(), alphabet).map_err(|error| {
             let may_be_path = error.kind() == ErrorKind::Syntax && error.column() == Some(1);
             if may_be_path {
                 error.within("there is no such file, and as a description")
@@ -38,12 +38,12 @@ pub fn open_word(word: impl AsRef<OsStr>, alphabet: Option<Alphabet>) -> Result<
     } else {
         Source::open(file.path())
     };
-    let read = if file.is_description() { Source::read_word } else { Source::read_text };
+    let read = if file.is_description() { Source::read_description } else { Source::read_text };
     let name = file.path().to_string_lossy();
     let mut reading =
         source.and_then(|source| read(&source, alphabet)).map_err(|error| error.within(&name))?;
     reading.word = file.apply(&reading.word)?;
-    reading.notes.extend(file.hides_description().then_some(Note::File));
+    reading.notes.extend(file.hides_description().then_some(Note::FileHidesDescription));
     Ok(reading)
 }
 

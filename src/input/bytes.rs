@@ -1,8 +1,8 @@
 //! What passes from one stage to the next: bytes that lie in memory, or that are still to come.
 
 use std::io::{self, BufRead, Read};
+use std::thread;
 use std::time::Duration;
-use std::{fmt, thread};
 
 use crate::error::{Error, Result};
 use crate::stop::checkpoint;
@@ -11,7 +11,7 @@ use crate::stop::checkpoint;
 pub(super) const BUFFER_BYTES: usize = 1 << 17;
 
 /// The content of a [`Source`](super::Source).
-pub struct Content<'a> {
+pub(super) struct Content<'a> {
     /// All of it, if it lies in memory.
     whole: &'a [u8],
     stream: Option<Box<Stream<'a>>>,
@@ -144,12 +144,6 @@ impl BufRead for Content<'_> {
             Some(stream) => stream.start += amount,
             None => self.whole = &self.whole[amount..],
         }
-    }
-}
-
-impl fmt::Debug for Content<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Content").finish_non_exhaustive()
     }
 }
 

@@ -13,21 +13,21 @@ use crate::syntax::lines::{is_quote, is_separator, line_of_error_cell, lines};
 /// letters of `alphabet`, as a continued fraction or as a table.
 ///
 /// ```
-/// use sturmian::input::{Note, read_word};
+/// use sturmian::input::{Note, read_description};
 ///
-/// assert!(read_word("1,2,1", None)?.notes().is_empty());
-/// assert_eq!(read_word("[0, 2, 1]", None)?.notes(), [Note::NoFraction]);
+/// assert!(read_description("1,2,1", None)?.notes().is_empty());
+/// assert_eq!(read_description("[0, 2, 1]", None)?.notes(), [Note::CouldBeFraction]);
 /// # Ok::<(), sturmian::Error>(())
 /// ```
 ///
 /// # Cost
 /// That of parsing, and a few passes over the description.
-pub fn read_word(description: &str, alphabet: Option<Alphabet>) -> Result<Reading> {
+pub fn read_description(description: &str, alphabet: Option<Alphabet>) -> Result<Reading> {
     let word = description.parse()?;
     let note = if could_be_letters(description, alphabet) {
-        Some(Note::Terms)
+        Some(Note::CouldBeLetters)
     } else if could_be_fraction(description) {
-        Some(Note::NoFraction)
+        Some(Note::CouldBeFraction)
     } else {
         row_of_table(description).map(|line| Note::Table { line })
     };
@@ -107,7 +107,7 @@ pub(super) fn read(content: Content<'_>, alphabet: Option<Alphabet>) -> Result<R
         ));
     }
     let text = String::from_utf8_lossy(&bytes);
-    let mut reading = read_word(&without_cells(&text)?, alphabet)?;
+    let mut reading = read_description(&without_cells(&text)?, alphabet)?;
     reading.notes.extend(line_of_error_cell(&text).map(|line| Note::ErrorCell { line }));
     Ok(reading)
 }

@@ -25,8 +25,9 @@ mod source;
 mod text;
 mod unpack;
 
-pub use argument::{WordFile, open_word};
-pub use bytes::Content;
-pub use description::read_word;
+#[doc(hidden)]
+pub use argument::WordFile;
+pub use argument::open_word;
+pub use description::read_description;
 pub use reading::{Note, Reading};
 pub use source::Source;

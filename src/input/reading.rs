@@ -43,7 +43,7 @@ pub enum Note {
         format: &'static str,
     },
     /// It is the name of a file, and could be a description.
-    File,
+    FileHidesDescription,
     /// Its letters are the cells of a list.
     List,
     /// Its letters are the values of an OEIS b-file.
@@ -66,9 +66,9 @@ pub enum Note {
         alphabet: Alphabet,
     },
     /// A description could be the letters of a text.
-    Terms,
+    CouldBeLetters,
     /// A description could be a continued fraction.
-    NoFraction,
+    CouldBeFraction,
     /// A description could be a table or a list of words.
     #[non_exhaustive]
     Table {
@@ -87,7 +87,7 @@ impl fmt::Display for Note {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Note::Unpacked { format } => write!(f, "is unpacked as {format}"),
-            Note::File => f.write_str("is read as a file"),
+            Note::FileHidesDescription => f.write_str("is read as a file"),
             Note::List => f.write_str("is read as a list of letters"),
             Note::BFile => {
                 f.write_str("is read as a b-file, with an index and a letter on each line")
@@ -98,8 +98,8 @@ impl fmt::Display for Note {
                 write!(f, "is read without its final sentinel, {}", describe(*character))
             }
             Note::Letters { alphabet } => write!(f, "is read as the letters '{alphabet}'"),
-            Note::Terms => f.write_str("is read as terms"),
-            Note::NoFraction => f.write_str("is read as terms, not as a continued fraction"),
+            Note::CouldBeLetters => f.write_str("is read as terms"),
+            Note::CouldBeFraction => f.write_str("is read as terms, not as a continued fraction"),
             Note::ErrorCell { line } => {
                 write!(f, "has a spreadsheet's error on line {line}, which is read as a comment")
             }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 use std::fs::File;
-use std::io::{self, Cursor, Read, Seek};
+use std::io::{self, BufRead, Cursor, Read, Seek};
 use std::path::Path;
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -73,6 +73,7 @@ impl Source {
     }
 
     /// Whether it is no stream.
+    #[doc(hidden)]
     pub fn can_be_read_again(&self) -> bool {
         !matches!(self.0, Origin::Stream(_))
     }
@@ -131,19 +132,19 @@ impl Source {
         Ok(reading)
     }
 
-    /// Reads a WORD, as [`read_word`](super::read_word) does. Its terms may also be the cells of a
+    /// Reads a WORD, as [`read_description`](super::read_description) does. Its terms may also be the cells of a
     /// spreadsheet, in quotes or with empty ones at the ends of its rows.
     ///
     /// ```
     /// let source = sturmian::input::Source::from_bytes("1,2,1,3,1\n");
-    /// assert_eq!(*source.read_word(None)?.word().finite()?.length(), 33u32.into());
+    /// assert_eq!(*source.read_description(None)?.word().finite()?.length(), 33u32.into());
     /// # Ok::<(), sturmian::Error>(())
     /// ```
     ///
     /// # Cost
     /// That of parsing. The description is kept whole, up to
     /// [`DESCRIPTION_BYTES`](crate::limits::DESCRIPTION_BYTES).
-    pub fn read_word(&self, alphabet: Option<Alphabet>) -> Result<Reading> {
+    pub fn read_description(&self, alphabet: Option<Alphabet>) -> Result<Reading> {
         description::read(decode(self.unpacked()?.content)?, alphabet)
     }
 
@@ -158,7 +159,7 @@ impl Source {
     ///
     /// # Cost
     /// One pass, which keeps one pattern at a time.
-    pub fn patterns(&self, alphabet: Alphabet) -> Result<PatternReader<Content<'_>>> {
+    pub fn patterns(&self, alphabet: Alphabet) -> Result<PatternReader<impl BufRead>> {
         Ok(PatternReader::new(decode(self.unpacked()?.content)?, alphabet))
     }
 }

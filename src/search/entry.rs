@@ -34,6 +34,7 @@ impl PatternEntry<'_> {
     }
 
     /// The pattern as the file has it, unless it is known to be plain letters.
+    #[doc(hidden)]
     pub fn as_written(&self) -> Option<&str> {
         match self.content {
             Content::Letters(_) => None,

@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use super::Occurrences;
-use super::factor::Factor;
+use super::exact_hits::ExactHits;
 use super::occurrences::Form;
 use super::pattern::empty;
 use crate::error::Result;
@@ -56,7 +56,11 @@ pub(crate) fn find_exact(text: &impl Text, pattern: &[u8]) -> Result<Occurrences
         return Err(empty());
     }
     let state = Matcher::of(text.index()).locate(pattern);
-    Ok(Occurrences(Form::Factor(Factor { window: text.to_window(), state, length: pattern.len() })))
+    Ok(Occurrences(Form::Exact(ExactHits {
+        window: text.to_window(),
+        state,
+        length: pattern.len(),
+    })))
 }
 
 #[inline]

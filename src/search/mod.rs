@@ -10,7 +10,7 @@ mod bit_parallel;
 mod columns;
 mod entry;
 mod exact;
-mod factor;
+mod exact_hits;
 mod file;
 mod header;
 mod occurrences;

@@ -6,7 +6,7 @@ use std::ops::{Range, RangeBounds};
 use num_bigint::BigUint;
 
 use super::answer::Answer;
-use super::factor::Factor;
+use super::exact_hits::ExactHits;
 use super::{Positions, PositionsU64, Progressions, Ranks};
 use crate::number::overlap;
 use crate::word::Window;
@@ -34,21 +34,21 @@ pub struct Occurrences(pub(super) Form);
 #[derive(Clone, Debug)]
 pub(super) enum Form {
     /// All the occurrences of plain letters. Their arc is made only for the questions that need it.
-    Factor(Factor),
+    Exact(ExactHits),
     Arcs(Answer),
 }
 
 impl Occurrences {
     fn answer(&self) -> Cow<'_, Answer> {
         match &self.0 {
-            Form::Factor(factor) => Cow::Owned(factor.to_answer()),
+            Form::Exact(factor) => Cow::Owned(factor.to_answer()),
             Form::Arcs(answer) => Cow::Borrowed(answer),
         }
     }
 
     fn window(&self) -> &Window {
         match &self.0 {
-            Form::Factor(factor) => &factor.window,
+            Form::Exact(factor) => &factor.window,
             Form::Arcs(answer) => &answer.window,
         }
     }
@@ -66,7 +66,7 @@ impl Occurrences {
     #[inline]
     pub fn count(&self) -> BigUint {
         match &self.0 {
-            Form::Factor(factor) => factor.count(),
+            Form::Exact(factor) => factor.count(),
             Form::Arcs(answer) => answer.count(),
         }
     }
@@ -180,7 +180,7 @@ impl Occurrences {
     #[inline]
     pub fn positions(&self) -> Positions {
         match &self.0 {
-            Form::Factor(factor) => Positions::of_factor(factor),
+            Form::Exact(factor) => Positions::of_factor(factor),
             Form::Arcs(answer) => Positions::new(answer),
         }
     }
@@ -224,7 +224,7 @@ impl Occurrences {
     #[inline]
     pub fn progressions(&self) -> Progressions {
         match &self.0 {
-            Form::Factor(factor) => Progressions::of_factor(factor),
+            Form::Exact(factor) => Progressions::of_factor(factor),
             Form::Arcs(answer) => Progressions::new(answer.clone()),
         }
     }

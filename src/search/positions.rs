@@ -6,7 +6,7 @@ use std::ops::Range;
 use num_bigint::BigUint;
 
 use super::answer::Answer;
-use super::factor::Factor;
+use super::exact_hits::ExactHits;
 use crate::bytes::vectorized;
 use crate::circle::{Hits, Strides};
 use crate::number::{Int, Tiered};
@@ -53,7 +53,7 @@ impl Positions {
     }
 
     #[inline]
-    pub(super) fn of_factor(factor: &Factor) -> Positions {
+    pub(super) fn of_factor(factor: &ExactHits) -> Positions {
         Positions(match factor.window.index().is_small() {
             true => factor.hits().map(Tiered::Small),
             false => factor.hits().map(Box::new).map(Tiered::Big),

@@ -11,7 +11,7 @@ use num_traits::Zero;
 
 use super::Ranks;
 use super::answer::Answer;
-use super::factor::Factor;
+use super::exact_hits::ExactHits;
 use crate::circle::{CircleArc, Rotation, Walker};
 use crate::matcher::{Bounds, Matcher};
 use crate::number::{Int, excess};
@@ -105,7 +105,7 @@ impl Progressions {
     }
 
     #[inline]
-    pub(super) fn of_factor(factor: &Factor) -> Progressions {
+    pub(super) fn of_factor(factor: &ExactHits) -> Progressions {
         let uncut = match factor.window.index().is_small() {
             true => Progressions::uncut::<u64>(factor),
             false => Progressions::uncut::<BigUint>(factor),
@@ -116,7 +116,7 @@ impl Progressions {
     /// Those of a factor whose arc has at most one hole, at an end, as it has in a whole word. The
     /// position of cut j is j before that of point 0, so no product is needed.
     #[inline]
-    fn uncut<T: Int>(factor: &Factor) -> Option<Progressions> {
+    fn uncut<T: Int>(factor: &ExactHits) -> Option<Progressions> {
         let count = factor.count();
         let Some(state) = factor.state.as_ref().filter(|_| !count.is_zero()) else {
             return Some(Progressions { only: None, cutter: None });

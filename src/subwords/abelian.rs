@@ -59,10 +59,7 @@ impl Window {
     ) -> BigUint {
         // From a position, the room on the circle and in the text, both times rise·size.
         let rooms = |time: &BigUint| {
-            [
-                (&rotation.modulus - 1u32 - rotation.after(first, time)) * size,
-                (self.length() - time) * rise,
-            ]
+            [rotation.reflect(&rotation.after(first, time)) * size, (self.length() - time) * rise]
         };
         let mut best = rooms(&BigUint::ZERO).into_iter().min().unwrap_or_default();
         for Flight { start, gap, count } in rotation.records(first, self.length() + 1u32) {
@@ -119,12 +116,7 @@ impl Window {
             });
         let heavy =
             class(fewer + 1u32, CircleArc { start: fall.clone(), length: rise.clone() }, &|| {
-                self.rising_blocks(
-                    &rotation.reverse(),
-                    &(&rotation.modulus - 1u32 - first),
-                    &length,
-                    &fall,
-                )
+                self.rising_blocks(&rotation.reverse(), &rotation.reflect(first), &length, &fall)
             });
         light.into_iter().chain(heavy).collect()
     }

@@ -1,4 +1,4 @@
-//! Minimal absent words and minimal unique factors.
+//! Minimal absent words.
 //!
 //! A word xuy is absent although xu and uy occur. For each bispecial u, that is so when x and y both
 //! break the period of its level. Any other has the longest bispecial factor for its u, or the longest
@@ -7,7 +7,6 @@
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use super::Span;
 use crate::listing::Listing;
 use crate::word::{Cell, Window, first_letter};
 
@@ -85,10 +84,8 @@ impl Window {
                 start: BigUint::ZERO,
                 last,
             }));
-            let (prefix, suffix) = (
-                length - self.left_special_lengths() - 1u32,
-                length - self.special_lengths() - 1u32,
-            );
+            let (prefix, suffix) =
+                (length - self.left_special_end() - 1u32, length - self.right_special_end() - 1u32);
             let mut middles = vec![
                 self.cell_at(&BigUint::ZERO, prefix),
                 self.cell_at(&(length - &suffix), suffix),
@@ -147,29 +144,5 @@ impl Window {
     /// O(n) big-integer operations to start, and O(1) a word.
     pub fn absent_words(&self) -> Listing<AbsentWord> {
         self.absent_words_up_to(&(self.length() + 1u32))
-    }
-
-    /// The factors that occur once although all their shorter factors occur more often, by start.
-    /// There are at most three.
-    ///
-    /// ```
-    /// let word: sturmian::Window = "fib:5".parse()?; // abaababaabaab
-    /// let show = |span: &sturmian::subwords::Span| format!("{}+{}", span.start(), span.length());
-    /// assert_eq!(word.unique_factors().iter().map(show).collect::<Vec<_>>(), ["4+3", "7+5"]);
-    /// # Ok::<(), sturmian::Error>(())
-    /// ```
-    ///
-    /// # Cost
-    /// O(n) big-integer operations.
-    pub fn unique_factors(&self) -> Vec<Span> {
-        let reverse = self.reverse();
-        let first_from = |from: BigUint| {
-            let end = Some(self.unrepeated_from(&from) + &from)
-                .filter(|end| from < *end && end <= self.length())?;
-            let length = reverse.unrepeated_from(&(self.length() - &end));
-            Some(Span { start: end - &length, length })
-        };
-        std::iter::successors(first_from(BigUint::ZERO), |span| first_from(&span.start + 1u32))
-            .collect()
     }
 }

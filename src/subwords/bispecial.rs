@@ -56,14 +56,14 @@ impl Window {
     /// # Cost
     /// O(n) big-integer operations.
     pub fn left_special_factor(&self, length: impl Into<BigUint>) -> Option<Subword> {
-        let length = Some(length.into()).filter(|length| *length < self.left_special_lengths())?;
+        let length = Some(length.into()).filter(|length| *length < self.left_special_end())?;
         let host = self.hosted().index();
         let start = self.cell(&host.point(&BigUint::ZERO), length.clone()).first()?;
         Some(Subword { start, grammar: spelling(host, &length).unwrap_or(Grammar::EMPTY), length })
     }
 
     pub(crate) fn central_levels(&self) -> impl Iterator<Item = Central> + Clone + use<> {
-        let end = self.special_lengths().min(self.left_special_lengths());
+        let end = self.right_special_end().min(self.left_special_end());
         let levels = BreakLevels::new(self).map(move |breaks| Central {
             level: breaks.level,
             lengths: breaks.central_lengths().below(&end),

@@ -21,7 +21,7 @@ impl Window {
     }
 
     /// R, the least length with no right special factor.
-    pub(crate) fn special_lengths(&self) -> BigUint {
+    pub(crate) fn right_special_end(&self) -> BigUint {
         match self.as_standard() {
             Some(index) => index.cdawg().path_count() - 1u32,
             None => self.length() - self.reverse().unrepeated_from(&BigUint::ZERO),
@@ -29,13 +29,13 @@ impl Window {
     }
 
     /// The least length with no left special factor.
-    pub(crate) fn left_special_lengths(&self) -> BigUint {
+    pub(crate) fn left_special_end(&self) -> BigUint {
         self.length() - self.unrepeated_from(&BigUint::ZERO)
     }
 
     /// The greatest length k with k + 1 factors.
-    pub(crate) fn full_lengths(&self) -> BigUint {
-        let corner = self.special_lengths();
+    pub(crate) fn longest_full_length(&self) -> BigUint {
+        let corner = self.right_special_end();
         (self.length() - &corner).min(corner)
     }
 
@@ -49,7 +49,7 @@ impl Window {
     /// # Cost
     /// O(n) big-integer operations, and O(1) in a whole standard word.
     pub fn factor_count(&self) -> BigUint {
-        let corner = self.special_lengths();
+        let corner = self.right_special_end();
         (self.length() - &corner + 1u32) * (corner + 1u32) - 1u32
     }
 

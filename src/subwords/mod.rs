@@ -13,6 +13,7 @@
 
 mod abelian;
 mod absent;
+mod automaton;
 mod bispecial;
 mod cdawg;
 mod edges;
@@ -27,11 +28,13 @@ mod rauzy;
 mod returns;
 mod special;
 mod subword;
+mod unique;
 
 pub use abelian::AbelianClass;
 pub use absent::AbsentWord;
+pub use automaton::{Transition, Transitions};
 pub use cdawg::{Cdawg, Locus};
-pub use edges::{DawgEdges, Edge, Edges, Transition, Transitions};
+pub use edges::{DawgEdges, Edge, Edges};
 pub use factors::{Factor, Factors};
 pub use grammar::{Grammar, Power};
 pub use max_suffix::LetterOrder;

@@ -82,7 +82,7 @@ impl Window {
     /// # Cost
     /// O(n) big-integer operations to start, and O(1) a prefix.
     pub fn special_prefixes(&self) -> SpecialPrefixes {
-        let longest = excess(&self.special_lengths(), &BigUint::ONE);
+        let longest = excess(&self.right_special_end(), &BigUint::ONE);
         SpecialPrefixes { path: Path::new(self, &BigUint::ZERO), leg: None, longest }
     }
 
@@ -97,9 +97,6 @@ impl Window {
     /// # Cost
     /// O(n) big-integer operations.
     pub fn special_prefix_count(&self) -> BigUint {
-        if let Some(index) = self.as_standard() {
-            return index.cdawg().node_count() - 2u32;
-        }
         let mut prefixes = self.special_prefixes();
         std::iter::from_fn(|| prefixes.next_leg()).map(|leg| leg.copies).sum()
     }

@@ -11,7 +11,6 @@ use std::iter::{FusedIterator, Peekable};
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use super::order::suffix_minima;
 use super::rank::{sorted_as_shifts, suffix_rank};
 use crate::circle::Records;
 use crate::error::{Error, ErrorKind, Result};
@@ -167,7 +166,7 @@ impl Window {
         let levels = StretchLevels::new(self, &BigUint::ZERO..=self.length()).peekable();
         let most_runs = 2 * host.directive().len() + 4;
         runs.groups =
-            Some(Box::new(Groups { minima: suffix_minima(self), levels, host, most_runs }));
+            Some(Box::new(Groups { minima: self.suffix_minima(), levels, host, most_runs }));
         runs
     }
 

@@ -16,7 +16,6 @@ use num_traits::Zero;
 
 pub use bwt::{BwtRun, BwtRuns};
 pub use entries::{Entries, Entry};
-pub(crate) use order::suffix_minima;
 pub(crate) use predecessors::{Predecessor, Predecessors};
 pub use samples::BwtSample;
 

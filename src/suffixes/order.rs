@@ -31,11 +31,6 @@ struct Groups<T> {
     numbers: PhantomData<T>,
 }
 
-/// The positions whose points are less than all later ones, by their distance from the end.
-pub(crate) fn suffix_minima(window: &Window) -> Records {
-    window.suffix_minima(window.length() + 1u32)
-}
-
 impl<T: Int> Iterator for Groups<T> {
     type Item = Group<T>;
 
@@ -110,7 +105,7 @@ impl<T: Int> Depths<T> {
 impl<T: Int> Order<T> {
     pub(super) fn new(window: &Window, rank: &BigUint) -> Order<T> {
         let (length, total) = (T::narrow(&suffix_length(window, rank)), window.length());
-        let records = Some(suffix_minima(window));
+        let records = Some(window.suffix_minima());
         let mut groups =
             window.replay(Groups::<T> { records, length: total.clone(), numbers: PhantomData });
         let top = groups.count() - 1;

@@ -5,7 +5,7 @@
 
 use num_bigint::BigUint;
 
-use super::order::{Depths, suffix_minima};
+use super::order::Depths;
 use crate::circle::{Flight, Records};
 use crate::number::{Int, Replay};
 use crate::word::Window;
@@ -31,7 +31,8 @@ pub(crate) struct Predecessor {
 
 impl Predecessors {
     pub(crate) fn new(window: &Window) -> Predecessors {
-        let (mut flights, length) = (window.replay(suffix_minima(window)), window.length().clone());
+        let (mut flights, length) =
+            (window.replay(window.suffix_minima()), window.length().clone());
         let left = flights.count();
         let (lead, largest) = match left.checked_sub(1).and_then(|last| flights.get(last)) {
             Some(Flight { start, gap, count }) => (&length - start - gap * count, gap.clone()),

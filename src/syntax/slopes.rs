@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use crate::error::{ErrorKind, Result};
-use crate::infinite::{InfiniteWord, Line, Periodic, Rounding, Source, Word, check_slope};
+use crate::infinite::{Definition, InfiniteWord, Line, Periodic, Rounding, Word, check_slope};
 use crate::number::Scanner;
 use crate::real::{Real, read_real};
 use crate::word::{Index, Window, directive};
@@ -74,9 +74,10 @@ fn of_slope(slope: Real, written: &str) -> Result<Word> {
         Some(slope) => {
             Word::Finite(standard(slope.numerator().clone(), slope.denominator().clone())?)
         }
-        None => {
-            Word::Infinite(InfiniteWord::new(Source::Line(Line::characteristic(slope)?), written))
-        }
+        None => Word::Infinite(InfiniteWord::new(
+            Definition::Line(Line::characteristic(slope)?),
+            written,
+        )),
     })
 }
 
@@ -86,8 +87,8 @@ fn mechanical(scanner: &mut Scanner<'_>, start: usize, rounding: Rounding) -> Re
     let intercept = if scanner.eat(",") { read_real(scanner)? } else { Real::whole(0) };
     check_slope(&slope)?;
     let source = match slope.to_fraction() {
-        Some(slope) => Source::Periodic(Periodic::new(&slope, &intercept, rounding)?),
-        None => Source::Line(Line::new(slope, intercept, rounding)?),
+        Some(slope) => Definition::Periodic(Periodic::new(&slope, &intercept, rounding)?),
+        None => Definition::Line(Line::new(slope, intercept, rounding)?),
     };
     Ok(Word::Infinite(InfiniteWord::new(source, scanner.since(start))))
 }

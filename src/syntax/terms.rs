@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 
 use crate::error::{ErrorKind, Result};
-use crate::infinite::{InfiniteWord, Repeating, Source, Word};
+use crate::infinite::{Definition, InfiniteWord, Repeating, Word};
 use crate::limits;
 use crate::number::Scanner;
 use crate::word::{Index, directive};
@@ -36,7 +36,10 @@ impl Sequence {
             return Ok(Word::Finite(Index::checked(self.terms)?.into()));
         };
         let period = self.terms.split_off(start);
-        Ok(Word::Infinite(InfiniteWord::new(Source::Limit(Repeating::new(self.terms, period)), "")))
+        Ok(Word::Infinite(InfiniteWord::new(
+            Definition::Limit(Repeating::new(self.terms, period)),
+            "",
+        )))
     }
 }
 

@@ -25,7 +25,7 @@ impl Window {
     fn cell_in_host<'a>(host: &'a Window, point: &BigUint, length: BigUint) -> Cell<'a> {
         let (rotation, points) = (host.index().rotation(), &length + 1u32);
         let low = rotation.least(point, &points);
-        let high = rotation.reverse().least(&(&rotation.modulus - 1u32 - point), &points);
+        let high = rotation.reverse().least(&rotation.reflect(point), &points);
         let arc =
             CircleArc { start: point - &low.distance, length: low.distance + high.distance + 1u32 };
         Cell { host, arc, is_palindrome: low.time + high.time == length, length }

@@ -5,6 +5,7 @@ use num_bigint::BigUint;
 use super::{Index, Window};
 use crate::circle::{Exchange, Monoid};
 use crate::error::Result;
+use crate::number::power;
 
 /// A product, with `None` as its identity.
 struct Product<T, F> {
@@ -27,10 +28,8 @@ impl<T: Clone, F: FnMut(&T, &T) -> T> Monoid for Product<T, F> {
     }
 
     fn power(&mut self, item: &Option<T>, times: &BigUint) -> Result<Option<T>> {
-        (0..times.bits()).rev().try_fold(None, |power, bit| {
-            let square = self.join(&power, &power)?;
-            if times.bit(bit) { self.join(&square, item) } else { Ok(square) }
-        })
+        let item = item.as_ref().filter(|_| times.bits() > 0);
+        Ok(item.map(|item| power(item, times, &mut self.product)))
     }
 }
 

@@ -12,7 +12,12 @@ use crate::circle::{Meetings, Records};
 impl Window {
     /// The positions whose points are less than all later ones, by their distance from the end, up
     /// to before `count`.
-    pub(crate) fn suffix_minima(&self, count: BigUint) -> Records {
+    pub(crate) fn suffix_minima(&self) -> Records {
+        self.suffix_minima_below(self.length() + 1u32)
+    }
+
+    /// Those that are less than `count` from the end.
+    fn suffix_minima_below(&self, count: BigUint) -> Records {
         let host = self.hosted();
         host.index().rotation().reverse().records(&host.ends().last, count)
     }
@@ -23,7 +28,7 @@ impl Window {
         Meetings::new(self.length().clone(), |count| {
             [
                 host.index().rotation().records(&host.ends().first, count.clone()),
-                self.suffix_minima(count.clone()),
+                self.suffix_minima_below(count.clone()),
             ]
         })
     }
@@ -32,7 +37,7 @@ impl Window {
     pub(crate) fn palindromic_lengths(&self) -> Meetings {
         let (rotation, first) = (self.hosted().index().rotation(), &self.hosted().ends().first);
         Meetings::new(self.length() + 1u32, |count| {
-            let from_top = &rotation.modulus - 1u32 - first;
+            let from_top = rotation.reflect(first);
             [
                 rotation.records(first, count.clone()),
                 rotation.reverse().records(&from_top, count.clone()),

@@ -134,7 +134,7 @@ fn readers_that_are_interrupted_or_not_ready_lose_nothing() {
     let waiting = |bytes: &[u8]| Source::from_reader(Awkward::new(bytes, true));
     assert_eq!(spell(waiting(&word).read_text(None).unwrap().word().finite().unwrap()), word);
     assert_eq!(
-        spell(waiting(b"1,2,1,3,1").read_word(None).unwrap().word().finite().unwrap()),
+        spell(waiting(b"1,2,1,3,1").read_description(None).unwrap().word().finite().unwrap()),
         word
     );
     let source = waiting(b"ab");
@@ -162,7 +162,7 @@ fn pattern_files_in_fasta_in_cells_and_with_any_order_of_fields() {
 
 #[test]
 fn directive_files_in_cells() {
-    let read = |file: &'static str| Source::from_bytes(file).read_word(None);
+    let read = |file: &'static str| Source::from_bytes(file).read_description(None);
     for file in ["\"1\",\"2\",\"1\"\n", "1,2,1,,,\r\n,,,,,\r\n", "1;;\n2;;\n1;;\n", "\"1,2,1\",,"] {
         assert_eq!(
             spell(read(file).unwrap().word().finite().unwrap()),
@@ -172,13 +172,13 @@ fn directive_files_in_cells() {
     }
     refused(read("1,\"1,500\",2"), ErrorKind::Syntax, "quoted cell");
     refused(read("1,,2"), ErrorKind::Syntax, "a term");
-    assert_eq!(read("[0, 2, 1]").unwrap().notes(), [Note::NoFraction]);
+    assert_eq!(read("[0, 2, 1]").unwrap().notes(), [Note::CouldBeFraction]);
 }
 
 #[test]
 fn a_spreadsheets_error_that_reads_as_a_comment_gets_a_note() {
     let source = Source::from_bytes("1\n1\n#DIV/0!\n1\n");
-    for reading in [source.read_text(None), source.read_word(None)] {
+    for reading in [source.read_text(None), source.read_description(None)] {
         assert!(matches!(reading.unwrap().notes(), [.., Note::ErrorCell { line: 3, .. }]));
     }
 }

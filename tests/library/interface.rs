@@ -15,15 +15,36 @@ fn every_public_type_is_clone_debug_send_and_sync() {
         ($module:ident: $($name:ident),+) => { $(ordinary::<$module::$name>();)+ };
     }
     ordinary!(sturmian: Alphabet, Error, ErrorKind, Fraction, Index, Letters, NormalForm);
-    ordinary!(sturmian: Measure, Recognition, Window);
+    ordinary!(sturmian: InfiniteWord, Measure, Real, Recognition, Window, Word);
+    ordinary!(subwords: AbelianClass, AbsentWord, RauzyEdge, Span);
     ordinary!(search: Occurrences, Pattern, Positions, PositionsU64, Progression, Progressions, Ranks);
     ordinary::<search::PatternEntry<'static>>();
     ordinary::<search::PatternReader<&[u8]>>();
     ordinary!(subwords: Cdawg, DawgEdges, Digits, Edge, Edges, Factor, Factors, Grammar, LetterOrder);
     ordinary!(subwords: Locus, Numeration, Power, SpecialPrefixes, Subword, Transition, Transitions);
     ordinary!(repetitions: Families, Family, Run, RunIter, Runs);
-    ordinary!(suffixes: BwtRun, BwtRuns, Entries);
+    ordinary!(suffixes: BwtRun, BwtRuns, BwtSample, Entries);
     ordinary!(compress: BinaryGrammar, LyndonGroup, LyndonGroups, Phrase, Phrases, Rules, WordPower);
+    #[cfg(feature = "regex")]
+    {
+        use sturmian::regex;
+        ordinary!(regex: MatchPositions, MatchPositionsU64, Matches, Regex);
+    }
+    #[cfg(feature = "files")]
+    {
+        use sturmian::input;
+        ordinary!(input: Note, Reading);
+    }
+}
+
+/// So does this. They hold an iterator or a reader of any type, and so have no copies.
+#[test]
+fn listings_and_sources_are_debug_send_and_sync() {
+    fn shared<T: Debug + Send + Sync>() {}
+    shared::<sturmian::Listing<BigUint>>();
+    shared::<sturmian::Endless<BigUint>>();
+    #[cfg(feature = "files")]
+    shared::<sturmian::input::Source>();
 }
 
 #[test]

@@ -52,7 +52,7 @@ pub(super) fn on_description(place: &str, note: &Note, typed: Option<&str>) -> S
             )
         }
         (Note::ErrorCell { .. }, _) => format!("{place} {note}"),
-        (Note::NoFraction, _) => {
+        (Note::CouldBeFraction, _) => {
             let mended = typed.unwrap_or("[0, …]").replacen(',', ";", 1);
             format!("{place} {note}; for that, write {}", excerpt(&mended))
         }

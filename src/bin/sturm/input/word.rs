@@ -4,7 +4,7 @@ use std::ffi::{OsStr, OsString};
 use std::path::Path;
 
 use clap::Args;
-use sturmian::input::{Reading, WordFile, read_word};
+use sturmian::input::{Reading, WordFile, read_description};
 use sturmian::{Alphabet, BigUint, Error, ErrorKind, Index, Pattern, Window, Word};
 
 use super::File;
@@ -31,7 +31,7 @@ impl Given {
         let shown = text.to_string_lossy();
         let Some(file) = WordFile::find(text) else {
             let reading =
-                read_word(&shown, alphabet).map_err(|error| neither(name, &shown, error))?;
+                read_description(&shown, alphabet).map_err(|error| neither(name, &shown, error))?;
             return typed(name, &shown, reading);
         };
         let place = argument(name, &shown);
@@ -84,7 +84,7 @@ fn typed(name: &str, text: &str, reading: Reading) -> Result<Given> {
 }
 
 fn described(file: &File, alphabet: Option<Alphabet>) -> Result<Given> {
-    let reading = file.source.read_word(alphabet).map_err(|error| {
+    let reading = file.source.read_description(alphabet).map_err(|error| {
         let failure = Failure::at(file, &error);
         // A text of letters fails at its first one, or by its size.
         let may_be_text =

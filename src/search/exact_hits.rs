@@ -9,14 +9,14 @@ use crate::number::{Int, Pair};
 use crate::word::{State, Stretches, Window};
 
 #[derive(Clone, Debug)]
-pub(super) struct Factor {
+pub(super) struct ExactHits {
     pub(super) window: Window,
     /// None if the letters are no factor of the cyclic word.
     pub(super) state: Option<State<u64>>,
     pub(super) length: usize,
 }
 
-impl Factor {
+impl ExactHits {
     pub(super) fn to_answer(&self) -> Answer {
         let arc = self.state.map(|state| self.window.index().factor_arc(&state, self.length));
         Answer::new(&self.window, &self.length.into(), Region::of_arcs(arc))
