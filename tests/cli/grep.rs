@@ -169,3 +169,26 @@ fn errors_say_what_where_and_how() {
     shell.fails(&format!("sturm grep a fib:9 -m {long}"), &["--max-count", "…"]);
     shell.fails(&format!("sturm grep --{long}"), &["…"]);
 }
+
+#[test]
+fn a_file_that_repeats_its_patterns_gets_the_answers_of_each_alone() {
+    let shell = Shell::new();
+    let patterns = ["a", "ab", "aa", "bb", "abaab", "babab", "a.a", "aab", "baa"];
+    shell
+        .out(&format!("for i in $(seq 40); do printf '%s\\n' {}; done > file", patterns.join(" ")));
+    for word in ["fib:40", "fib:300", "fib:10[..100]", "fib:7[3..]"] {
+        for option in ["-c", "-p", "-p -m 1", "-p -k 1 --from 5"] {
+            if option.contains("--from") && !word.contains('[') {
+                continue;
+            }
+            let alone = patterns
+                .map(|own| shell.run(&format!("sturm grep {option} {own} '{word}'")).stdout);
+            let mut expected = String::new();
+            for (number, lines) in (1..=40 * patterns.len()).zip(alone.iter().cycle()) {
+                let label = if option == "-c" { String::new() } else { format!("{number}:") };
+                expected.extend(lines.lines().map(|line| format!("{label}{line}\n")));
+            }
+            shell.finds(&format!("sturm grep {option} -f file '{word}' > out; cat out"), &expected);
+        }
+    }
+}

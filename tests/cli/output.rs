@@ -121,3 +121,10 @@ fn an_alphabet_stays_text_in_dot_and_svg() {
     }
     shell.finds("sturm grep -o βα 1,1,1 --alphabet αβ", "1:βα\n");
 }
+
+/// All the measures of this word would take minutes.
+#[test]
+fn stats_prints_each_measure_as_it_is_ready() {
+    let script = "sturm stats fib:130000 2>/dev/null | head -n 1 | cut -c 1-7; true";
+    assert_eq!(Shell::new().run(script).stdout, "length:\n");
+}

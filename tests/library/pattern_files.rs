@@ -142,3 +142,38 @@ fn a_reader_may_wait_unless_a_whole_pattern_has_arrived() {
         assert_eq!(reader.may_wait(), waits, "{arrived:?}");
     }
 }
+
+/// A reader that holds one byte at a time finds no row of patterns to check in bulk.
+#[test]
+fn long_rows_of_one_length_read_as_they_do_byte_by_byte() {
+    fn all(reader: impl std::io::BufRead, alphabet: &str) -> Vec<String> {
+        let mut reader = PatternReader::new(reader, alphabet.parse().unwrap());
+        let mut seen = Vec::new();
+        loop {
+            reader.may_wait();
+            match reader.next_entry() {
+                Ok(Some(entry)) => seen.push(format!("{}:{}", entry.line(), entry.to_pattern())),
+                Ok(None) => return seen,
+                Err(error) => return [seen, vec![error.to_string()]].concat(),
+            }
+        }
+    }
+    let text = String::from_utf8(crate::twin::word(&[1; 14])).unwrap();
+    for (length, number) in [(1, 200), (3, 70), (8, 40), (65, 300)] {
+        let headers = [number, number - 9].map(|k| format!("# number={k} length={length}\n"));
+        let layouts = ["\n", "\r\n", "\r"].map(|end| ("", end)).into_iter();
+        let joined = headers.iter().flat_map(|header| [(&header[..], ""), (header, "\r\n")]);
+        for (header, end) in layouts.chain(joined) {
+            let body: String =
+                (0..number).map(|at| text[at..at + length].to_owned() + end).collect();
+            let places = (0..body.len()).step_by(body.len() / 40 + 1).chain([body.len() - 1]);
+            for (place, other) in
+                places.flat_map(|at| ["a", ".", "c", "\n", "\r", ""].map(|c| (at, c)))
+            {
+                let file = [header, &body[..place], other, &body[place + 1..]].concat();
+                let slowly = std::io::BufReader::with_capacity(1, file.as_bytes());
+                assert_eq!(all(file.as_bytes(), "ba"), all(slowly, "ba"), "{file:?}");
+            }
+        }
+    }
+}
