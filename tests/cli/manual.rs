@@ -1,7 +1,8 @@
-//! The commands that the README, the docs and `--help` show.
+//! The commands that the README, the docs and `--help` show, and what the pages refer to.
 
+use std::collections::HashSet;
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use crate::shell::Shell;
 
@@ -9,14 +10,92 @@ fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
 }
 
+fn read(path: impl AsRef<Path>) -> String {
+    fs::read_to_string(root().join(path)).unwrap()
+}
+
+/// The files with this ending, in a folder and below it.
+fn files(folder: &Path, ending: &str) -> Vec<PathBuf> {
+    let mut found = Vec::new();
+    for path in fs::read_dir(root().join(folder)).unwrap().map(|entry| entry.unwrap().path()) {
+        if path.is_dir() {
+            found.extend(files(&path, ending));
+        } else if path.extension().is_some_and(|extension| extension == ending) {
+            found.push(path);
+        }
+    }
+    found
+}
+
+fn pages() -> Vec<PathBuf> {
+    let mut pages = files(Path::new("docs"), "md");
+    pages.extend(["README.md", "CONTRIBUTING.md"].map(|name| root().join(name)));
+    pages
+}
+
+/// A page without its fenced blocks.
+fn prose(page: impl AsRef<Path>) -> String {
+    read(page).split("\n```").step_by(2).collect()
+}
+
+/// What stands between backticks.
+fn code_spans(prose: &str) -> impl Iterator<Item = &str> {
+    prose.split('`').skip(1).step_by(2)
+}
+
+/// The anchors that GitHub gives to a page's headings.
+fn anchors(page: &Path) -> Vec<String> {
+    let anchor = |heading: &str| {
+        let title = heading.trim_start_matches('#').trim().to_lowercase().replace(' ', "-");
+        title.replace(|sign: char| !sign.is_alphanumeric() && !"-_".contains(sign), "")
+    };
+    prose(page).lines().filter(|line| line.starts_with('#')).map(anchor).collect()
+}
+
+/// The commands that `--help` lists.
+fn commands(shell: &Shell) -> Vec<String> {
+    let help = shell.out("sturm --help");
+    let listed = help.split_once("Search:\n").unwrap().1.split_once("\nOptions").unwrap().0;
+    let names = listed.lines().filter_map(|line| line.strip_prefix("  ")?.split(' ').next());
+    names.filter(|name| !["", "help"].contains(name)).map(String::from).collect()
+}
+
+/// Whether a code span starts with the command.
+fn shows(prose: &str, command: &str) -> bool {
+    code_spans(prose).any(|span| span.split(' ').next() == Some(command))
+}
+
+/// One column of the tables in `questions.md`.
+fn questions_column(column: usize) -> String {
+    let page = prose("docs/questions.md");
+    let cells = page.lines().filter_map(|line| line.strip_prefix('|')?.split('|').nth(column));
+    cells.collect()
+}
+
+/// Each public function as `name`, and each public method as `Type::name`.
+fn public_calls() -> HashSet<String> {
+    let mut calls = HashSet::new();
+    for content in files(Path::new("src"), "rs").into_iter().map(read) {
+        let mut owner = String::new();
+        for line in content.lines() {
+            if let Some(header) = line.strip_prefix("impl ") {
+                owner = format!("{}::", header.split([' ', '<']).next().unwrap());
+            } else if line == "}" {
+                owner.clear();
+            } else if let Some(signature) = line.trim_start().strip_prefix("pub fn ") {
+                calls.insert(format!("{owner}{}", signature.split(['(', '<']).next().unwrap()));
+            }
+        }
+    }
+    calls
+}
+
 /// In a `console` block, a line that starts with `$ ` is run, and the lines after it are its output.
 #[test]
 fn every_console_block_prints_what_it_shows() {
-    let docs = fs::read_dir(root().join("docs")).unwrap().map(|entry| entry.unwrap().path());
-    let pages = docs.filter(|path| path.extension().is_some_and(|ending| ending == "md"));
     let mut examples = 0;
-    for page in pages.chain([root().join("README.md")]) {
-        let (shell, content) = (Shell::new(), fs::read_to_string(&page).unwrap());
+    for page in pages() {
+        let (shell, content) = (Shell::new(), read(&page));
         for block in content.split("```console").skip(1) {
             for example in block.split_once("\n```").unwrap().0.split("\n$ ").skip(1) {
                 let (command, expected) = example.split_once('\n').unwrap_or((example, ""));
@@ -43,24 +122,72 @@ fn the_pictures_are_what_the_command_draws() {
 #[test]
 fn every_command_has_working_examples_and_is_in_the_manuals() {
     let shell = Shell::new();
-    let help = shell.out("sturm --help");
-    let listed = help.split_once("Search:\n").unwrap().1.split_once("\nOptions").unwrap().0;
-    let names = listed.lines().filter_map(|line| line.strip_prefix("  ")?.split(' ').next());
-    let names: Vec<&str> = names.filter(|name| !["", "help"].contains(name)).collect();
+    let names = commands(&shell);
     assert_eq!(
         names.len(),
         shell.out("sturm man").matches(".SH \"STURM ").count() - 2,
         "draw has two"
     );
-    let (man, reference) =
-        (shell.out("sturm man"), fs::read_to_string(root().join("docs/cli.md")).unwrap());
+    let man = shell.out("sturm man");
+    // Naming a command in a table of contents does not describe it.
+    let described = pages().into_iter().filter(|page| !page.ends_with("questions.md"));
+    let reference: String = described.map(prose).collect();
+    let lines = reference.lines().filter(|line| !line.starts_with("| ["));
+    let reference = lines.collect::<Vec<_>>().join("\n");
     for name in names {
         let help = shell.out(&format!("sturm {name} --help"));
         let examples: Vec<&str> = help.split_once("\nExample").unwrap().1.lines().skip(1).collect();
         assert!(!examples.is_empty());
         examples.into_iter().for_each(|example| drop(shell.out(example)));
         assert!(man.contains(&format!("STURM {}\"", name.to_uppercase())), "{name}");
-        assert!(reference.contains(&format!("`{name}")), "{name}");
+        assert!(shows(&reference, &name), "{name}");
     }
     shell.finds("source <(sturm completions bash); complete -p sturm | grep -o _sturm", "_sturm\n");
+}
+
+#[test]
+fn every_relative_link_and_anchor_resolves() {
+    let mut links = 0;
+    for page in pages() {
+        let text: String = prose(&page).split('`').step_by(2).collect();
+        let targets = text.split("](").skip(1).map(|rest| rest.split_once(')').unwrap().0);
+        for link in targets.filter(|link| !link.contains("://")) {
+            let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
+            let target = if file.is_empty() { page.clone() } else { page.with_file_name(file) };
+            let resolves = target.exists()
+                && (anchor.is_empty() || anchors(&target).iter().any(|known| known == anchor));
+            assert!(resolves, "{}: {link}", page.display());
+            links += 1;
+        }
+    }
+    assert!(links > 50);
+}
+
+#[test]
+fn every_command_answers_a_question() {
+    let column = questions_column(1);
+    for name in commands(&Shell::new()) {
+        assert!(["completions", "man"].contains(&&*name) || shows(&column, &name), "{name}");
+    }
+}
+
+/// A bare name is a function, or a method of `Window`.
+#[test]
+fn every_call_in_the_questions_exists() {
+    let (column, calls) = (questions_column(2), public_calls());
+    for call in code_spans(&column) {
+        assert!(calls.contains(call) || calls.contains(&format!("Window::{call}")), "{call}");
+    }
+    assert!(code_spans(&column).count() > 50);
+}
+
+#[test]
+fn every_file_in_the_algorithms_exists() {
+    let page = prose("docs/algorithms.md");
+    let is_path = |span: &&str| span.ends_with(".rs") || span.ends_with('/') && *span != "src/";
+    let paths: Vec<&str> = code_spans(&page).filter(is_path).collect();
+    for path in &paths {
+        assert!(root().join("src").join(path).exists(), "{path}");
+    }
+    assert!(paths.len() > 50);
 }

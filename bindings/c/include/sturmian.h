@@ -125,7 +125,7 @@ sturm_status sturm_locate(const sturm_word *word, const uint8_t *pattern, size_t
 
 /* ---- Searching with don't-cares ----
  *
- * These three are like those above, but take a PATTERN of docs/cli.md: '.' or '*' is any one
+ * These three are like those above, but take a PATTERN of docs/search.md: '.' or '*' is any one
  * letter, and {K} repeats the letter or (group) before it, as in "ab.ab" and "a.{10^100}b".
  * A PATTERN is written in the word's letters if both are printable ASCII other than the space.
  * Otherwise 'a' is the smaller and 'b' the larger. A letter may be in either case, unless the
