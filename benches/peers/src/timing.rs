@@ -5,12 +5,16 @@ use std::time::{Duration, Instant};
 
 use crate::units::Seconds;
 
-/// Entrants take turns, so that a slow spell of the machine does not fall on one of them alone.
-const ROUNDS: usize = 7;
+/// Entrants take turns, so that a slow spell of the machine does not fall on one of them alone. A
+/// race has so many rounds, and goes on until every entrant's time is steady.
+const ROUNDS: usize = 9;
 
-/// A race of slow entrants stops after this many rounds, once it has outlasted `PATIENCE`.
-const FEWEST_ROUNDS: usize = 3;
-const PATIENCE: Duration = Duration::from_secs(3);
+/// A time is steady when so many turns have come this near to it.
+const WITNESSES: usize = 3;
+const NEAR: f64 = 1.03;
+
+/// After this long, a race stops as soon as it has had `WITNESSES` rounds.
+const PATIENCE: Duration = Duration::from_secs(4);
 
 /// Short work repeats for this long, so that it also runs in caches that it has warmed itself.
 const TURN: Duration = Duration::from_millis(10);
@@ -41,17 +45,21 @@ impl<'a> Entrant<'a> {
 
 /// Each entrant's least time for one item. Noise only ever adds time, so the least is the truest.
 pub(crate) fn race_all(entrants: &mut [Entrant<'_>]) -> Vec<Seconds> {
-    let (start, mut bests) = (Instant::now(), vec![Duration::MAX; entrants.len()]);
-    for round in 1..=ROUNDS {
-        for (entrant, best) in entrants.iter_mut().zip(&mut bests) {
-            *best = entrant.take_turn().min(*best);
+    let (start, mut turns) = (Instant::now(), vec![Vec::new(); entrants.len()]);
+    let is_steady = |times: &Vec<Duration>| times[WITNESSES - 1] <= times[0].mul_f64(NEAR);
+    for round in 1.. {
+        for (entrant, times) in entrants.iter_mut().zip(&mut turns) {
+            times.push(entrant.take_turn());
+            times.sort_unstable();
         }
-        if round >= FEWEST_ROUNDS && start.elapsed() > PATIENCE {
+        if round >= ROUNDS && turns.iter().all(is_steady)
+            || round >= WITNESSES && start.elapsed() > PATIENCE
+        {
             break;
         }
     }
-    let results = entrants.iter().zip(bests);
-    results.map(|(entrant, best)| Seconds(best.as_secs_f64()).per(entrant.items)).collect()
+    let results = entrants.iter().zip(turns);
+    results.map(|(entrant, times)| Seconds(times[0].as_secs_f64()).per(entrant.items)).collect()
 }
 
 /// [`race_all`] for entrants whose times the caller wants by name.

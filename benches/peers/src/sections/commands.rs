@@ -7,7 +7,7 @@ use anyhow::{Context, Result, ensure};
 use sturmian::{BigUint, Index};
 
 use super::{FIB_40, lines};
-use crate::common::{PaperLoop, Patterns, Word};
+use crate::common::{PaperLoop, Patterns, Word, index};
 use crate::contestants::{Counter, Memmem};
 use crate::process::{Job, Scratch, Sturm};
 use crate::report::{Limit, Report, Target, side};
@@ -41,6 +41,60 @@ pub(super) fn grep_file(sturm: &Sturm, report: &mut Report) -> Result<()> {
     let job = sturm.job(&["grep", "-c", "-f", file.path(), FIB_40])?.printing(counts)?;
     let ours = Runner { name: "`sturm grep -c -f` on 200 MB of 1,024-letter lines", job };
     report.targets.push(target(ours, count_lines(&file, LINES)?, 3.0));
+    Ok(())
+}
+
+/// A million short patterns, whose cost is in the reading and the printing.
+pub(super) fn short_patterns(sturm: &Sturm, report: &mut Report) -> Result<()> {
+    const NUMBER: usize = 1_000_000;
+    let word = Word::new(FIB_40);
+    let patterns = Patterns::draw_number(&word.text, 8, NUMBER);
+    let file = Scratch::new(patterns.iter().flat_map(|p| [p, b"\n"]).collect::<Vec<_>>().concat())?;
+    let counts = PaperLoop::new(&word.index).counts(&patterns);
+    let grep = |option: &str, word: &str| sturm.job(&["grep", option, "-f", file.path(), word]);
+    let counting = || -> Result<Runner> {
+        let job = grep("-c", FIB_40)?.printing(lines(counts.iter().copied()))?;
+        Ok(Runner { name: "`sturm grep -c -f`, a million 8-letter patterns, `fib:40`", job })
+    };
+    let job = Job::tool("seq", &["10000000", "10999999"])?;
+    report.targets.push(target(counting()?, Runner { name: "`seq`, as many numbers", job }, 1.5));
+
+    let huge = index("fib:1000");
+    let expected: String =
+        patterns.iter().map(|own| format!("{}\n", huge.count_exact(own))).collect();
+    let job = grep("-c", "fib:1000")?.printing(&expected)?;
+    let zeros = Job::tool("head", &["-c", &expected.len().to_string(), "/dev/zero"])?;
+    let theirs = Runner { name: "`head -c`, as many bytes", job: zeros };
+    report.targets.push(target(Runner { name: "The same in `fib:1000`", job }, theirs, 2.0));
+
+    let mut job = grep("-p", FIB_40)?;
+    let output = String::from_utf8(job.output()?)?;
+    let sizes = output.lines().map(|line| line.split('\t').nth(3)?.parse().ok());
+    ensure!(sizes.eq(counts.iter().copied().map(Some)), "the progressions have other counts");
+    report.targets.push(target(
+        Runner { name: "The same with `-p`, `fib:40`", job },
+        counting()?,
+        6.0,
+    ));
+    Ok(())
+}
+
+/// The section `suffixes` checks these arrays.
+pub(super) fn array(sturm: &Sturm, report: &mut Report) -> Result<()> {
+    let runner = |name: &'static str, word: &str| -> Result<Runner> {
+        Ok(Runner { name, job: sturm.job(&["sa", word, "--format", "u32"])? })
+    };
+    let ours = runner("`sturm sa 'fib:40[..3e7]' --format u32`", "fib:40[..3e7]")?;
+    report.targets.push(target(ours, runner("the same for `fib:35`", "fib:35")?, 2.0));
+    Ok(())
+}
+
+pub(super) fn stats(sturm: &Sturm, report: &mut Report) -> Result<()> {
+    let names = ["total-run-length", "max-exponent", "square-occurrences"];
+    let job = sturm.job(&[&["stats", "fib:20000"], &names[..]].concat())?;
+    let name = "`sturm stats fib:20000 total-run-length max-exponent square-occurrences`";
+    let runs = Runner { name: "`runs`", job: sturm.job(&["stats", "fib:20000", "runs"])? };
+    report.targets.push(target(Runner { name, job }, runs, 10.0));
     Ok(())
 }
 

@@ -11,8 +11,8 @@ use crate::contestants::Counter;
 use crate::report::{Limit, Report, Target, side};
 use crate::timing::{Entrant, race};
 
-/// How many times memcmp's time is allowed at each of the `LENGTHS`.
-const MEMCMP_FACTORS: [f64; 4] = [2.5, 5.0, 2.5, 1.5];
+/// The most, in a whole word and in a prefix.
+const MEMCMP: Limit = Limit::Times(1.5);
 
 /// From this length on, block comparisons must leave the paper's loop far behind.
 const LONG: usize = 1024;
@@ -22,20 +22,24 @@ pub(super) fn against_baselines(words: &[String], report: &mut Report) -> Result
     for name in words {
         let word = Word::new(name);
         let paper = PaperLoop::new(&word.index);
-        for (length, factor) in LENGTHS.into_iter().zip(MEMCMP_FACTORS) {
+        let prefix = word.window.slice(..word.text.len() / 4 * 3)?;
+        for length in LENGTHS {
             let factors = Patterns::draw(&word.text, length);
             let memcmp = Memcmp::new(&word, &factors);
             for kind in Kind::ALL {
                 let (case, patterns) = (Case { word: name, kind, length }, factors.of_kind(kind));
                 ensure!(word.index.counts(&patterns) == paper.counts(&patterns), "wrong on {case}");
-                let [ours, limit, loop_time] = race([
+                let [ours, in_prefix, limit, loop_time] = race([
                     word.index.counting(&patterns),
+                    prefix.counting(&patterns),
                     memcmp.counting(&patterns),
                     paper.counting(&patterns),
                 ]);
                 let work = || side(format!("`count_exact`, {case}"), ours);
-                let baseline = side("memcmp", limit);
-                report.targets.push(Target::new(work(), baseline, Limit::Times(factor)));
+                for work in [work(), side(format!("`count_exact`, a prefix of {case}"), in_prefix)]
+                {
+                    report.targets.push(Target::new(work, side("memcmp", limit), MEMCMP));
+                }
                 if length >= LONG {
                     let baseline = side("the paper's loop", loop_time);
                     against_paper.push(Target::new(work(), baseline, Limit::OnePartIn(10)));

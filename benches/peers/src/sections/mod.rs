@@ -6,6 +6,7 @@ mod dont_cares;
 mod growth;
 mod limits;
 mod peers;
+mod queries;
 mod suffixes;
 mod windows;
 mod workload;
@@ -48,6 +49,12 @@ pub(crate) enum Section {
     Limits,
     /// `sturm grep -c -f` against `wc -l`
     GrepFile,
+    /// `sturm grep -c -f` and `-p -f` on a million short patterns
+    ShortPatterns,
+    /// `sturm sa` of a prefix against a whole word
+    Array,
+    /// The measures that are sums of products, against the number of runs
+    Stats,
     /// `sturm grep` against `seq`
     GrepPositions,
     /// `sturm cat` against `cat`
@@ -70,6 +77,8 @@ pub(crate) enum Section {
     TermGrowth,
     /// Ten times more digits to read and print, up to 10^6
     DigitGrowth,
+    /// Each analysis of a prefix of 10^200 letters, and of one with ten times the terms
+    QueryGrowth,
 }
 
 impl Section {
@@ -79,6 +88,9 @@ impl Section {
             self,
             GrepFile
                 | GrepWindows
+                | ShortPatterns
+                | Array
+                | Stats
                 | GrepPositions
                 | Cat
                 | Regex
@@ -103,6 +115,10 @@ impl Section {
             Section::Suffixes => suffixes::run(report),
             Section::Limits => limits::run(words, report),
             Section::GrepFile => commands::grep_file(sturm, report),
+            Section::ShortPatterns => commands::short_patterns(sturm, report),
+            Section::Array => commands::array(sturm, report),
+            Section::Stats => commands::stats(sturm, report),
+            Section::QueryGrowth => queries::run(report),
             Section::GrepPositions => commands::grep_positions(sturm, report),
             Section::Cat => commands::cat(sturm, report),
             Section::Endless => commands::endless(sturm, report),
