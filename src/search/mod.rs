@@ -8,25 +8,21 @@
 mod answer;
 mod bit_parallel;
 mod columns;
-mod entry;
 mod exact;
 mod exact_hits;
 mod file;
-mod header;
 mod occurrences;
 mod parse;
 mod pattern;
 mod positions;
 mod profile;
 mod progressions;
-mod row;
 mod strategy;
 mod sweep;
 
 pub use answer::Ranks;
-pub use entry::PatternEntry;
 pub(crate) use exact::{count_exact, find_exact};
-pub use file::PatternReader;
+pub use file::{PatternEntry, PatternReader};
 pub use occurrences::Occurrences;
 pub use pattern::Pattern;
 pub use positions::{Positions, PositionsU64};

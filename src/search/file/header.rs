@@ -1,8 +1,8 @@
 //! The header of a Pizza&Chili pattern file.
 
-use super::pattern::too_long;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
+use crate::search::pattern::too_long;
 
 /// How much of a comment is looked at: enough for a path before the two numbers.
 pub(super) const HEADER_BYTES: usize = 5000;

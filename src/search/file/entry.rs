@@ -1,6 +1,6 @@
 //! A pattern that a file has given.
 
-use super::pattern::{DontCares, Pattern, Piece};
+use crate::search::pattern::{DontCares, Pattern, Piece};
 
 /// One pattern of a file.
 #[derive(Clone, Debug)]
