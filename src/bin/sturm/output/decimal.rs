@@ -8,10 +8,11 @@ pub(super) const SLOTS: usize = 1 << SLOT_BITS;
 /// A longer number is not kept, which bounds the memory.
 const KEPT_BITS: u64 = 1 << 14;
 
-/// The slot of a number that has these low bits.
+/// The slot of a number that has these low bits. The usual multiplier, from the golden ratio, would
+/// send all Fibonacci numbers to the same two slots.
 #[inline]
 pub(super) fn slot(low_bits: u64) -> usize {
-    (low_bits.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - SLOT_BITS)) as usize
+    (low_bits.wrapping_mul(0xd6e8_feb8_6659_fd93) >> (64 - SLOT_BITS)) as usize
 }
 
 /// The latest long numbers in decimal. They recur: the patterns of one length have three counts or
