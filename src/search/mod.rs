@@ -22,6 +22,8 @@ mod sweep;
 
 pub use answer::Ranks;
 pub(crate) use exact::{count_exact, find_exact};
+#[doc(hidden)]
+pub use file::PlainRow;
 pub use file::{PatternEntry, PatternReader};
 pub use occurrences::Occurrences;
 pub use pattern::Pattern;

@@ -192,3 +192,31 @@ fn a_file_that_repeats_its_patterns_gets_the_answers_of_each_alone() {
         }
     }
 }
+
+/// Under `--line-buffered`, each pattern is read and answered alone.
+#[test]
+fn long_files_of_one_length_get_the_counts_of_each_alone() {
+    let shell = Shell::new();
+    let all: Vec<String> = (0..4000).map(|bits| format!("{:06b}", bits * 37 % 64)).collect();
+    shell.write("lines", lines(&all));
+    shell.write("joined", format!("# number=4000 length=6\n{}", all.concat()));
+    for word in ["fib:40", "fib:300", "fib:2000[..10^400]", "fib:7[3..]"] {
+        let grep = format!("sturm grep --alphabet 01 -c '{word}'");
+        let expected = shell.out(&format!("{grep} --line-buffered -f lines"));
+        assert_eq!(expected.lines().take(64).filter(|&count| count != "0").count(), 7);
+        for script in ["$ -f lines", "$ -f joined", "cat lines | $ -f -"] {
+            shell.finds(&script.replace('$', &grep), &expected);
+        }
+        shell.fails(&format!("(cat lines; echo 0120) > bad; {grep} -f bad"), &["line 4001"]);
+        let ran = shell.run(&format!("yes 111 | head -n 900 > absent; {grep} -f absent"));
+        assert_eq!((ran.stdout, ran.status), ("0\n".repeat(900), 1));
+    }
+}
+
+/// The check ahead keeps only the first two million counts.
+#[test]
+fn millions_of_patterns_get_one_count_each() {
+    let script = "(yes ab | head -n 2200000; yes bb | head -n 999) > file
+        sturm grep -c -f file 1,2 | uniq -c | sed 's/^ *//'";
+    Shell::new().finds(script, "2200000 2\n999 0\n");
+}

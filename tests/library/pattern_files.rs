@@ -172,8 +172,29 @@ fn long_rows_of_one_length_read_as_they_do_byte_by_byte() {
             {
                 let file = [header, &body[..place], other, &body[place + 1..]].concat();
                 let slowly = std::io::BufReader::with_capacity(1, file.as_bytes());
-                assert_eq!(all(file.as_bytes(), "ba"), all(slowly, "ba"), "{file:?}");
+                let expected = all(slowly, "ba");
+                assert_eq!(all(file.as_bytes(), "ba"), expected, "{file:?}");
+                assert_rows_are(&file, &expected);
             }
+        }
+    }
+}
+
+/// A row has no line numbers, but the entries and the fault after it do.
+fn assert_rows_are(file: &str, entries: &[String]) {
+    let mut reader = PatternReader::new(file.as_bytes(), "ba".parse().unwrap());
+    let mut entries = entries.iter().cloned();
+    loop {
+        match reader.next_entry() {
+            Ok(Some(entry)) => {
+                assert_eq!(entries.next(), Some(format!("{}:{}", entry.line(), entry.to_pattern())))
+            }
+            end => return assert_eq!(entries.next(), end.err().map(|error| error.to_string())),
+        }
+        for letters in reader.next_row().unwrap().into_iter().flat_map(|row| row.patterns()) {
+            let entry = entries.next().unwrap();
+            let pattern: sturmian::Pattern = str::from_utf8(letters).unwrap().parse().unwrap();
+            assert_eq!(entry.split_once(':').unwrap().1, pattern.to_string());
         }
     }
 }

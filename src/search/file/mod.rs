@@ -14,6 +14,7 @@ use crate::syntax::Alphabet;
 use entry::Content;
 pub use entry::PatternEntry;
 use header::Header;
+pub use row::PlainRow;
 use row::Row;
 
 /// Reads the patterns of a UTF-8 file, one at a time.
@@ -110,16 +111,38 @@ impl<R: BufRead> PatternReader<R> {
     /// The next so many bytes, which are a plain pattern.
     #[inline(always)]
     fn lend(&mut self, length: usize) -> Result<Option<PatternEntry<'_>>> {
-        self.lent = length;
         self.count += 1;
         self.column += length as u64;
+        let line = self.line;
+        Ok(Some(PatternEntry { content: Content::Letters(self.letters(length)?), line }))
+    }
+
+    /// All the plain patterns that are known to follow the last one, in place of their entries.
+    #[doc(hidden)]
+    #[inline]
+    pub fn next_row(&mut self) -> Result<Option<PlainRow<'_>>> {
+        let row @ Row { left: 1.., length, gap } = self.row else { return Ok(None) };
+        self.row.left = 0;
+        self.reader.consume(self.lent);
+        self.count += row.left as u64;
+        match gap {
+            0 => self.column += (row.left * length) as u64,
+            _ => self.line += row.left as u64,
+        }
+        Ok(Some(PlainRow { bytes: self.letters(row.left * (gap + length))?, row }))
+    }
+
+    /// Lends the next so many bytes, with their letters as `a` and `b`.
+    #[inline(always)]
+    fn letters(&mut self, length: usize) -> Result<&[u8]> {
+        self.lent = length;
         let mut letters = &self.reader.fill_buf().map_err(Error::io)?[..length];
         if let Some(symbols) = self.foreign {
             self.scratch.clear();
             symbols.translate(letters, Symbols(*b"abb"), &mut self.scratch);
             letters = &self.scratch;
         }
-        Ok(Some(PatternEntry { content: Content::Letters(letters), line: self.line }))
+        Ok(letters)
     }
 
     /// Whether [`next_entry`](Self::next_entry) may have to wait for more input. A program that

@@ -17,6 +17,22 @@ pub(super) struct Row {
     pub(super) gap: usize,
 }
 
+/// The patterns of a row.
+#[derive(Clone, Copy, Debug)]
+pub struct PlainRow<'a> {
+    pub(super) bytes: &'a [u8],
+    pub(super) row: Row,
+}
+
+impl<'a> PlainRow<'a> {
+    /// The letters of each.
+    #[inline]
+    pub fn patterns(self) -> impl ExactSizeIterator<Item = &'a [u8]> {
+        let Row { length, gap, .. } = self.row;
+        self.bytes.chunks_exact(gap + length).map(move |line| &line[gap..])
+    }
+}
+
 impl Row {
     /// Up to `most` patterns after the plain one of `length` letters that starts `buffer`. It is worth
     /// a look only if the pattern before, which this row had, was as long.

@@ -10,12 +10,12 @@ use super::entry::Entry;
 use super::hits::Hits;
 use super::known::Known;
 use super::options::Form;
-use super::patterns::Patterns;
+use super::patterns::{Event, Patterns};
 use super::query::Query;
 use crate::outcome::{Place, Result};
 use crate::output::Output;
 
-/// Reading a pattern costs as much as counting it, so the check keeps up to this many counts.
+/// Reading a pattern costs as much as counting it, so the check keeps about this many counts.
 const KEPT_COUNTS: usize = 1 << 21;
 
 /// What the check has found.
@@ -47,13 +47,17 @@ pub(super) fn ahead(query: &Query, patterns: &Patterns, out: &Output) -> Result<
     let fits = query.text.length().bits() <= 64;
     let keeps = matches!(query.form, Form::Count) && fits && patterns.are_all_checked_ahead();
     let mut checked = Checked { is_answered: keeps, ..Checked::default() };
-    patterns.each_ahead(
-        #[inline(always)]
-        |entry| {
-            checked.is_answered &= checked.counts.len() < KEPT_COUNTS;
-            if checked.is_answered {
-                checked.counts.push(query.count(entry)?.to_u64().expect("the length fits"));
-            } else {
+    let small = |count: BigUint| count.to_u64().expect("the length fits");
+    patterns.each_ahead(query.grain(out), |event| {
+        checked.is_answered &= checked.counts.len() < KEPT_COUNTS;
+        match event {
+            Event::Row { row, .. } if checked.is_answered => {
+                checked.counts.extend(row.patterns().map(|own| small(query.text.count_exact(own))))
+            }
+            Event::Pattern(entry) if checked.is_answered => {
+                checked.counts.push(small(query.count(entry)?))
+            }
+            Event::Pattern(entry) => {
                 // Only a regular expression, or a pattern that is too long to expand, can be refused.
                 if entry.regex().is_some()
                     || entry.letters().is_none()
@@ -63,9 +67,10 @@ pub(super) fn ahead(query: &Query, patterns: &Patterns, out: &Output) -> Result<
                 }
                 checked.size.add(query, entry, out)?;
             }
-            Ok(ControlFlow::Continue(()))
-        },
-    )?;
+            Event::Row { .. } | Event::Waiting => {}
+        }
+        Ok(ControlFlow::Continue(()))
+    })?;
     Ok(checked)
 }
 

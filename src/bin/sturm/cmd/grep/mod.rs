@@ -21,7 +21,7 @@ use crate::outcome::{Failure, Result, Status};
 use crate::output::Output;
 use check::Checked;
 pub(super) use options::Grep;
-use patterns::{Event, Patterns};
+use patterns::{Event, Grain, Patterns};
 use print::Printer;
 use query::Query;
 
@@ -89,8 +89,12 @@ fn search(query: &Query, patterns: &Patterns, out: &mut Output) -> Result<Status
     printer.counts(&counts, out)?;
     let mut number = counts.len() as u64;
     if !is_answered {
-        number = patterns.each(|event| match event {
+        number = patterns.each(query.grain(out), |event| match event {
             Event::Waiting => out.flush().map(ControlFlow::Continue),
+            Event::Row { before, row } => {
+                let left = row.patterns().skip(number.saturating_sub(before) as usize);
+                printer.count_each(left, out).map(ControlFlow::Continue)
+            }
             Event::Pattern(entry) if entry.number <= number => Ok(ControlFlow::Continue(())),
             Event::Pattern(entry) => {
                 if !entry.is_checked_ahead {
@@ -112,9 +116,10 @@ fn search_endless(
     patterns: &Patterns,
     out: &mut Output,
 ) -> Result<Status> {
-    patterns.each_ahead(|_| Ok(ControlFlow::Continue(())))?;
+    patterns.each_ahead(Grain::Rows, |_| Ok(ControlFlow::Continue(())))?;
     let mut printer = Printer::new(query, Word::Infinite(query.text.clone()));
-    let number = patterns.each(|event| match event {
+    let number = patterns.each(Grain::Single, |event| match event {
+        Event::Row { .. } => unreachable!("none were asked for"),
         Event::Waiting => out.flush().map(ControlFlow::Continue),
         Event::Pattern(entry) => {
             let flow = query.print(entry, &mut printer, out)?;

@@ -7,7 +7,7 @@ use std::sync::Once;
 
 use clap::ArgMatches;
 use sturmian::regex::Regex;
-use sturmian::search::PatternEntry;
+use sturmian::search::{PatternEntry, PlainRow};
 use sturmian::{Alphabet, Pattern};
 
 use super::entry::{Content, Entry};
@@ -56,9 +56,22 @@ enum Origin {
 
 type Flow = ControlFlow<()>;
 
+/// How the plain patterns of a file are given.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Grain {
+    Single,
+    /// In rows, where the file has them.
+    Rows,
+}
+
 /// What comes next in a pass over the patterns.
 pub(super) enum Event<'a> {
     Pattern(&'a Entry<'a>),
+    /// Plain patterns of a file, after so many others.
+    Row {
+        before: u64,
+        row: PlainRow<'a>,
+    },
     /// The next pattern has yet to arrive. A program that feeds patterns one by one sends it only
     /// when it has the answers so far.
     Waiting,
@@ -159,24 +172,22 @@ impl Patterns {
     }
 
     /// Visits the patterns until told to stop, and gives their number so far.
-    pub(super) fn each(&self, visit: impl FnMut(Event<'_>) -> Result<Flow>) -> Result<u64> {
-        self.each_of(self.origins.iter(), visit)
+    pub(super) fn each(
+        &self,
+        grain: Grain,
+        visit: impl FnMut(Event<'_>) -> Result<Flow>,
+    ) -> Result<u64> {
+        self.each_of(self.origins.iter(), grain, visit)
     }
 
     /// Visits the patterns that are checked ahead.
     pub(super) fn each_ahead(
         &self,
-        mut visit: impl FnMut(&Entry<'_>) -> Result<Flow>,
+        grain: Grain,
+        visit: impl FnMut(Event<'_>) -> Result<Flow>,
     ) -> Result<u64> {
         let origins = self.origins.iter().filter(|origin| self.is_checked_ahead(origin));
-        self.each_of(
-            origins,
-            #[inline(always)]
-            |event| match event {
-                Event::Pattern(entry) => visit(entry),
-                Event::Waiting => Ok(Flow::Continue(())),
-            },
-        )
+        self.each_of(origins, grain, visit)
     }
 
     #[inline(always)]
@@ -198,6 +209,7 @@ impl Patterns {
     fn each_of<'a>(
         &self,
         origins: impl Iterator<Item = &'a Origin>,
+        grain: Grain,
         mut visit: impl FnMut(Event<'_>) -> Result<Flow>,
     ) -> Result<u64> {
         let mut number = 0;
@@ -241,7 +253,15 @@ impl Patterns {
             while let Some(entry) = reader.next_entry().at(source)? {
                 number += 1;
                 let content = self.content(&entry, source);
-                if visit(Event::Pattern(&Entry { number, is_checked_ahead, content }))?.is_break()
+                let mut flow = visit(Event::Pattern(&Entry { number, is_checked_ahead, content }))?;
+                if grain == Grain::Rows
+                    && flow.is_continue()
+                    && let Some(row) = reader.next_row().at(source)?
+                {
+                    flow = visit(Event::Row { before: number, row })?;
+                    number += row.patterns().len() as u64;
+                }
+                if flow.is_break()
                     || may_wait && reader.may_wait() && visit(Event::Waiting)?.is_break()
                 {
                     return Ok(number);

@@ -14,7 +14,7 @@ use super::query::{Answer, Query};
 use crate::outcome::{Place, Result, Status};
 use crate::output::{Field, NumberLines, Output, Paint, Unit, Value};
 
-/// The text of a pattern's progressions is kept up to so many lines, of numbers of so many bits.
+/// The text of a pattern's answer is kept up to so many lines, of numbers of so many bits.
 const KEPT_LINES: u64 = 4;
 const KEPT_BITS: u64 = 1024;
 
@@ -30,6 +30,8 @@ pub(super) struct Printer<'a, T> {
     shortened: bool,
     /// The lines of `-p`, where they are few.
     progressions: Known<Option<Vec<String>>>,
+    /// The lines of `-c`, where they are long.
+    counts: Known<String>,
 }
 
 impl<'a, T> Printer<'a, T> {
@@ -41,6 +43,7 @@ impl<'a, T> Printer<'a, T> {
             lines: Some(BigUint::ZERO),
             shortened: false,
             progressions: Known::default(),
+            counts: Known::default(),
         }
     }
 
@@ -252,6 +255,27 @@ impl<'a, T> Printer<'a, T> {
 }
 
 impl Printer<'_, Window> {
+    /// Prints the count of each of these plain patterns.
+    pub(super) fn count_each<'p>(
+        &mut self,
+        patterns: impl Iterator<Item = &'p [u8]>,
+        out: &mut Output,
+    ) -> Result<()> {
+        let text = &self.query.text;
+        let is_long = (65..=KEPT_BITS).contains(&text.length().bits());
+        for letters in patterns {
+            let make = || Ok(format!("{}\n", text.count_exact(letters)));
+            match self.counts.get(is_long.then_some(letters), make)? {
+                Some(line) => {
+                    self.any |= line != "0\n";
+                    out.text(line)?;
+                }
+                None => self.count(0, &text.count_exact(letters), out)?,
+            }
+        }
+        Ok(())
+    }
+
     /// Prints the progressions of a short pattern from their kept text, and says whether it did.
     #[inline]
     pub(super) fn repeat(&mut self, entry: &Entry<'_>, out: &mut Output) -> Result<bool> {

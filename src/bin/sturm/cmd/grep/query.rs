@@ -8,6 +8,7 @@ use sturmian::{BigUint, Fraction, Occurrences, Pattern, Real, Window};
 use super::entry::Entry;
 use super::hits::Hits;
 use super::options::Form;
+use super::patterns::Grain;
 use crate::args::{Limit, Rounding, Span};
 use crate::outcome::{Place, Result};
 use crate::output::Output;
@@ -96,14 +97,30 @@ impl Query {
         Ok(hits.within((Bound::Included(first), Bound::Unbounded)))
     }
 
-    #[inline(always)]
-    pub(super) fn count(&self, entry: &Entry<'_>) -> Result<BigUint> {
-        let is_narrowed = self.is_whole
+    /// Whether an option leaves out some occurrences.
+    #[inline]
+    fn is_narrowed(&self) -> bool {
+        self.is_whole
             || self.span.is_given()
             || !self.skip.is_zero()
-            || self.limit.max_count.is_some();
+            || self.limit.max_count.is_some()
+    }
+
+    /// Rows serve where a plain pattern's answer is a bare line with its `count_exact`.
+    pub(super) fn grain(&self, out: &Output) -> Grain {
+        let is_exact_count =
+            matches!(self.form, Form::Count) && self.mismatches.is_zero() && !self.is_narrowed();
+        if is_exact_count && !out.json && !self.is_line_buffered {
+            Grain::Rows
+        } else {
+            Grain::Single
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn count(&self, entry: &Entry<'_>) -> Result<BigUint> {
         match self.exact_letters(entry) {
-            Some(letters) if !is_narrowed => Ok(self.text.count_exact(letters)),
+            Some(letters) if !self.is_narrowed() => Ok(self.text.count_exact(letters)),
             _ => self.count_with_options(entry),
         }
     }
