@@ -139,3 +139,21 @@ fn grammars_spell_the_text_and_listings_are_counted() {
             .finds(&format!("sturm {command} -c"), &shell.out(&format!("sturm {command} | wc -l")));
     }
 }
+
+/// A long array is made in pieces on two cores, and a short one in one go.
+#[test]
+fn a_long_array_is_its_short_ranges_one_after_another() {
+    let shell = Shell::new();
+    for word in ["fib:26", "fib:27", "5,120,1,40,2,9[77..]", "fib:80", "fib:300[10^60..+10^6]"] {
+        for command in ["sa", "isa --format u64", "lcp --order ba"] {
+            let array = format!("sturm {command} '{word}' 2>/dev/null --from");
+            let script = format!(
+                "{array} 5 -m 300001 > whole
+                for from in 5 100005 200005; do {array} $from -m 100000; done > parts
+                {array} 300005 -m 1 >> parts; test -s whole && cmp whole parts && echo same"
+            );
+            shell.finds(&script, "same\n");
+        }
+    }
+    shell.finds("sturm sa fib:80 | head -n 200000 | wc -l | tr -d ' '", "200000\n");
+}

@@ -2,6 +2,7 @@
 
 mod args;
 mod cmd;
+mod cores;
 mod input;
 mod outcome;
 mod output;

@@ -7,12 +7,17 @@ use num_traits::ToPrimitive;
 use sturmian::{BigUint, Window, parse_number, suffixes};
 
 use crate::args::{Limit, Order, Span};
+use crate::cores;
 use crate::input::AnyWord;
 use crate::outcome::{Failure, Place, Result, Status};
 use crate::output::{Count, Extent, Field, NumberLines, Output, Unit};
 
 /// How many entries are asked of the library at a time.
 const BLOCK: usize = 4096;
+/// How many a thread makes before they are written.
+const PIECE: u64 = 1 << 16;
+/// In a slice of a word whose length has more bits, starting a piece costs more than a core gains.
+const SHARED_BITS: u64 = 128;
 
 #[derive(Clone, Copy)]
 pub(super) enum Array {
@@ -93,6 +98,49 @@ impl Format {
         }
     }
 
+    /// Adds the next `count` entries, which fit machine words, to `bytes`.
+    fn append(
+        self,
+        entries: &mut suffixes::Entries,
+        count: u64,
+        bytes: &mut Vec<u8>,
+    ) -> Result<()> {
+        let (mut block, mut lines) = ([0u64; BLOCK], NumberLines::new(None));
+        for done in (0..count as usize).step_by(BLOCK) {
+            let filled = entries.fill(&mut block[..BLOCK.min(count as usize - done)]).at("WORD")?;
+            let block = &block[..filled];
+            match self {
+                Format::Text => lines.append(block, bytes),
+                Format::U32 => pack::<4>(block, bytes),
+                Format::U40 => pack::<5>(block, bytes),
+                Format::U64 => pack::<8>(block, bytes),
+            }
+        }
+        Ok(())
+    }
+
+    fn print(self, mut entries: suffixes::Entries, count: u64, out: &mut Output) -> Result<()> {
+        let mut bytes = Vec::new();
+        (0..count).step_by(BLOCK).try_for_each(|done| {
+            bytes.clear();
+            self.append(&mut entries, (count - done).min(BLOCK as u64), &mut bytes)?;
+            out.bytes(&bytes)
+        })
+    }
+
+    /// The same, given the entries after any number of others.
+    fn print_on_two_cores(
+        self,
+        from: impl Fn(u64) -> Result<suffixes::Entries> + Sync,
+        count: u64,
+        out: &mut Output,
+    ) -> Option<Result<()>> {
+        let make = |piece: u64, bytes: &mut Vec<u8>| {
+            self.append(&mut from(piece * PIECE)?, PIECE.min(count - piece * PIECE), bytes)
+        };
+        cores::in_order(count.div_ceil(PIECE), make, |bytes| out.piece(bytes))
+    }
+
     fn check(self, window: &Window, out: &Output) -> Result<()> {
         let Some(bits) = self.bytes().map(|bytes| 8 * bytes) else {
             return Ok(());
@@ -111,12 +159,23 @@ impl Format {
     }
 }
 
-fn pack<const BYTES: usize>(block: &[u64], out: &mut Output) -> Result<()> {
-    let mut bytes = [[0; BYTES]; BLOCK];
-    for (slot, entry) in bytes.iter_mut().zip(block) {
+fn pack<const BYTES: usize>(block: &[u64], bytes: &mut Vec<u8>) {
+    let start = bytes.len();
+    bytes.resize(start + BYTES * block.len(), 0);
+    for (slot, entry) in bytes[start..].as_chunks_mut::<BYTES>().0.iter_mut().zip(block) {
         slot.copy_from_slice(&entry.to_le_bytes()[..BYTES]);
     }
-    out.bytes(bytes[..block.len()].as_flattened())
+}
+
+impl Array {
+    fn entries(self, window: &Window, range: Range<BigUint>) -> Result<suffixes::Entries> {
+        match self {
+            Array::Suffix => window.sa_entries(range),
+            Array::Inverse => window.isa_entries(range),
+            Array::Lcp => window.lcp_entries(range),
+        }
+        .at("--from and --to")
+    }
 }
 
 impl Entries {
@@ -146,12 +205,7 @@ impl Entries {
             return Err(Failure::new(Span::REVERSED));
         }
         let range = self.range(&window);
-        let entries = match array {
-            Array::Suffix => window.sa_entries(range.clone()),
-            Array::Inverse => window.isa_entries(range.clone()),
-            Array::Lcp => window.lcp_entries(range.clone()),
-        };
-        let (entries, total) = (entries.at("--from and --to")?, &range.end - &range.start);
+        let (entries, total) = (array.entries(&window, range.clone())?, &range.end - &range.start);
         let text_width = || out.width(1 + u64::from(out.json), window.length());
         let width = self.format.bytes().map_or_else(text_width, BigUint::from);
         let count = || total.clone();
@@ -166,31 +220,16 @@ impl Entries {
             })?;
         } else {
             let quota = out.quota(&self.limit, Unit::Lines, &count, &width)?;
-            self.print_in_blocks(entries, quota, out)?;
+            let count = total.to_u64().map_or(quota, |total| total.min(quota));
+            let from =
+                |before: u64| array.entries(&window, &range.start + before..range.end.clone());
+            let is_shared = count > 2 * PIECE && window.index().length().bits() <= SHARED_BITS;
+            match is_shared.then(|| self.format.print_on_two_cores(from, count, out)).flatten() {
+                Some(printed) => printed?,
+                None => self.format.print(entries, count, out)?,
+            }
             out.note_stop(&self.limit, Unit::Lines, &total)?;
         }
         Ok(Status::Done)
-    }
-
-    fn print_in_blocks(
-        &self,
-        mut entries: suffixes::Entries,
-        mut quota: u64,
-        out: &mut Output,
-    ) -> Result<()> {
-        let (mut block, mut lines) = ([0u64; BLOCK], NumberLines::new(None));
-        loop {
-            let most = quota.to_usize().unwrap_or(BLOCK).min(BLOCK);
-            let count = entries.fill(&mut block[..most]).at("WORD")?;
-            let block = &block[..count];
-            match self.format {
-                _ if block.is_empty() => return Ok(()),
-                Format::Text => lines.print(out, block.iter().copied())?,
-                Format::U32 => pack::<4>(block, out)?,
-                Format::U40 => pack::<5>(block, out)?,
-                Format::U64 => pack::<8>(block, out)?,
-            }
-            quota -= count as u64;
-        }
     }
 }

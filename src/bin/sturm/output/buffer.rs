@@ -99,6 +99,12 @@ impl Output {
         self.flush_if_full()
     }
 
+    /// Writes many bytes without gathering them.
+    pub(crate) fn piece(&mut self, bytes: &[u8]) -> Result<()> {
+        self.flush()?;
+        self.sink.write(bytes)
+    }
+
     #[inline]
     pub(crate) fn text(&mut self, text: &str) -> Result<()> {
         self.bytes(text.as_bytes())

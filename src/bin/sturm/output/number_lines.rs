@@ -1,5 +1,7 @@
 //! Long lists of machine words in decimal, at the speed of copying.
 
+use std::convert::Infallible;
+
 use super::Output;
 use super::decimal::{SLOTS, slot};
 use crate::outcome::Result;
@@ -61,18 +63,36 @@ impl NumberLines {
     pub(crate) fn print(
         &mut self,
         out: &mut Output,
-        mut numbers: impl Iterator<Item = u64>,
+        numbers: impl Iterator<Item = u64>,
     ) -> Result<()> {
+        self.in_blocks(numbers, |block| out.bytes(block))
+    }
+
+    /// Adds the lines to `bytes`.
+    pub(crate) fn append(&mut self, numbers: &[u64], bytes: &mut Vec<u8>) {
+        let append = |block: &[u8]| {
+            bytes.extend_from_slice(block);
+            Ok::<(), Infallible>(())
+        };
+        let Ok(()) = self.in_blocks(numbers.iter().copied(), append);
+    }
+
+    #[inline]
+    fn in_blocks<E>(
+        &mut self,
+        mut numbers: impl Iterator<Item = u64>,
+        mut take: impl FnMut(&[u8]) -> std::result::Result<(), E>,
+    ) -> std::result::Result<(), E> {
         let mut block = [0; 4096];
         loop {
             let mut at = 0;
             while let Some(room) = block[at..].first_chunk_mut() {
                 let Some(number) = numbers.next() else {
-                    return out.bytes(&block[..at]);
+                    return take(&block[..at]);
                 };
                 at += self.put(number, room);
             }
-            out.bytes(&block[..at])?;
+            take(&block[..at])?;
         }
     }
 
