@@ -61,9 +61,21 @@ impl Window {
         let rooms = |time: &BigUint| {
             [rotation.reflect(&rotation.after(first, time)) * size, (self.length() - time) * rise]
         };
-        let mut best = rooms(&BigUint::ZERO).into_iter().min().unwrap_or_default();
-        for Flight { start, gap, count } in rotation.records(first, self.length() + 1u32) {
-            let [circle, text] = rooms(&start);
+        // One room grows from record to record and the other shrinks, so only the flight in which
+        // they cross counts. Bisection finds it with few products.
+        let mut records = rotation.records(first, self.length() + 1u32);
+        let mut stride = self.length().bits() as usize;
+        while stride > 0 {
+            let mut ahead = records.clone();
+            if ahead.nth(stride - 1).is_some() && rooms(ahead.time()).is_sorted() {
+                records = ahead;
+            } else {
+                stride /= 2;
+            }
+        }
+        let [circle, text] = rooms(records.time());
+        let mut best = (&circle).min(&text).clone();
+        if let Some(Flight { gap, count, .. }) = records.next() {
             let [gain, loss] =
                 [(&rotation.modulus - rotation.times(&gap, &rotation.step)) * size, gap * rise];
             let even = quotient(excess(&text, &circle), &(&gain + &loss));
