@@ -9,7 +9,7 @@ use crate::error::Result;
 use crate::infinite::InfiniteWord;
 use crate::listing::Listing;
 use crate::search::Pattern;
-use crate::subwords::{AbelianClass, AbsentWord, Factor, Span};
+use crate::subwords::{AbelianClass, AbsentWord, Span};
 use crate::word::Window;
 
 fn ending<T: 'static>(listing: Listing<T>) -> Endless<T> {
@@ -113,8 +113,7 @@ impl InfiniteWord {
         Ok(self.listing(Window::palindromic_prefixes))
     }
 
-    /// [`Window::returns`] of a prefix that has them all. Each `count` is that in some
-    /// prefix, which a later release may change; the word's own has no end.
+    /// [`Window::returns`], without their counts, which have no end.
     ///
     /// ```
     /// let word: sturmian::InfiniteWord = "fib".parse()?;
@@ -125,7 +124,7 @@ impl InfiniteWord {
     ///
     /// # Cost
     /// That of [`Window::returns`] on a few [slices](Self::slice), each much longer than the last.
-    pub fn returns(&self, pattern: &Pattern) -> Result<Vec<Factor>> {
+    pub fn returns(&self, pattern: &Pattern) -> Result<Vec<Span>> {
         let length = pattern.length();
         self.ask_prefixes(
             self.period().map_or(length.clone(), |period| period * 2u32 + length),
@@ -139,13 +138,12 @@ impl InfiniteWord {
                 } else {
                     is_absent()
                 };
-                Ok(is_complete?.then_some(returns))
+                Ok(is_complete?.then(|| returns.into_iter().map(Span::from).collect()))
             },
         )
     }
 
-    /// [`Window::abelian`] of a prefix that has the greatest powers. Each `count` is that in some
-    /// prefix, which a later release may change; the word's own has no end.
+    /// [`Window::abelian`], with the greatest powers of all prefixes, and with no counts.
     ///
     /// ```
     /// let word: sturmian::InfiniteWord = "fib".parse()?;
@@ -156,7 +154,12 @@ impl InfiniteWord {
     /// # Cost
     /// That of [`Window::abelian`] on a few [slices](Self::slice), each much longer than the last.
     pub fn abelian(&self, length: impl Into<BigUint>) -> Result<Vec<AbelianClass>> {
-        let length = length.into();
+        let mut classes = self.abelian_in_prefix(length.into())?;
+        classes.iter_mut().for_each(AbelianClass::remove_count);
+        Ok(classes)
+    }
+
+    fn abelian_in_prefix(&self, length: BigUint) -> Result<Vec<AbelianClass>> {
         if length.is_zero() || self.period().is_some_and(|period| (&length % period).is_zero()) {
             let mut classes = self.slice(..length.clone())?.abelian(length);
             classes.iter_mut().for_each(AbelianClass::remove_limit);

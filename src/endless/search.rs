@@ -41,12 +41,14 @@ impl InfiniteWord {
     }
 
     /// A prefix that has every factor of the given `length`, and so every shorter one. Its
-    /// [`factors`](Window::factors), [`fin`](Window::fin) and the like are the infinite word's, but
-    /// for their counts, which have no end.
+    /// [`factors`](Window::factors), [`palindromes`](Window::palindromes) and [`fin`](Window::fin) of
+    /// that length are the infinite word's, but for their counts, which have no end. Special factors
+    /// and Rauzy graphs of length k need the factors of length k + 1.
     ///
     /// ```
     /// let word: sturmian::InfiniteWord = "1,10^18,2xinf".parse()?;
     /// assert_eq!(word.prefix_with_factors(2u32)?.factors(2u32).count(), 3);
+    /// assert_eq!(word.prefix_with_factors(5u32)?.rauzy(4u32).total(), 6u32.into());
     /// # Ok::<(), sturmian::Error>(())
     /// ```
     ///

@@ -15,7 +15,7 @@ use crate::word::{Cell, Window};
 pub struct AbelianClass {
     pub(super) b: BigUint,
     pub(super) start: BigUint,
-    pub(super) count: BigUint,
+    pub(super) count: Option<BigUint>,
     pub(super) power: Option<BigUint>,
 }
 
@@ -30,18 +30,21 @@ impl AbelianClass {
         &self.start
     }
 
-    /// The number of such positions.
-    pub fn count(&self) -> &BigUint {
-        &self.count
+    /// The number of such positions, or `None` in an infinite word, where they have no end.
+    pub fn count(&self) -> Option<&BigUint> {
+        self.count.as_ref()
     }
 
-    /// The most of them in a row, or `None` if there is no limit, as for the empty factor.
+    /// The most of them in a row: the exponent of the longest abelian power. It is `None` if there is
+    /// no limit, as for the empty factor.
     pub fn power(&self) -> Option<&BigUint> {
         self.power.as_ref()
     }
-}
 
-impl AbelianClass {
+    pub(crate) fn remove_count(&mut self) {
+        self.count = None;
+    }
+
     pub(crate) fn remove_limit(&mut self) {
         self.power = None;
     }
@@ -103,7 +106,7 @@ impl Window {
             return vec![AbelianClass {
                 b: length,
                 start: BigUint::ZERO,
-                count: self.length() + 1u32,
+                count: Some(self.length() + 1u32),
                 power: None,
             }];
         }
@@ -118,7 +121,7 @@ impl Window {
             Some(AbelianClass {
                 b,
                 start: cell.first()?,
-                count: cell.count(),
+                count: Some(cell.count()),
                 power: Some(power()),
             })
         };

@@ -11,6 +11,7 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 use num_traits::Zero;
 
+use super::Span;
 use crate::circle::{CircleArc, Hits, Region};
 use crate::number::excess;
 use crate::word::{State, StretchLevels, Stretches, Window};
@@ -37,6 +38,12 @@ impl Factor {
     /// The number of its occurrences.
     pub fn count(&self) -> &BigUint {
         &self.count
+    }
+}
+
+impl From<Factor> for Span {
+    fn from(Factor { start, length, .. }: Factor) -> Span {
+        Span { start, length }
     }
 }
 

@@ -113,10 +113,9 @@ pub fn of_length(window: &Window, all: &Factors, k: usize) {
     if k == 0 {
         return;
     }
-    let classes = window
-        .abelian(k)
-        .into_iter()
-        .map(|class| [class.b(), class.start(), class.count(), class.power().unwrap()].map(small));
+    let classes = window.abelian(k).into_iter().map(|class| {
+        [class.b(), class.start(), class.count().unwrap(), class.power().unwrap()].map(small)
+    });
     assert_eq!(classes.collect::<Vec<_>>(), classical::abelian(all.w, k), "{window} {k}");
     for u in factors {
         let returns = window.returns(&str::from_utf8(u).unwrap().parse().unwrap()).unwrap();

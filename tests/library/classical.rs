@@ -70,7 +70,7 @@ fn huge_texts_agree_with_their_mirror_images_and_with_search() {
             }
             let classes = text.abelian(length.clone());
             assert_eq!(
-                classes.iter().map(|class| class.count()).sum::<BigUint>(),
+                classes.iter().map(|class| class.count().unwrap()).sum::<BigUint>(),
                 text.length() + 1u32 - &length
             );
             let joined: BigUint =
@@ -157,13 +157,13 @@ fn an_infinite_word_answers_as_its_long_prefixes_do() {
             assert!(
                 returns
                     .iter()
-                    .map(|found| factor(found)[..2].to_vec())
+                    .map(|found| [found.start(), found.length()].map(small).to_vec())
                     .eq(all.returns(&text[k..2 * k]).iter().map(|found| found[..2].to_vec()))
             );
-            let classes =
-                word.abelian(k).unwrap().into_iter().map(|class| {
-                    (small(class.b()), small(class.start()), class.power().map(small))
-                });
+            let classes = word.abelian(k).unwrap().into_iter().map(|class| {
+                assert_eq!(class.count(), None);
+                (small(class.b()), small(class.start()), class.power().map(small))
+            });
             let expected = classical::abelian(&longer, k)
                 .into_iter()
                 .map(|[b, start, _, power]| (b, start, (power < 4000 / k).then_some(power)));

@@ -19,6 +19,9 @@ macro_rules! record {
     }};
 }
 
+/// A factor that occurs without end.
+pub(crate) struct Recurrent(pub(crate) Span);
+
 fn terms(index: &Index) -> Value {
     Value::Tuple(index.directive().iter().map(Value::from).collect())
 }
@@ -58,13 +61,14 @@ answers! {
 
     Span: |it, _| record!(Span(it.start(), it.length()));
     Factor: |it, context| record!(Factor(it.start(), it.length(), context.count(it.count())));
+    Recurrent: |Recurrent(it), _| record!(Factor(it.start(), it.length(), Value::Infinity));
     Subword: |it, context| {
         let spelling = it.has_grammar().then(|| grammar(it.grammar(), context));
         record!(Subword(it.start(), it.length(), spelling.into_value(context)))
     };
     AbelianClass: |it, context| {
-        let power = Unending(it.power().cloned()).into_value(context);
-        record!(AbelianClass(it.b(), it.start(), context.count(it.count()), power))
+        let [count, power] = [it.count(), it.power()].map(|own| Unending(own.cloned()).into_value(context));
+        record!(AbelianClass(it.b(), it.start(), count, power))
     };
     AbsentWord: |it, context| {
         record!(AbsentWord(it.length(), it.start(), context.letter(it.last())))

@@ -11,6 +11,7 @@ use crate::error::Result;
 use crate::integer::Natural;
 use crate::occurrences::Hits;
 use crate::pattern::Wanted;
+use crate::records::Recurrent;
 use crate::value::{Answer, Unending, Value};
 use crate::word::Word;
 use crate::work::Effort;
@@ -140,12 +141,15 @@ impl Word {
     /// >>> Word("fib").returns("aa")
     /// [Factor(start=2, length=5, count=inf), Factor(start=7, length=3, count=inf)]
     fn returns(&self, py: Python<'_>, pattern: Wanted) -> Result<Value> {
-        let alphabet = self.context.alphabet;
+        let context = self.context;
         self.ask_with(py, pattern.effort(), move |word| {
-            let pattern = pattern.parse(alphabet, &BigUint::ZERO)?;
+            let pattern = pattern.parse(context.alphabet, &BigUint::ZERO)?;
             Ok(match word {
-                sturmian::Word::Finite(text) => text.returns(&pattern)?,
-                sturmian::Word::Infinite(word) => word.returns(&pattern)?,
+                sturmian::Word::Finite(text) => text.returns(&pattern)?.into_value(context),
+                sturmian::Word::Infinite(word) => {
+                    let spans = word.returns(&pattern)?.into_iter();
+                    Vec::from_iter(spans.map(Recurrent)).into_value(context)
+                }
             })
         })
     }

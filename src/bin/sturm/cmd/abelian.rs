@@ -34,7 +34,7 @@ impl Abelian {
             out.row(&[
                 Field::number("b", class.b()),
                 Field::number("start", class.start()),
-                Field::new("count", Value::of_count(word.finite().ok().map(|_| class.count()))),
+                Field::new("count", Value::of_count(class.count())),
                 Field::new("power", Value::of_count(class.power())),
             ])
         })

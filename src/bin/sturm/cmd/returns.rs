@@ -3,7 +3,8 @@
 use std::ffi::OsString;
 
 use clap::Args;
-use sturmian::{Pattern, Word};
+use sturmian::subwords::{Factor, Span};
+use sturmian::{BigUint, Pattern, Word};
 
 use crate::args::Lines;
 use crate::input::Given;
@@ -29,6 +30,22 @@ pub(super) struct Returns {
     lines: Lines,
 }
 
+struct Return {
+    span: Span,
+    count: Option<BigUint>,
+}
+
+impl Return {
+    fn all_counted(factors: Vec<Factor>) -> Vec<Return> {
+        let of = |own: Factor| Return { count: Some(own.count().clone()), span: own.into() };
+        factors.into_iter().map(of).collect()
+    }
+
+    fn all_endless(spans: Vec<Span>) -> Vec<Return> {
+        spans.into_iter().map(|span| Return { span, count: None }).collect()
+    }
+}
+
 impl Returns {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
         let ((Some(given), [word]) | (None, [given, word])) =
@@ -43,18 +60,18 @@ impl Returns {
             None => Pattern::parse_in(&shown, out.alphabet()).at(&place)?,
         };
         let returns = match &word {
-            Word::Finite(text) => text.returns(&pattern),
-            Word::Infinite(word) => word.returns(&pattern),
+            Word::Finite(text) => text.returns(&pattern).map(Return::all_counted),
+            Word::Infinite(word) => word.returns(&pattern).map(Return::all_endless),
         };
         out.few_lines(&self.lines, returns.at(&place)?, |out, found| {
-            let (start, length) = (found.start(), found.length());
+            let (start, length) = (found.span.start(), found.span.length());
             let letters = (*length <= SPELLED_LETTERS.into())
                 .then(|| word.slice(start.clone()..start + length));
             let letters = letters.transpose().at("WORD")?;
             let mut fields = vec![
                 Field::number("start", start),
                 Field::number("length", length),
-                Field::new("count", Value::of_count(word.finite().ok().map(|_| found.count()))),
+                Field::new("count", Value::of_count(found.count.as_ref())),
             ];
             fields.extend(letters.iter().map(|text| Field::new("letters", Value::Letters(text))));
             out.row(&fields)
