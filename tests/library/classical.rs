@@ -2,7 +2,7 @@
 
 use sturmian::{BigUint, InfiniteWord, Measure, Pattern, Window};
 
-use crate::checks::classical::{factor, of_length, span, whole};
+use crate::checks::classical::{of_length, span, whole};
 use crate::checks::words::spell;
 use crate::checks::{self, small};
 use crate::support::{Random, power};
