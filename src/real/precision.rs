@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use num_bigint::BigInt;
 use num_traits::Signed;
 
-use super::polynomial::Effort;
+use super::polynomial::{Budget, Effort};
 use super::value::Real;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::PRECISION_BITS;
@@ -49,6 +49,23 @@ impl Real {
             (bounds.low.is_positive() || bounds.high.is_negative())
                 .then(|| bounds.low.cmp(&BigInt::ZERO))
         })
+    }
+
+    /// How it compares with `other`.
+    ///
+    /// ```
+    /// let [pi, near] = ["pi", "355/113"].map(str::parse::<sturmian::Real>);
+    /// assert!(pi?.compare(&near?)?.is_lt());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// The difference is bounded to 64 bits, and to twice as many each time that this does not decide.
+    ///
+    /// # Errors
+    /// As for [`to_decimal`](Self::to_decimal).
+    pub fn compare(&self, other: &Real) -> Result<Ordering> {
+        self.plus(&other.negated(), &mut Budget::default())?.sign()
     }
 
     /// The floor of `factor` times this.
