@@ -42,7 +42,11 @@ fn could_be_letters(description: &str, alphabet: Option<Alphabet>) -> bool {
         terms().next().is_some_and(is_mixed)
             && terms().all(|term| term.chars().all(|c| letters.contains(&c)))
     };
-    has_only(['0', '1']) || alphabet.is_some_and(|given| has_only([given.a(), given.b()]))
+    // A short number in these two digits is an ordinary term.
+    let is_long = terms().next().is_some_and(|term| term.len() > 5);
+    has_only(['0', '1'])
+        || is_long && has_only(['1', '2'])
+        || alphabet.is_some_and(|given| has_only([given.a(), given.b()]))
 }
 
 /// Whether it is `[0, …]`, as SageMath and PARI print a continued fraction.

@@ -52,6 +52,8 @@ pub enum Note {
     Fasta,
     /// Its letters are two raw bytes, the smaller being a.
     RawBytes,
+    /// A text could be two raw bytes, but also makes sense as characters.
+    NotRawBytes,
     /// Its last character was left out.
     #[non_exhaustive]
     Sentinel {
@@ -94,6 +96,7 @@ impl fmt::Display for Note {
             }
             Note::Fasta => f.write_str("is read as one FASTA record"),
             Note::RawBytes => f.write_str("is read as raw bytes, the smaller being a"),
+            Note::NotRawBytes => f.write_str("is read as characters, not as two raw bytes"),
             Note::Sentinel { character } => {
                 write!(f, "is read without its final sentinel, {}", describe(*character))
             }

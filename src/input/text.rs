@@ -3,7 +3,7 @@
 use std::io::BufRead;
 
 use super::bytes::Content;
-use super::decode::with_decoded;
+use super::decode::{is_control, with_decoded};
 use super::layout::{Layout, may_be_raw, may_be_terms};
 use super::letters::{Letters, RawLetters};
 use super::{Note, Reading};
@@ -122,7 +122,15 @@ pub(super) fn read(content: &mut Content<'_>, given: Option<Alphabet>) -> Result
     let decoded =
         |content: &mut Content<'_>| with_decoded(content, |content| characters(content, given));
     match may_be_raw(content.head()?) {
-        true => either(content, decoded, |content| raw(content, given)),
+        true => {
+            let is_binary = content.head()?.iter().any(|&byte| is_control(byte));
+            let doubted = |content: &mut Content<'_>| {
+                let reading = decoded(content)?;
+                let is_silent = is_binary && reading.notes.is_empty();
+                Ok(if is_silent { noted(Note::NotRawBytes, reading) } else { reading })
+            };
+            either(content, doubted, |content| raw(content, given))
+        }
         false => decoded(content),
     }
 }

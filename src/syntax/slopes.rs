@@ -34,7 +34,7 @@ pub(super) fn read(scanner: &mut Scanner<'_>) -> Result<Option<Word>> {
     } else if scanner.eat("slope:") {
         match plain_fraction(scanner) {
             Some(word) => word.map(Word::Finite),
-            None => of_slope(read_real(scanner)?, scanner.since(start)),
+            None => characteristic(scanner, start),
         }
     } else if scanner.eat("lower:") {
         mechanical(scanner, start, Rounding::Down)
@@ -68,7 +68,13 @@ fn plain_fraction(scanner: &mut Scanner<'_>) -> Option<Result<Window>> {
     Some(word)
 }
 
-fn of_slope(slope: Real, written: &str) -> Result<Word> {
+fn characteristic(scanner: &mut Scanner<'_>, start: usize) -> Result<Word> {
+    let slope = read_real(scanner)?;
+    if scanner.peek() == Some(',') {
+        let message =
+            "slope: takes no intercept: write lower:SLOPE,INTERCEPT or upper:SLOPE,INTERCEPT";
+        return Err(scanner.error(scanner.at, ErrorKind::Syntax, message));
+    }
     check_slope(&slope)?;
     Ok(match slope.to_fraction() {
         Some(slope) => {
@@ -76,7 +82,7 @@ fn of_slope(slope: Real, written: &str) -> Result<Word> {
         }
         None => Word::Infinite(InfiniteWord::new(
             Definition::Line(Line::characteristic(slope)?),
-            written,
+            scanner.since(start),
         )),
     })
 }

@@ -129,6 +129,10 @@ impl<'a, 'b> Terms<'a, 'b> {
                 seen.push(self.scanner.at);
             }
             self.scanner.skip_blank();
+            if self.scanner.rest().starts_with("..") || self.scanner.peek() == Some('…') {
+                let message = "to repeat terms for ever, write them as in 3,(1,2)xinf";
+                return Err(self.scanner.error(self.scanner.at, ErrorKind::Syntax, message));
+            }
             if !self.at_term() && !matches!(self.scanner.peek(), None | Some(')' | ']')) {
                 return Err(self.scanner.expected("a term (a whole number, 0 or more)"));
             }

@@ -199,3 +199,39 @@ fn the_habits_of_grep() {
         "patterns.txt\n",
     );
 }
+
+#[test]
+fn the_names_and_notations_of_papers() {
+    let shell = Shell::new();
+    for (name, ours) in
+        [("r", "bwt-runs"), ("δ", "substring-complexity"), ("critical-exponent", "max-exponent")]
+    {
+        let ran = shell.run(&format!("sturm stats fib:10 {name}"));
+        assert!(
+            ran.stderr.contains(&format!("called '{ours}'")) && !ran.stderr.contains("similar"),
+            "{ran:?}"
+        );
+    }
+    shell.fails("sturm count aba fib:10", &["grep -c"]);
+    shell.fails("sturm sa fib:5 2 5", &["--from and --to"]);
+    shell.fails("sturm cat 'slope:1/pi,1/2[..10]'", &["lower:"]);
+    shell.fails("sturm cat 1,2,1,...", &["xinf"]);
+    shell.fails("sturm recognize abaab", &["echo abaab"]);
+    notes(&shell, "sturm stats 1211212 length", "1211213\n", "is read as terms");
+    shell.finds("sturm stats 1212 length", "1213\n");
+}
+
+#[test]
+fn a_file_keeps_its_letters() {
+    let shell = Shell::new();
+    shell.write("bits", "0100101");
+    for search in ["grep aba", "grep -E 'ab+'", "returns aba"] {
+        let ran = shell.run(&format!("sturm {search} bits"));
+        assert!(
+            ran.stderr.contains("letters of the text") && !ran.stderr.contains("--alphabet"),
+            "{ran:?}"
+        );
+    }
+    shell.fails("sturm grep --alphabet 01 aba fib:5", &["--alphabet ab"]);
+    notes(&shell, r"printf 'a\0a\0a\0' | sturm cat -", "aaa", "not as two raw bytes");
+}

@@ -39,6 +39,18 @@ impl Failure {
             Failure::ClosedPipe => self,
         }
     }
+
+    /// The same failure where a file has set the letters, so that no other alphabet would mend it.
+    pub(crate) fn in_letters_of_file(self) -> Failure {
+        let Failure::Message(message) = &self else {
+            return self;
+        };
+        let advised = message.split_once(", use --alphabet").map(|(start, _)| start);
+        match advised.and_then(|start| start.rsplit_once("; for ")) {
+            Some((fault, _)) => Failure::new(fault).hint("write it in the letters of the text"),
+            None => self,
+        }
+    }
 }
 
 /// Says in which argument or file an error lies.

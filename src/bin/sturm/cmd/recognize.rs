@@ -21,7 +21,7 @@ pub(super) struct Recognize {
 
 impl Recognize {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let file = File::open(&self.file)?;
+        let file = File::open_text(&self.file)?;
         match file.source.read_text(out.alphabet) {
             Ok(found) => {
                 file.tell_notes(&found);

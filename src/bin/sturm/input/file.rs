@@ -7,6 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use sturmian::input::{Note, Reading, Source};
 
+use super::hints::{as_pasted_text, looks_like_letters};
 use crate::outcome::{Failure, Place, Result, excerpt};
 use crate::output::{progress, tell};
 
@@ -32,6 +33,15 @@ impl File {
             progress::stop();
         }
         Ok(File { name: None, source: Source::from_reader(io::stdin()) })
+    }
+
+    /// The same where the letters may have been typed in place of a name.
+    pub(crate) fn open_text(path: &Path) -> Result<File> {
+        let name = path.to_string_lossy();
+        File::open(path).map_err(|failure| match looks_like_letters(&name) {
+            true => failure.hint(&as_pasted_text(&name)),
+            false => failure,
+        })
     }
 
     /// The advice for a file that was meant as a description.
