@@ -26,7 +26,11 @@ pub fn open_word(word: impl AsRef<OsStr>, alphabet: Option<Alphabet>) -> Result<
     let Some(file) = WordFile::find(word) else {
         return read_description(&word.to_string_lossy(), alphabet).map_err(|error| {
             let may_be_path = error.kind() == ErrorKind::Syntax && error.column() == Some(1);
-            if may_be_path {
+            let text = word.as_encoded_bytes();
+            let is_in = |letters: &[u8]| text.iter().all(|letter| letters.contains(letter));
+            if may_be_path && !text.is_empty() && (is_in(b"ab") || is_in(b"01")) {
+                Error::new(ErrorKind::Syntax, "letters are no WORD: use recognize to read a text")
+            } else if may_be_path {
                 error.within("there is no such file, and as a description")
             } else {
                 error

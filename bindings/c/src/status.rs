@@ -27,6 +27,13 @@ pub(crate) enum Status {
 /// The status of a failure whose message has been recorded.
 pub(crate) type Result<T> = std::result::Result<T, Status>;
 
+/// Advice that is meant for another face of the library, and what stands for it here.
+const ADVICE: [[&str; 2]; 3] = [
+    ["use --alphabet", "call sturm_respell with"],
+    ["; for a regular expression, use -E", ""],
+    ["use recognize", "call sturm_recognize"],
+];
+
 const MESSAGE_BYTES: usize = 1024;
 
 thread_local! {
@@ -58,7 +65,8 @@ impl From<Error> for Status {
             ErrorKind::Undecided => Status::Undecided,
             _ => Status::Invalid,
         };
-        status.because(&error.to_string())
+        let reword = |message: String, [option, own]: [&str; 2]| message.replace(option, own);
+        status.because(&ADVICE.into_iter().fold(error.to_string(), reword))
     }
 }
 

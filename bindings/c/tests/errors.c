@@ -103,6 +103,8 @@ static void test_bad_words(sturm_word *word) {
     }
     SAYS("take a slice");
 
+    CHECK(sturm_open("abaab", &made) == STURM_SYNTAX);
+    SAYS("sturm_recognize");
     CHECK(sturm_recognize(BYTES("aabb"), &made) == STURM_NOT_STURMIAN);
     CHECK(sturm_recognize(BYTES("abaab\n"), &made) == STURM_NOT_STURMIAN);
     SAYS("0x0a at position 5");
@@ -144,6 +146,10 @@ static void test_bad_queries(sturm_word *word) {
     CHECK(written == 0);
     CHECK(sturm_count_pattern(word, "", &n) == STURM_INVALID);
     CHECK(sturm_count_pattern(word, "abc", &n) == STURM_SYNTAX);
+    CHECK(sturm_count_pattern(word, "01", &n) == STURM_SYNTAX);
+    SAYS("sturm_respell");
+    CHECK(sturm_count_pattern(word, "a+b", &n) == STURM_SYNTAX);
+    CHECK(strstr(sturm_last_error(), "-E") == NULL);
     CHECK(sturm_locate_pattern(word, "(a", 0, 1, &n, &written) == STURM_SYNTAX);
     CHECK(sturm_count_pattern_text(word, "a\xff", &text) == STURM_SYNTAX && text == NULL);
 
