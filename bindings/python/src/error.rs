@@ -32,10 +32,9 @@ impl Failure {
     pub(crate) fn out_of_range(message: impl Into<String>) -> Failure {
         Failure(OutOfRange::new_err((message.into(), "out-of-range")))
     }
-}
 
-impl From<sturmian::Error> for Failure {
-    fn from(error: sturmian::Error) -> Failure {
+    /// The library's error, with `place` before its message.
+    pub(crate) fn within(place: &str, error: sturmian::Error) -> Failure {
         let (kind, offset) = match error.kind() {
             ErrorKind::OutOfRange => return Failure::out_of_range(error.to_string()),
             ErrorKind::Syntax => ("syntax", None),
@@ -47,7 +46,14 @@ impl From<sturmian::Error> for Failure {
         };
         let reword = |message: String, [option, own]: [&str; 2]| message.replace(option, own);
         let message = ADVICE.into_iter().fold(error.to_string(), reword);
+        let message = format!("{place}{message}");
         Failure(Error::new_err((message, kind, error.line(), error.column(), offset)))
+    }
+}
+
+impl From<sturmian::Error> for Failure {
+    fn from(error: sturmian::Error) -> Failure {
+        Failure::within("", error)
     }
 }
 

@@ -90,7 +90,8 @@ impl<T: Answer + 'static> Answer for Endless<T> {
     }
 }
 
-/// An iterator over items that may be too many to go through, and that can count them.
+/// An iterator over items that may be too many to go through, and that can count them. It is true
+/// while an item is left.
 ///
 /// >>> periods = Word("1,10^18").periods()
 /// >>> next(periods), next(periods), periods.count()
@@ -114,13 +115,9 @@ fn lock<'a>(
     source.lock().map_err(|_| interrupted())
 }
 
-#[pymethods]
 impl Listing {
-    fn __iter__(listing: Bound<'_, Listing>) -> Bound<'_, Listing> {
-        listing
-    }
-
-    fn __next__(&mut self, py: Python<'_>) -> Result<Option<Value>> {
+    /// Makes the next batch, if the last is spent.
+    fn make_ready(&mut self, py: Python<'_>) -> Result<()> {
         if self.ready.is_empty() {
             py.check_signals()?;
             let size = self.batch.take().ok_or_else(interrupted)?;
@@ -139,7 +136,24 @@ impl Listing {
             })?;
             self.batch = Some((2 * size).min(LARGEST_BATCH));
         }
+        Ok(())
+    }
+}
+
+#[pymethods]
+impl Listing {
+    fn __iter__(listing: Bound<'_, Listing>) -> Bound<'_, Listing> {
+        listing
+    }
+
+    fn __next__(&mut self, py: Python<'_>) -> Result<Option<Value>> {
+        self.make_ready(py)?;
         Ok(self.ready.pop_front().transpose()?)
+    }
+
+    fn __bool__(&mut self, py: Python<'_>) -> Result<bool> {
+        self.make_ready(py)?;
+        Ok(!self.ready.is_empty())
     }
 
     /// The number of items, those already taken included, or `math.inf`. It does not enumerate.

@@ -282,6 +282,21 @@ impl Occurrences {
         }, Hits::Endless { .. } => Err(no_end()))
     }
 
+    #[pyo3(signature = (dtype=None, copy=None))]
+    fn __array__<'py>(
+        &self,
+        py: Python<'py>,
+        dtype: Option<Bound<'py, PyAny>>,
+        copy: Option<bool>,
+    ) -> Result<Bound<'py, PyAny>> {
+        if copy == Some(false) {
+            return Err(Failure::invalid(
+                "occurrences are no array until they are copied into one",
+            ));
+        }
+        Ok(py.import("numpy")?.call_method1("asarray", (self.positions(py)?, dtype))?)
+    }
+
     /// The starts as disjoint arithmetic progressions, modulo the standard word's length.
     ///
     /// >>> list(Word("1,2,1,1,1").find("abab").progressions())

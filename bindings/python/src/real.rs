@@ -1,30 +1,51 @@
 //! The class `Real`.
 
+use std::cmp::Ordering;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+
+use pyo3::IntoPyObjectExt;
+use pyo3::basic::CompareOp;
 use pyo3::prelude::*;
-use pyo3::types::PyType;
+use pyo3::types::{PyFloat, PyType};
 
 use crate::argument::Places;
 use crate::error::Result;
+use crate::integer::{Integer, Natural};
 use crate::work::Effort;
 
 /// An exact real number that is not known to be rational. `str` gives an expression that reads back,
-/// and two are equal if they print alike.
+/// and two are equal if they print alike. `<` and its kin compare exactly, with other numbers too.
 ///
 /// >>> exponent = Word("fib").max_exponent()
 /// >>> exponent, float(exponent)
 /// (Real('(5+sqrt(5))/2'), 3.618033988749895)
-#[pyclass(module = "sturmian", frozen, eq, hash)]
+/// >>> 3.6 < exponent < 4
+/// True
+#[pyclass(module = "sturmian", frozen)]
 pub(crate) struct Real(pub(crate) sturmian::Real);
 
-impl PartialEq for Real {
-    fn eq(&self, other: &Real) -> bool {
-        self.__str__() == other.__str__()
-    }
-}
-
-impl std::hash::Hash for Real {
-    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
-        self.__str__().hash(state);
+impl Real {
+    /// How it compares with a number. There is no answer for NaN, or for what is no number.
+    fn compare(&self, other: &Bound<'_, PyAny>) -> Result<Option<Ordering>> {
+        let (py, own) = (other.py(), self.0.clone());
+        if let Ok(real) = other.cast::<Real>() {
+            let other = real.get().0.clone();
+            return Effort::Long.run(py, move || Ok(Some(own.compare(&other)?)));
+        }
+        if let Ok(float) = other.cast::<PyFloat>()
+            && !float.value().is_finite()
+        {
+            return Ok(0f64.partial_cmp(&float.value()));
+        }
+        let (top, Natural(bottom)): (Integer, Natural) = match other.extract() {
+            Ok(whole) => (whole, Natural(1u32.into())),
+            Err(_) if !other.hasattr("as_integer_ratio")? => return Ok(None),
+            Err(_) => other.call_method0("as_integer_ratio")?.extract()?,
+        };
+        Effort::Long.run(py, move || {
+            let sign = if top.is_negative { "-" } else { "" };
+            Ok(Some(own.compare(&format!("{sign}{}/{bottom}", top.size).parse()?)?))
+        })
     }
 }
 
@@ -52,6 +73,20 @@ impl Real {
             Ok(rounded.map_or_else(|| number.to_decimal(0), Ok)?)
         })?;
         Ok(decimal.parse().map_err(PyErr::from)?)
+    }
+
+    fn __richcmp__(&self, other: &Bound<'_, PyAny>, relation: CompareOp) -> Result<Py<PyAny>> {
+        let holds = match relation {
+            CompareOp::Eq | CompareOp::Ne => (other.cast::<Real>().ok())
+                .map(|other| relation.matches(self.__str__().cmp(&other.get().__str__()))),
+            _ => self.compare(other)?.map(|order| relation.matches(order)),
+        };
+        let py = other.py();
+        Ok(holds.map_or(Ok(py.NotImplemented()), |holds| holds.into_py_any(py))?)
+    }
+
+    fn __hash__(&self) -> u64 {
+        BuildHasherDefault::<DefaultHasher>::new().hash_one(self.__str__())
     }
 
     fn __str__(&self) -> String {

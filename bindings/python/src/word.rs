@@ -7,12 +7,12 @@ use std::path::PathBuf;
 use pyo3::exceptions::PyUserWarning;
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
-use pyo3::types::{PyByteArray, PyBytes, PyMemoryView, PyString, PyType};
+use pyo3::types::{PyByteArray, PyBytes, PyFrozenSet, PyMemoryView, PySet, PyString, PyType};
 use sturmian::input::{Note, Reading, Source, open_word};
 use sturmian::{Alphabet, BigUint, Index, InfiniteWord, Window};
 
 use crate::argument::{Letters, character, wrong_type};
-use crate::error::Result;
+use crate::error::{Failure, Result};
 use crate::integer::Natural;
 use crate::pattern::KnownCounts;
 use crate::value::{Answer, Context, Value};
@@ -56,11 +56,16 @@ impl Word {
     /// Reads it, and warns of each choice between two readings.
     fn read(
         py: Python<'_>,
-        read: impl FnOnce() -> sturmian::Result<Reading> + Send + 'static,
+        read: impl FnOnce() -> Result<Reading> + Send + 'static,
     ) -> Result<Word> {
-        let reading = Effort::Long.run(py, move || Ok(read()?))?;
+        let reading = Effort::Long.run(py, read)?;
         for note in reading.notes().iter().filter(|note| !matches!(note, Note::Unpacked { .. })) {
-            let message = CString::new(format!("this input {note}")).map_err(PyErr::from)?;
+            let advice = match note {
+                Note::CouldBeLetters => "; for letters, use recognize",
+                _ => "",
+            };
+            let message =
+                CString::new(format!("this input {note}{advice}")).map_err(PyErr::from)?;
             PyErr::warn(py, &py.get_type::<PyUserWarning>(), &message, 1)?;
         }
         Ok(Word::of(reading.word().clone(), reading.alphabet().unwrap_or_default()))
@@ -150,7 +155,7 @@ impl Word {
         let (py, given) = (source.py(), alphabet.map(|letters| letters.0));
         if source.is_instance_of::<PyString>() {
             let description: OsString = source.extract()?;
-            return Word::read(py, move || open_word(description, given));
+            return Word::read(py, move || Ok(open_word(description, given)?));
         }
         if let Ok(other) = source.cast::<Word>() {
             let other = other.get();
@@ -159,7 +164,7 @@ impl Word {
         if source.hasattr("__fspath__")? {
             return recognize(source, given.map(Letters));
         }
-        let items = source.try_iter().ok().filter(|_| !is_bytes(source));
+        let items = source.try_iter().ok().filter(|_| !is_bytes(source) && !is_set(source));
         let items = items.ok_or_else(|| wrong_type("a WORD, a list of terms or a path", source))?;
         // One term past the limit is enough for the library's refusal.
         let terms =
@@ -270,6 +275,10 @@ fn is_bytes(object: &Bound<'_, PyAny>) -> bool {
         || object.is_instance_of::<PyMemoryView>()
 }
 
+fn is_set(object: &Bound<'_, PyAny>) -> bool {
+    object.is_instance_of::<PySet>() || object.is_instance_of::<PyFrozenSet>()
+}
+
 /// The word that an explicit text spells. `text` is a string, bytes, the path of a file, or letters
 /// such as `[0, 1, 0]`. It may be packed, and have any layout that `sturm recognize` reads.
 ///
@@ -290,13 +299,18 @@ pub(crate) fn recognize(text: &Bound<'_, PyAny>, alphabet: Option<Letters>) -> R
         py.get_type::<PyBytes>().call1((text,))?
     } else if text.hasattr("__fspath__")? {
         let path: PathBuf = text.extract()?;
-        return Word::read(py, move || Source::open(path)?.read_text(alphabet));
+        return Word::read(py, move || {
+            let reading = Source::open(&path).and_then(|source| source.read_text(alphabet));
+            reading.map_err(|error| Failure::within(&format!("{}: ", path.display()), error))
+        });
     } else if text.is_instance_of::<Word>() {
         text.str()?.encode_utf8()?.into_any()
+    } else if is_set(text) {
+        return Err(wrong_type("letters in their order", text).into());
     } else {
         let letters = text.try_iter()?.map(|item| character(&item?));
         PyBytes::new(py, letters.collect::<Result<String>>()?.as_bytes()).into_any()
     };
     let bytes: PyBackedBytes = bytes.extract().map_err(PyErr::from)?;
-    Word::read(py, move || Source::from_bytes(bytes).read_text(alphabet))
+    Word::read(py, move || Ok(Source::from_bytes(bytes).read_text(alphabet)?))
 }

@@ -47,11 +47,11 @@ def check_sequence(hits, expected, end):
 
 def test_search(case):
     word, text = case
-    for pattern, mismatches in [("ab", 0), ("a.a", 0), ("b..b", 0), ("abba", 1), ("bbbbbbbbb", 0)]:
-        expected, hits = starts(text, pattern, mismatches), word.find(pattern, mismatches)
+    for pattern, k in [("ab", 0), ("a.a", 0), ("b..b", 0), ("abba", 1), ("bbbbbbbbb", 0)]:
+        expected, hits = starts(text, pattern, k), word.find(pattern, mismatches=k)
         check_sequence(hits, expected, len(text))
-        assert word.count(pattern, mismatches) == len(expected)
-        assert word.frequency(pattern, mismatches) == Fraction(len(expected), len(text))
+        assert word.count(pattern, mismatches=k) == len(expected)
+        assert word.frequency(pattern, mismatches=k) == Fraction(len(expected), len(text))
         steps = list(hits.progressions())
         assert hits.progressions().count() == len(steps)
         covered = [(s.first + i * s.step) % s.modulus for s in steps for i in range(s.count)]

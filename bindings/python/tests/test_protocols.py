@@ -3,11 +3,15 @@
 import copy
 import gzip
 import itertools
+import math
 import pickle
 import signal
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
+from decimal import Decimal
+from fractions import Fraction
+from pathlib import Path
 
 import numpy
 import pytest
@@ -94,6 +98,8 @@ def test_files_and_texts(tmp_path):
     assert recognize(numpy.array([0, 1, 0, 0, 1])) == Word("fib:3", alphabet=[0, 1])
     with pytest.warns(UserWarning, match="list"):
         assert str(recognize("[0, 1, 0]")) == "010"
+    with pytest.warns(UserWarning, match="recognize"):
+        assert Word("10010").length == 10011
 
 
 @pytest.mark.parametrize("alphabet", ["ab", "ba", "01", "αβ", "a."])
@@ -114,6 +120,26 @@ def test_numpy_copies_nothing():
     huge = Word("fib:1000")
     assert list(huge.find("b")[:2].positions()) == [1, 4]
     assert list(huge.lcp_array(0, 1)) == [0]
+    hits = numpy.array(Word("fib:5").find("aba"))
+    assert hits.dtype == numpy.uint64 and hits.tolist() == starts(TEXT, "aba")
+
+
+def test_a_listing_is_true_while_an_item_is_left():
+    assert not Word("fib:2").runs() and Word("fib").absent_words()
+    periods, taken = Word("fib:5").periods(), []
+    while periods:
+        taken.append(next(periods))
+    assert taken == [8, 11, 13]
+
+
+def test_reals_compare_exactly():
+    pi = Real("pi")
+    rising = [-math.inf, -4, Real("-pi"), Fraction(-1, 3), numpy.int8(3), math.pi, pi]
+    rising += [Decimal("3.14159265358979324"), Fraction(355, 113), Real("sqrt(10)"), 10**400]
+    for (i, left), (j, right) in itertools.product(enumerate([*rising, math.inf]), repeat=2):
+        if isinstance(left, Real) or isinstance(right, Real):
+            assert (left < right, left <= right, left != right) == (i < j, i <= j, i != j)
+    assert hash(pi) == hash(Real("2*pi/2"))
 
 
 @pytest.mark.parametrize(
@@ -155,13 +181,21 @@ def test_numpy_copies_nothing():
         ("Word(5)", TypeError, "int"),
         ("Word(b'1,2')", TypeError, "bytes"),
         ("Word('nowhere.txt')", Error, "no such file"),
+        ("Word('abaab')", Error, "recognize"),
+        ("Word(Path('nowhere.txt'))", Error, "nowhere.txt: "),
+        ("Word('01001')", Error, "recognize"),
+        ("Word({1, 2})", TypeError, "set"),
+        ("recognize({'a', 'b'})", TypeError, "set"),
+        ("huge.find('ab', 3)", TypeError, "positional"),
+        ("numpy.array(huge.find('a'))", Error, "memory"),
+        ("Real('pi') < 'pi'", TypeError, "not supported"),
         ("Word('fib', 'abc')", Error, "two characters"),
         ("recognize([10, 1])", Error, "single character"),
     ],
 )
 def test_refusals(call, error, message):
     with pytest.raises(error, match=message):
-        eval(call, {**globals(), "huge": Word("fib:1000")})
+        eval(call, {**globals(), "huge": Word("fib:1000"), "Path": Path})
 
 
 def test_a_notebook_draws_what_is_short():

@@ -55,7 +55,7 @@ impl Word {
     /// 218922995834555169025
     /// >>> word[:1000].count(["aa", b"bb", "a.{100}b", Word("fib:10")])
     /// [236, 0, 344, 8]
-    #[pyo3(signature = (pattern, mismatches=Natural::default()), text_signature = "($self, pattern, mismatches=0)")]
+    #[pyo3(signature = (pattern, *, mismatches=Natural::default()), text_signature = "($self, pattern, *, mismatches=0)")]
     fn count<'py>(
         &self,
         pattern: &Bound<'py, PyAny>,
@@ -85,7 +85,7 @@ impl Word {
     /// [0, 5, 7, 12]
     /// >>> Word("fib").find("bab", mismatches=1)
     /// <sturmian.Occurrences [1, 2, 4, ...]>
-    #[pyo3(signature = (pattern, mismatches=Natural::default()), text_signature = "($self, pattern, mismatches=0)")]
+    #[pyo3(signature = (pattern, *, mismatches=Natural::default()), text_signature = "($self, pattern, *, mismatches=0)")]
     fn find(&self, py: Python<'_>, pattern: Wanted, mismatches: Natural) -> Result<Value> {
         let alphabet = self.context.alphabet;
         self.ask_with(py, pattern.effort(), move |word| {
@@ -121,7 +121,7 @@ impl Word {
     ///
     /// >>> Word("fib:5").frequency("aa"), Word("fib").frequency("aa")
     /// (Fraction(3, 13), Real('sqrt(5)-2'))
-    #[pyo3(signature = (pattern, mismatches=Natural::default()), text_signature = "($self, pattern, mismatches=0)")]
+    #[pyo3(signature = (pattern, *, mismatches=Natural::default()), text_signature = "($self, pattern, *, mismatches=0)")]
     fn frequency(&self, py: Python<'_>, pattern: Wanted, mismatches: Natural) -> Result<Value> {
         let context = self.context;
         self.ask_with(py, pattern.effort(), move |word| {
