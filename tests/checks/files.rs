@@ -1,5 +1,6 @@
 //! Texts written in each layout, and arbitrary bytes, through the way in for files.
 
+use std::collections::BTreeSet;
 use std::io::{self, Read};
 
 use sturmian::input::{Note, Reading, Source};
@@ -107,7 +108,12 @@ pub fn any_bytes(bytes: &[u8]) {
             (reading.word().finite().unwrap(), reading.alphabet()),
             (plain.word(), Some(plain.alphabet()))
         );
-        assert!(reading.notes().iter().all(|note| matches!(note, Note::Letters { .. })));
+        // After raw bytes, any last one may be a sentinel.
+        let values = BTreeSet::from_iter(bytes.iter().rev().skip(1)).len();
+        for note in reading.notes() {
+            let could_be_raw = *note == Note::NotRawBytes && values <= 2;
+            assert!(could_be_raw || matches!(note, Note::Letters { .. }), "{note}");
+        }
     }
     let source = Source::from_bytes(bytes.to_vec());
     if let Ok(mut patterns) = source.patterns(Alphabet::AB) {

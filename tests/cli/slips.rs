@@ -234,4 +234,5 @@ fn a_file_keeps_its_letters() {
     }
     shell.fails("sturm grep --alphabet 01 aba fib:5", &["--alphabet ab"]);
     notes(&shell, r"printf 'a\0a\0a\0' | sturm cat -", "aaa", "not as two raw bytes");
+    notes(&shell, r"printf '#\036i' | sturm stats - length", "0\n", "not as two raw bytes");
 }
