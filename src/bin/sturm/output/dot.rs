@@ -1,5 +1,7 @@
 //! Graphs in Graphviz's DOT language.
 
+use std::time::Instant;
+
 use sturmian::BigUint;
 
 use super::{Output, Unit};
@@ -62,8 +64,8 @@ impl Graph<'_> {
             Layout::Free(settings) => settings,
         };
         out.text(&format!("digraph {} {{\n{settings}", self.name))?;
-        let mut previous = None;
-        for (_, item) in (0..quota).zip(items) {
+        let (start, mut previous) = (Instant::now(), None);
+        for (printed, item) in (1..=quota).zip(items) {
             let Arrow { from, to, label } = arrow(item, out);
             let style = match self.layout {
                 Layout::Free(_) => "",
@@ -71,6 +73,7 @@ impl Graph<'_> {
                 Layout::Line => STRAIGHT,
             };
             out.text(&format!("  {from} -> {to} [label=\"{}\"{style}];\n", escape(&label)))?;
+            out.flush_if_slow(start, printed)?;
             previous = Some(from);
         }
         out.text("}\n")?;

@@ -1,5 +1,7 @@
 //! What every listing obeys: `-m`, the stop on a terminal, and the refusal to fill a disk.
 
+use std::time::{Duration, Instant};
+
 use num_traits::{ToPrimitive, Zero};
 use sturmian::{BigUint, Listing};
 
@@ -10,6 +12,9 @@ use crate::outcome::{Failure, Result, Status};
 
 /// No regular file is made larger than this.
 const FILE_BYTES: u64 = 1 << 40;
+
+/// A listing that has taken so long shows its first lines before they fill the buffer.
+const PATIENCE: Duration = Duration::from_millis(10);
 
 /// What `-m` counts.
 #[derive(Clone, Copy)]
@@ -186,6 +191,11 @@ impl Output {
         )
     }
 
+    /// Shows what a listing has `printed` since `start`, if that was slow. It seldom reads the clock.
+    pub(super) fn flush_if_slow(&mut self, start: Instant, printed: u64) -> Result<()> {
+        if printed.is_power_of_two() && start.elapsed() > PATIENCE { self.flush() } else { Ok(()) }
+    }
+
     /// Prints a line for each item.
     pub(crate) fn list<T>(
         &mut self,
@@ -199,11 +209,13 @@ impl Output {
             Count::Few => items.size_hint().1.unwrap_or(usize::MAX).into(),
         };
         let (quota, mut printed) = (self.quota(limit, Unit::Lines, &most, &extent.width)?, 0);
+        let start = Instant::now();
         while printed < quota
             && let Some(item) = items.next()
         {
             print(self, item)?;
             printed += 1;
+            self.flush_if_slow(start, printed)?;
         }
         if self.stops_early(limit) && printed == quota {
             self.flush()?;
