@@ -1,83 +1,89 @@
-//! Packed files, made by the real tools: gzip, xz and 7zr.
+//! Packed files, made by the crates, and in `real_tools` by gzip, xz and 7zr.
 
+use crate::archives;
 use crate::shell::{Shell, text};
 use crate::twin;
 
-const PACKERS: [(&str, &str); 3] = [
-    ("gzip", "gzip -c plain > packed"),
-    ("xz", "xz -c plain > packed"),
-    ("7z", "7zr a p.7z plain >/dev/null; mv p.7z packed"),
-];
+/// A format's name, and what packs a file in it.
+type Packer = (&'static str, fn(&[u8]) -> Vec<u8>);
+
+const CRATES: [Packer; 3] =
+    [("gzip", archives::gzip), ("xz", archives::xz), ("7z", archives::seven_zip)];
+
+fn check_unpacking((format, pack): Packer) {
+    let (shell, word) = (Shell::new(), twin::word(&[1; 27]));
+    for from in ["sturm ARGUMENTS packed", "cat packed | sturm ARGUMENTS -"] {
+        shell.write("packed", pack(&word));
+        let ran = shell.run(&from.replace("ARGUMENTS", "cat"));
+        assert!(
+            ran.stdout == text(&word) && ran.stderr.contains(format),
+            "{format}: {}",
+            ran.stderr
+        );
+        shell.write("packed", pack(b">one\nab\naab\n>two\nb\n"));
+        shell.finds(&from.replace("ARGUMENTS", "grep -c fib:10 -f"), "33\n55\n");
+        shell.write("packed", pack(b"1,1,1"));
+        shell.finds(&from.replace("ARGUMENTS ", "cat @"), "abaab");
+    }
+    if format != "7z" {
+        shell.write("joined", [pack(b"0,1,0,"), pack(b"0,1")].concat());
+        shell.finds("cat joined | sturm cat - 2>/dev/null", "01001");
+    }
+}
+
+fn check_damage((format, pack): Packer) {
+    let (shell, whole) = (Shell::new(), pack(&twin::word(&[1, 2, 3, 4, 5, 6, 7, 8])));
+    for length in [6, 20, whole.len() / 2, whole.len() - 1] {
+        shell.write("bad", &whole[..length]);
+        shell.fails("sturm recognize bad", &["bad: ", format, "cut short"]);
+    }
+    for place in (32..whole.len() - 8).step_by(whole.len() / 20) {
+        let mut bad = whole.clone();
+        bad[place] ^= 0x10;
+        shell.write("bad", bad);
+        shell.fails("sturm recognize bad", &["bad: ", format]);
+    }
+    shell.write("unbalanced", pack(b"aabb"));
+    assert_eq!(shell.run("cat unbalanced | sturm recognize -").status, 1);
+}
+
+#[track_caller]
+fn check_refusal(file: &[u8], cause: &str) {
+    let shell = Shell::new();
+    shell.write("x.7z", file);
+    shell.fails("sturm recognize x.7z", &["x.7z: ", cause]);
+}
+
+/// The file `packed`, as a script makes it from the file `plain`.
+fn made_by(script: &str, plain: &[u8]) -> Vec<u8> {
+    let shell = Shell::new();
+    shell.write("plain", plain);
+    shell.out(script);
+    shell.read("packed")
+}
 
 #[test]
 fn texts_patterns_and_terms_are_unpacked_from_files_and_pipes() {
-    let (shell, word) = (Shell::new(), twin::word(&[1; 27]));
-    for (format, pack) in PACKERS {
-        for from in ["sturm ARGUMENTS packed", "cat packed | sturm ARGUMENTS -"] {
-            shell.write("plain", &word);
-            let ran = shell.run(&format!("{pack}; {}", from.replace("ARGUMENTS", "cat")));
-            assert!(
-                ran.stdout == text(&word) && ran.stderr.contains(format),
-                "{format}: {}",
-                ran.stderr
-            );
-            shell.write("plain", ">one\nab\naab\n>two\nb\n");
-            shell.finds(
-                &format!("{pack}; {}", from.replace("ARGUMENTS", "grep -c fib:10 -f")),
-                "33\n55\n",
-            );
-            shell.write("plain", "1,1,1");
-            shell.finds(&format!("{pack}; {}", from.replace("ARGUMENTS ", "cat @")), "abaab");
-        }
-    }
-    for tool in ["gzip", "xz"] {
-        let joined =
-            format!("(printf 0,1,0, | {tool}; printf 0,1 | {tool}) | sturm cat - 2>/dev/null");
-        shell.finds(&joined, "01001");
-    }
+    CRATES.into_iter().for_each(check_unpacking);
 }
 
 #[test]
 fn damage_is_never_a_verdict_on_the_text() {
-    let shell = Shell::new();
-    shell.write("plain", twin::word(&[1, 2, 3, 4, 5, 6, 7, 8]));
-    for (format, pack) in PACKERS {
-        shell.out(pack);
-        let whole = shell.read("packed");
-        for length in [6, 20, whole.len() / 2, whole.len() - 1] {
-            shell.write("bad", &whole[..length]);
-            shell.fails("sturm recognize bad", &["bad: ", format, "cut short"]);
-        }
-        for place in (32..whole.len() - 8).step_by(whole.len() / 20) {
-            let mut bad = whole.clone();
-            bad[place] ^= 0x10;
-            shell.write("bad", bad);
-            shell.fails("sturm recognize bad", &["bad: ", format]);
-        }
-    }
-    shell.write("plain", "aabb");
-    assert_eq!(shell.run("gzip -c plain | sturm recognize -").status, 1);
+    CRATES.into_iter().for_each(check_damage);
 }
 
 #[test]
 fn what_cannot_be_unpacked_is_named() {
-    let shell = Shell::new();
-    shell.out("sturm cat fib:15 > one; cp one two");
-    let cases = [
-        ("7zr a x.7z one two", "holds 2 files"),
-        ("7zr a -psecret x.7z one", "encrypted"),
-        ("7zr a -psecret -mhe x.7z one", "encrypted"),
-        ("xz --lzma2=dict=768MiB,mf=hc3 -c one > x.7z", "dictionary"),
-        ("gzip -c one | gzip > x.7z", "holds a gzip file"),
-        ("tar -czf x.7z one", "tar file"),
-        (r"printf 'PK\3\4\24\0\0\0' > x.7z", "zip file"),
-        ("printf 'BZh91AY&SY' > x.7z", "bzip2 file"),
-        (r"printf '\50\265\57\375\4X' > x.7z", "zstd file"),
-    ];
-    for (make, cause) in cases {
-        shell.out(&format!("rm -f x.7z; {{ {make}; }} >/dev/null"));
-        shell.fails("sturm recognize x.7z", &["x.7z: ", cause]);
-    }
+    let word = twin::word(&[1; 15]);
+    check_refusal(&archives::seven_zip_of(&[&word, &word]), "holds 2 files");
+    check_refusal(&archives::encrypted_seven_zip(false), "encrypted");
+    check_refusal(&archives::encrypted_seven_zip(true), "encrypted");
+    check_refusal(&archives::xz_with_huge_dictionary(&word), "dictionary");
+    check_refusal(&archives::gzip(&archives::gzip(&word)), "holds a gzip file");
+    check_refusal(&made_by("tar -czf packed plain", &word), "tar file");
+    check_refusal(b"PK\x03\x04\x14\0\0\0", "zip file");
+    check_refusal(b"BZh91AY&SY", "bzip2 file");
+    check_refusal(b"\x28\xb5\x2f\xfd\x04X", "zstd file");
 }
 
 #[test]
@@ -88,4 +94,42 @@ fn a_name_need_not_be_utf8() {
         r"sturm cat @$'t\xff[1..]'; sturm cat $'w\xff@1[..2]'; sturm cat $'swap(w\xff)'",
         "baabbababba",
     );
+}
+
+/// `.ci/run` installs the tools and runs these.
+mod real_tools {
+    use super::*;
+
+    // 7zr drops the dot that ends a name, and then adds no `.7z`.
+    const TOOLS: [Packer; 3] = [
+        ("gzip", |plain| made_by("gzip -c plain > packed", plain)),
+        ("xz", |plain| made_by("xz -c plain > packed", plain)),
+        ("7z", |plain| made_by("7zr a packed. plain", plain)),
+    ];
+
+    #[test]
+    #[ignore = "it needs xz and 7zr"]
+    fn their_files_are_unpacked() {
+        TOOLS.into_iter().for_each(check_unpacking);
+    }
+
+    #[test]
+    #[ignore = "it needs xz and 7zr"]
+    fn damage_to_their_files_is_found() {
+        TOOLS.into_iter().for_each(check_damage);
+    }
+
+    #[test]
+    #[ignore = "it needs xz and 7zr"]
+    fn what_cannot_be_unpacked_is_named() {
+        let cases = [
+            ("cp plain other; 7zr a packed. plain other", "holds 2 files"),
+            ("7zr a -psecret packed. plain", "encrypted"),
+            ("7zr a -psecret -mhe packed. plain", "encrypted"),
+            ("xz --lzma2=dict=768MiB,mf=hc3 -c plain > packed", "dictionary"),
+        ];
+        for (script, cause) in cases {
+            check_refusal(&made_by(script, &twin::word(&[1; 15])), cause);
+        }
+    }
 }
