@@ -6,5 +6,6 @@ use sturmian_fuzz::checks::parsers;
 use sturmian_fuzz::keep_if_quick;
 
 fuzz_target!(|bytes: &[u8]| -> Corpus {
-    keep_if_quick(|| parsers::number(&String::from_utf8_lossy(bytes)))
+    let text = String::from_utf8_lossy(bytes);
+    keep_if_quick(|| (parsers::number(&text), parsers::fraction(&text)))
 });

@@ -87,7 +87,7 @@ impl Cut {
 
 /// Runs `check`, and keeps its input out of the corpus if it was slow. A text such as `1x5e6` is
 /// short and legal, and its mutations would take up all the fuzzer's time.
-pub fn keep_if_quick(check: impl FnOnce()) -> Corpus {
+pub fn keep_if_quick<T>(check: impl FnOnce() -> T) -> Corpus {
     let start = Instant::now();
     check();
     if start.elapsed() < Duration::from_millis(5) { Corpus::Keep } else { Corpus::Reject }

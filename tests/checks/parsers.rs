@@ -1,4 +1,5 @@
 //! On any text a parser must not panic, and what it accepts must print to what parses the same.
+//! Each check returns whether the text was accepted.
 
 use std::io::BufReader;
 use std::str::FromStr;
@@ -15,33 +16,39 @@ fn tidy(error: Error) {
 /// A text of a few bytes may stand for millions of digits, and printing those takes seconds.
 const PRINTED_BITS: u64 = 50_000;
 
-fn round_trip<T: FromStr<Err = Error> + ToString + PartialEq>(text: &str, bits: fn(&T) -> u64) {
-    match text.parse::<T>() {
-        Ok(value) if bits(&value) > PRINTED_BITS => {}
-        Ok(value) => assert!(value.to_string().parse::<T>().unwrap() == value, "{text:?}"),
-        Err(error) => tidy(error),
+fn round_trip<T: FromStr<Err = Error> + ToString + PartialEq>(
+    text: &str,
+    bits: fn(&T) -> u64,
+) -> bool {
+    let Ok(value) = text.parse::<T>().map_err(tidy) else { return false };
+    if bits(&value) <= PRINTED_BITS {
+        assert!(value.to_string().parse::<T>().unwrap() == value, "{text:?}");
     }
+    true
 }
 
-pub fn number(text: &str) {
-    match parse_number(text) {
-        Ok(value) if value.bits() > PRINTED_BITS => return,
-        Ok(value) => assert_eq!(parse_number(&value.to_string()).unwrap(), value),
-        Err(error) => tidy(error),
+pub fn number(text: &str) -> bool {
+    let Ok(value) = parse_number(text).map_err(tidy) else { return false };
+    if value.bits() <= PRINTED_BITS {
+        assert_eq!(parse_number(&value.to_string()).unwrap(), value);
     }
-    round_trip::<Fraction>(text, |value| value.numerator().max(value.denominator()).bits());
+    true
 }
 
-pub fn word(text: &str) {
-    round_trip::<Window>(text, |window| window.index().length().bits());
+pub fn fraction(text: &str) -> bool {
+    round_trip::<Fraction>(text, |value| value.numerator().max(value.denominator()).bits())
 }
 
-pub fn pattern(text: &str) {
-    round_trip::<Pattern>(text, |pattern| pattern.length().bits());
+pub fn word(text: &str) -> bool {
+    round_trip::<Window>(text, |window| window.index().length().bits())
 }
 
-pub fn digits(text: &str) {
-    round_trip::<Digits>(text, |digits| digits.as_slice().iter().map(BigUint::bits).sum());
+pub fn pattern(text: &str) -> bool {
+    round_trip::<Pattern>(text, |pattern| pattern.length().bits())
+}
+
+pub fn digits(text: &str) -> bool {
+    round_trip::<Digits>(text, |digits| digits.as_slice().iter().map(BigUint::bits).sum())
 }
 
 pub fn read_patterns(
@@ -60,13 +67,14 @@ pub fn read_patterns(
 }
 
 /// The bulk path and the path of single characters must also agree.
-pub fn pattern_file(bytes: &[u8]) {
+pub fn pattern_file(bytes: &[u8]) -> bool {
     let [whole, ..] = ["ab", "#a", "a."].map(|alphabet| {
         let read = |buffer| read_patterns(bytes, alphabet.parse().unwrap(), buffer);
         let whole = read(bytes.len() + 1);
         assert_eq!(whole, read(1), "{:?} in {alphabet}", String::from_utf8_lossy(bytes));
         whole
     });
+    let is_accepted = whole.is_ok();
     match whole {
         Ok(patterns) if patterns.iter().any(|one| one.length().bits() > PRINTED_BITS) => {}
         Ok(patterns) => {
@@ -78,4 +86,5 @@ pub fn pattern_file(bytes: &[u8]) {
             tidy(error);
         }
     }
+    is_accepted
 }

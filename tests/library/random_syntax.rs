@@ -1,25 +1,38 @@
 //! Random strings of each syntax's tokens: no panic, tidy errors, and values that round-trip.
 
+use std::collections::BTreeSet;
+
 use crate::checks::parsers;
 use crate::support::Random;
 
-fn each_string(prefixes: &[&str], tokens: &[&str], mut check: impl FnMut(&str)) {
+const STRINGS: usize = 20_000;
+
+/// So many distinct strings at least must be accepted, and so many rejected.
+const FLOOR: usize = 300;
+
+#[track_caller]
+fn each_string(prefixes: &[&str], tokens: &[&str], is_accepted: fn(&str) -> bool) {
     let noise = ["\u{0}", "é", "\u{a0}", "\u{feff}", "\n", "\r", " ", "#", "-", "_", "9e99999999"];
     let mut random = Random(51);
-    for _ in 0..20_000 {
+    let mut texts = BTreeSet::new();
+    for _ in 0..STRINGS {
         let mut text = random.pick(prefixes).to_owned();
         for _ in 0..random.below(9) {
             let choices = if random.below(12) == 0 { &noise[..] } else { tokens };
             text.push_str(random.pick(choices));
         }
-        check(&text);
+        texts.insert(text);
     }
+    let accepted = texts.iter().filter(|text| is_accepted(text)).count();
+    let rejected = texts.len() - accepted;
+    assert!(accepted.min(rejected) >= FLOOR, "{accepted} accepted and {rejected} rejected");
 }
 
 #[test]
-fn numbers() {
+fn numbers_and_fractions() {
     let tokens = ["0", "1", "7", "1_0", "e2+", "^2-", "+", "/", ".", "18446744073709551616"];
     each_string(&["", "3"], &tokens, parsers::number);
+    each_string(&["", "3"], &tokens, parsers::fraction);
 }
 
 #[test]
