@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{One, Zero};
 
-use super::{Scanner, check_fraction_part, reduce};
+use super::{Scanner, check_fraction_part, nearest_f64, nearest_whole};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
 
@@ -91,14 +91,22 @@ impl Fraction {
     /// One division. More than [`limits::DECIMAL_PLACES`] places are refused.
     pub fn to_decimal(&self, places: u32) -> Result<String> {
         check_places(places)?;
-        let mut rest = &self.numerator * BigUint::from(10u32).pow(places);
-        let units = reduce(&mut rest, &self.denominator);
-        let up = match (rest << 1u32).cmp(&self.denominator) {
-            Ordering::Less => false,
-            Ordering::Equal => units.is_odd(),
-            Ordering::Greater => true,
-        };
-        Ok(point_decimal(&(units + u32::from(up)), places))
+        let scaled = &self.numerator * BigUint::from(10u32).pow(places);
+        Ok(point_decimal(&nearest_whole(scaled, &self.denominator), places))
+    }
+
+    /// The nearest `f64`, which is infinite if the value is too large for one. A tie goes to the
+    /// even neighbour.
+    ///
+    /// ```
+    /// assert_eq!("1/3".parse::<sturmian::Fraction>()?.to_f64(), 1.0 / 3.0);
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// One division, with a short quotient.
+    pub fn to_f64(&self) -> f64 {
+        nearest_f64(&self.numerator, &self.denominator)
     }
 }
 

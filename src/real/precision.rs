@@ -2,14 +2,14 @@
 
 use std::cmp::Ordering;
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, BigUint};
 use num_traits::Signed;
 
 use super::polynomial::{Budget, Effort};
 use super::value::Real;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::PRECISION_BITS;
-use crate::number::{Fraction, check_places, point_decimal};
+use crate::number::{Fraction, check_places, nearest_f64, point_decimal};
 
 /// The first answer that `attempt` gives with `least` bits, twice as many, and so on.
 pub(crate) fn refine<T>(
@@ -111,5 +111,32 @@ impl Real {
             if units.is_negative() { "-" } else { "" },
             point_decimal(units.magnitude(), places)
         ))
+    }
+
+    /// The nearest `f64`.
+    ///
+    /// ```
+    /// assert_eq!("pi".parse::<sturmian::Real>()?.to_f64()?, std::f64::consts::PI);
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// It is bounded to 128 bits, and to twice as many until both bounds have one nearest `f64`.
+    ///
+    /// # Errors
+    /// As for [`to_decimal`](Self::to_decimal).
+    pub fn to_f64(&self) -> Result<f64> {
+        let nearest = |above: &BigInt, below: &BigUint| {
+            let size = nearest_f64(above.magnitude(), below);
+            if above.is_negative() { -size } else { size }
+        };
+        if let Some(ratio) = self.as_ratio() {
+            return Ok(nearest(&ratio.above, ratio.below.magnitude()));
+        }
+        refine(&[self], 128, |bits| {
+            let bounds = self.bounds(bits)?;
+            let unit = BigUint::ONE << bounds.bits;
+            Some(nearest(&bounds.low, &unit)).filter(|&low| low == nearest(&bounds.high, &unit))
+        })
     }
 }

@@ -15,6 +15,7 @@ mod extremes;
 mod fast_paths;
 #[cfg(feature = "files")]
 mod files;
+mod floats;
 mod huge_repetitions;
 mod huge_search;
 mod huge_subwords;
