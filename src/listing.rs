@@ -4,6 +4,7 @@ use std::fmt;
 use std::iter::FusedIterator;
 
 use num_bigint::BigUint;
+use num_traits::ToPrimitive;
 
 /// Items that may be too many to go through.
 ///
@@ -16,6 +17,7 @@ use num_bigint::BigUint;
 pub struct Listing<T> {
     items: Box<dyn Iterator<Item = T> + Send + Sync>,
     total: Box<dyn Fn() -> BigUint + Send + Sync>,
+    taken: u64,
 }
 
 impl<T> Listing<T> {
@@ -23,7 +25,7 @@ impl<T> Listing<T> {
         items: impl Iterator<Item = T> + Send + Sync + 'static,
         total: impl Fn() -> BigUint + Send + Sync + 'static,
     ) -> Listing<T> {
-        Listing { items: Box::new(items.fuse()), total: Box::new(total) }
+        Listing { items: Box::new(items.fuse()), total: Box::new(total), taken: 0 }
     }
 
     /// The number of items, those already taken included.
@@ -39,7 +41,14 @@ impl<T> Iterator for Listing<T> {
     type Item = T;
 
     fn next(&mut self) -> Option<T> {
-        self.items.next()
+        let item = self.items.next()?;
+        self.taken += 1;
+        Some(item)
+    }
+
+    /// It does not go through the items, unless their number is too large to return.
+    fn count(self) -> usize {
+        (self.total() - self.taken).to_usize().unwrap_or_else(|| self.items.count())
     }
 }
 
