@@ -20,7 +20,7 @@ pub(super) enum Token {
     End,
 }
 
-pub(super) struct Text<R> {
+pub(super) struct Characters<R> {
     pub(super) reader: Reader<R>,
     given: Option<Alphabet>,
     /// The characters for a and b, as far as they are known, in the case in which they came last.
@@ -41,9 +41,9 @@ enum Comments {
     Certain,
 }
 
-impl<R: BufRead> Text<R> {
-    pub(super) fn new(reader: R, given: Option<Alphabet>) -> Text<R> {
-        Text {
+impl<R: BufRead> Characters<R> {
+    pub(super) fn new(reader: R, given: Option<Alphabet>) -> Characters<R> {
+        Characters {
             reader: Reader::new(reader),
             given,
             seen: [given.map(|alphabet| alphabet.a()), given.map(|alphabet| alphabet.b())],

@@ -14,7 +14,7 @@ use crate::error::{Error, Result};
 use crate::number::describe;
 use crate::syntax::Alphabet;
 use crate::word::{Cycle, Index, Letters, Window};
-use characters::{Text, Token};
+use characters::{Characters, Token};
 use line::{Line, Outcome};
 
 /// After this many letters without a surprise, predicting in blocks is worth its set-up.
@@ -71,7 +71,7 @@ pub(crate) fn scan(
     alphabet: Option<Alphabet>,
     ends: impl FnOnce(char, &mut dyn BufRead) -> Result<bool>,
 ) -> Result<Recognition> {
-    let mut text = Text::new(reader, alphabet);
+    let mut text = Characters::new(reader, alphabet);
     let mut line = Line::START;
     let mut forecast: Option<Letters> = None;
     let mut steady = 0;
@@ -123,7 +123,7 @@ pub(crate) fn scan(
 
 /// A text that is unbalanced in two cases of one letter is balanced after all if another letter
 /// follows. This reads on to that letter, and counts the letters before it.
-fn before_first_b(text: &mut Text<impl BufRead>) -> Result<Option<u64>> {
+fn before_first_b(text: &mut Characters<impl BufRead>) -> Result<Option<u64>> {
     let mut count = 0;
     while text.may_be_one_letter() {
         match text.next()? {
@@ -136,7 +136,7 @@ fn before_first_b(text: &mut Text<impl BufRead>) -> Result<Option<u64>> {
 }
 
 /// Takes as many letters as agree with the forecast, and the line breaks between them.
-fn follow(text: &mut Text<impl BufRead>, forecast: &mut Letters) -> Result<u64> {
+fn follow(text: &mut Characters<impl BufRead>, forecast: &mut Letters) -> Result<u64> {
     let mut count = 0;
     loop {
         let available = text.reader.fill_buf().map_err(Error::io)?;

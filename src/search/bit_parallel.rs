@@ -5,14 +5,14 @@ use num_traits::ToPrimitive;
 use super::pattern::{ANY, Pattern};
 use crate::bytes::vectorized;
 use crate::matcher::{CountedFactor, Counts, bit_plane};
-use crate::word::Text;
+use crate::word::Finite;
 
 /// The bit that both letters have and a don't-care lacks.
 const LETTER_BIT: u32 = (b'a' & b'b' & !ANY).ilog2();
 
 /// The number of occurrences, if the text has a table of the factors of the pattern's length.
 #[inline]
-pub(super) fn count(text: &impl Text, pattern: &Pattern) -> Option<u64> {
+pub(super) fn count(text: &impl Finite, pattern: &Pattern) -> Option<u64> {
     let letters = pattern.written_out()?;
     let factors = Counts::of(text).factors(text, letters.len())?;
     let allowed = pattern.mismatches().to_u32().unwrap_or(u32::MAX);

@@ -8,7 +8,7 @@ use super::occurrences::Form;
 use super::pattern::empty;
 use crate::error::Result;
 use crate::matcher::{Counts, Matcher};
-use crate::word::{Text, Window};
+use crate::word::{Finite, Window};
 
 impl Window {
     /// The occurrences of the letters in `pattern`. A byte other than `b'a'` and `b'b'` never
@@ -51,7 +51,7 @@ impl Window {
 }
 
 #[inline]
-pub(crate) fn find_exact(text: &impl Text, pattern: &[u8]) -> Result<Occurrences> {
+pub(crate) fn find_exact(text: &impl Finite, pattern: &[u8]) -> Result<Occurrences> {
     if pattern.is_empty() {
         return Err(empty());
     }
@@ -64,7 +64,7 @@ pub(crate) fn find_exact(text: &impl Text, pattern: &[u8]) -> Result<Occurrences
 }
 
 #[inline]
-pub(crate) fn count_exact(text: &impl Text, pattern: &[u8]) -> BigUint {
+pub(crate) fn count_exact(text: &impl Finite, pattern: &[u8]) -> BigUint {
     match Counts::tabulated(text, pattern) {
         Some(count) => count.into(),
         None => count_out_of_line(text, pattern),
@@ -72,7 +72,7 @@ pub(crate) fn count_exact(text: &impl Text, pattern: &[u8]) -> BigUint {
 }
 
 #[inline(never)]
-fn count_out_of_line(text: &impl Text, pattern: &[u8]) -> BigUint {
+fn count_out_of_line(text: &impl Finite, pattern: &[u8]) -> BigUint {
     if pattern.is_empty() {
         return text.length() + 1u32;
     }

@@ -11,7 +11,7 @@ use crate::circle::Region;
 use crate::error::Result;
 use crate::limits;
 use crate::testing::Strategy;
-use crate::word::{Text, Window};
+use crate::word::{Finite, Window};
 
 /// One arc handled in big integers costs about as much as this many letters swept.
 const LETTERS_PER_ARC: usize = 64;
@@ -60,7 +60,7 @@ impl Window {
     }
 }
 
-pub(crate) fn find(text: &impl Text, pattern: &Pattern) -> Result<Occurrences> {
+pub(crate) fn find(text: &impl Finite, pattern: &Pattern) -> Result<Occurrences> {
     let is_plain = text.index().tuning().strategy == Strategy::Cheapest && pattern.is_exact();
     match pattern.written_out().filter(|_| is_plain && pattern.length() <= text.length()) {
         Some(letters) => find_exact(text, letters),
@@ -94,7 +94,7 @@ fn answer(window: &Window, pattern: &Pattern) -> Result<Answer> {
 }
 
 #[inline]
-pub(crate) fn count(text: &impl Text, pattern: &Pattern) -> Result<BigUint> {
+pub(crate) fn count(text: &impl Finite, pattern: &Pattern) -> Result<BigUint> {
     if let Some(letters) = pattern.written_out().filter(|_| pattern.is_exact()) {
         return Ok(count_exact(text, letters));
     }
@@ -104,7 +104,7 @@ pub(crate) fn count(text: &impl Text, pattern: &Pattern) -> Result<BigUint> {
         .map_or_else(|| count_compressed(text, pattern), Ok)
 }
 
-fn count_compressed(text: &impl Text, pattern: &Pattern) -> Result<BigUint> {
+fn count_compressed(text: &impl Finite, pattern: &Pattern) -> Result<BigUint> {
     // An arc is counted in a slice by a descent through all its levels, which costs more than
     // reading a few thousand letters.
     if pattern.is_exact() && *pattern.length() <= text.index().tuning().cache.into() {

@@ -31,4 +31,4 @@ pub(crate) use path::{Leg, Path};
 pub(crate) use specials::Specials;
 pub(crate) use stretches::{Margins, State, StretchLevels, Stretches};
 pub use window::Window;
-pub(crate) use window::{Ends, Text};
+pub(crate) use window::{Ends, Finite};

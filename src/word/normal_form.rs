@@ -10,7 +10,7 @@ use num_traits::Zero;
 
 use super::memo::{Key, NormalFormKey};
 use super::window::Ends;
-use super::{Text, Window};
+use super::{Finite, Window};
 use crate::circle::{Move, Rotation};
 use crate::number::quotient;
 

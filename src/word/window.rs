@@ -50,7 +50,7 @@ struct Parts {
 
 /// A window or a whole standard word. The quickest queries take either as it is, since making a
 /// window would cost more than they do.
-pub(crate) trait Text {
+pub(crate) trait Finite {
     fn index(&self) -> &Index;
     fn length(&self) -> &BigUint;
     fn memos(&self) -> &Memos;
@@ -255,7 +255,7 @@ impl Window {
     }
 }
 
-impl Text for Window {
+impl Finite for Window {
     #[inline]
     fn index(&self) -> &Index {
         self.index()
@@ -277,7 +277,7 @@ impl Text for Window {
     }
 }
 
-impl Text for Index {
+impl Finite for Index {
     #[inline]
     fn index(&self) -> &Index {
         self
