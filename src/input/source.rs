@@ -72,8 +72,7 @@ impl Source {
         Source(Origin::Stream(Mutex::new(Some(Box::new(reader)))))
     }
 
-    /// Whether it is no stream.
-    #[doc(hidden)]
+    /// Whether it may be read more than once, as a file or bytes may, and a stream may not.
     pub fn can_be_read_again(&self) -> bool {
         !matches!(self.0, Origin::Stream(_))
     }

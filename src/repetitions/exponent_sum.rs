@@ -95,6 +95,23 @@ impl Window {
     /// A term γk brings up to γk denominators. Past [`limits::EXACT_SUM_BITS`] the sum is refused at
     /// once; [`exponent_sum_decimal`](Self::exponent_sum_decimal) still gives it rounded.
     pub fn exponent_sum(&self) -> Result<Fraction> {
+        self.check_exponent_sum()?;
+        let mut sum = Fraction::from(BigUint::ZERO);
+        for kinds in self.kinds() {
+            for Part { numerator, period } in kinds.parts() {
+                sum.add(&Fraction::reduced(numerator, period));
+            }
+            let mut all: Vec<Series> = kinds.overhanging().cloned().collect();
+            while let Some(Family { period, count, .. }) = pop_least(&mut all) {
+                checkpoint();
+                sum.add(&Fraction::reduced(count * (&kinds.unit - 2u32), period));
+            }
+        }
+        Ok(sum)
+    }
+
+    /// The refusal that [`exponent_sum`](Self::exponent_sum) would give, without its work.
+    pub(crate) fn check_exponent_sum(&self) -> Result<()> {
         let bits = |kinds: Kinds| {
             let longest = kinds.widest().map(|series| series.family(&series.multiples.end).period);
             let plain = kinds.families().next().map_or(0.0, |_| log2(&kinds.unit));
@@ -108,18 +125,7 @@ impl Window {
             );
             return Err(Error::new(ErrorKind::Limit, message));
         }
-        let mut sum = Fraction::from(BigUint::ZERO);
-        for kinds in self.kinds() {
-            for Part { numerator, period } in kinds.parts() {
-                sum.add(&Fraction::reduced(numerator, period));
-            }
-            let mut all: Vec<Series> = kinds.overhanging().cloned().collect();
-            while let Some(Family { period, count, .. }) = pop_least(&mut all) {
-                checkpoint();
-                sum.add(&Fraction::reduced(count * (&kinds.unit - 2u32), period));
-            }
-        }
-        Ok(sum)
+        Ok(())
     }
 
     /// The sum of the exponents of all runs, correctly rounded to `places` decimal places. A tie

@@ -22,9 +22,7 @@ mod sweep;
 
 pub use answer::Ranks;
 pub(crate) use exact::{count_exact, find_exact};
-#[doc(hidden)]
-pub use file::PlainRow;
-pub use file::{PatternEntry, PatternReader};
+pub use file::{PatternEntry, PatternReader, PlainRow};
 pub use occurrences::Occurrences;
 pub use pattern::Pattern;
 pub use positions::{Positions, PositionsU64};

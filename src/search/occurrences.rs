@@ -46,6 +46,11 @@ impl Occurrences {
         }
     }
 
+    /// The positions among which it has the starts.
+    pub(crate) fn span(&self) -> Range<BigUint> {
+        self.answer().starts.clone()
+    }
+
     fn window(&self) -> &Window {
         match &self.0 {
             Form::Exact(factor) => &factor.window,

@@ -163,6 +163,11 @@ impl Pattern {
         &self.mismatches
     }
 
+    /// The pattern of these letters, each of which is `b'a'` or `b'b'`.
+    pub(crate) fn of_letters(letters: &[u8]) -> Result<Pattern> {
+        Pattern::new(vec![Piece::Letters(letters.to_vec())], DontCares::Absent)
+    }
+
     pub(super) fn pieces(&self) -> &[Piece] {
         &self.pieces
     }

@@ -99,6 +99,24 @@ impl PositionsU64 {
         }
         Some(&batches.batch[std::mem::take(&mut self.ready)]).filter(|block| !block.is_empty())
     }
+
+    /// Writes the next positions, as far as there are any, and gives their number.
+    pub(crate) fn fill(&mut self, words: &mut [u64]) -> usize {
+        let Some(batches) = &mut self.batches else { return 0 };
+        let mut filled = 0;
+        while filled < words.len() {
+            if self.ready.is_empty() {
+                self.ready = 0..batches.refill();
+            }
+            let count = self.ready.len().min(words.len() - filled);
+            if count == 0 {
+                break;
+            }
+            words[filled..][..count].copy_from_slice(&batches.batch[self.ready.start..][..count]);
+            (filled, self.ready.start) = (filled + count, self.ready.start + count);
+        }
+        filled
+    }
 }
 
 impl Iterator for PositionsU64 {

@@ -15,7 +15,7 @@ use crate::word::{Cell, Window, first_letter};
 pub struct AbsentWord {
     pub(super) length: BigUint,
     pub(super) start: BigUint,
-    pub(super) last: u8,
+    pub(crate) last: u8,
 }
 
 impl AbsentWord {

@@ -21,7 +21,7 @@ use crate::word::{State, StretchLevels, Stretches, Window};
 pub struct Factor {
     pub(super) start: BigUint,
     pub(super) length: BigUint,
-    pub(super) count: BigUint,
+    pub(crate) count: BigUint,
 }
 
 impl Factor {

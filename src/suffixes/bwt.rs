@@ -19,7 +19,7 @@ use crate::word::{Index, State, StretchLevels, Window};
 /// A maximal run of one letter in a BWT.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct BwtRun {
-    letter: u8,
+    pub(crate) letter: u8,
     length: BigUint,
 }
 

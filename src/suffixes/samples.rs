@@ -9,7 +9,7 @@ use crate::word::Window;
 /// A run of the BWT with its samples. See [`Window::bwt_samples`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct BwtSample {
-    pub(super) letter: u8,
+    pub(crate) letter: u8,
     pub(super) length: BigUint,
     pub(super) first: BigUint,
     pub(super) last: BigUint,

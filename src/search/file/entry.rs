@@ -1,6 +1,6 @@
 //! A pattern that a file has given.
 
-use crate::search::pattern::{DontCares, Pattern, Piece};
+use crate::search::pattern::Pattern;
 
 /// One pattern of a file.
 #[derive(Clone, Debug)]
@@ -34,7 +34,6 @@ impl PatternEntry<'_> {
     }
 
     /// The pattern as the file has it, unless it is known to be plain letters.
-    #[doc(hidden)]
     pub fn as_written(&self) -> Option<&str> {
         match self.content {
             Content::Letters(_) => None,
@@ -51,8 +50,7 @@ impl PatternEntry<'_> {
     pub fn to_pattern(&self) -> Pattern {
         match &self.content {
             Content::Letters(letters) => {
-                let pieces = vec![Piece::Letters(letters.to_vec())];
-                Pattern::new(pieces, DontCares::Absent).expect("an entry is not empty")
+                Pattern::of_letters(letters).expect("an entry is not empty")
             }
             Content::Parsed { pattern, .. } => pattern.clone(),
         }

@@ -118,7 +118,8 @@ impl<R: BufRead> PatternReader<R> {
     }
 
     /// All the plain patterns that are known to follow the last one, in place of their entries.
-    #[doc(hidden)]
+    /// After [`next_entry`](Self::next_entry), this takes a file of short patterns in bulk. It is never
+    /// needed, and a later release may find other rows.
     #[inline]
     pub fn next_row(&mut self) -> Result<Option<PlainRow<'_>>> {
         let row @ Row { left: 1.., length, gap } = self.row else { return Ok(None) };

@@ -17,7 +17,7 @@ pub(super) struct Row {
     pub(super) gap: usize,
 }
 
-/// The patterns of a row.
+/// Plain patterns of one length, from [`PatternReader::next_row`](super::PatternReader::next_row).
 #[derive(Clone, Copy, Debug)]
 pub struct PlainRow<'a> {
     pub(super) bytes: &'a [u8],
