@@ -87,6 +87,7 @@ pub mod suffixes;
 mod syntax;
 #[doc(hidden)]
 pub mod testing;
+pub mod text;
 mod whole;
 mod word;
 
