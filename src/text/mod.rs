@@ -3,10 +3,25 @@
 //! Each query is written here once, and picks the engine that answers it. The files have the names
 //! of the engine's families of questions.
 
+mod compress;
 mod count;
+mod kind;
+mod letters;
 mod natural;
+mod record;
+mod repetitions;
 mod rows;
+mod structure;
+mod subwords;
+mod suffixes;
 
+pub use compress::Rule;
 pub use count::Count;
+pub use kind::Text;
+pub use letters::Blocks;
 pub use natural::{Natural, NaturalRange};
+pub use record::{Cell, Field, Record};
+pub use repetitions::{Period, RunFilter};
 pub use rows::{RowIter, Rows};
+pub use structure::Info;
+pub use subwords::Factor;

@@ -1,0 +1,105 @@
+//! Parses, attractors and grammars.
+
+use std::sync::Arc;
+
+use num_bigint::BigUint;
+use num_traits::{One, Zero};
+
+use super::{Rows, Text};
+use crate::compress::{BinaryGrammar, LyndonGroup, Phrase, Rules};
+use crate::error::Result;
+use crate::infinite::InfiniteWord;
+use crate::syntax::Alphabet;
+use crate::word::Window;
+
+/// A line of a grammar, as the command `sturm grammar` prints it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Rule {
+    symbol: String,
+    rule: String,
+}
+
+impl Rule {
+    /// The name that it defines, such as `x3`.
+    pub fn symbol(&self) -> &str {
+        &self.symbol
+    }
+
+    /// A letter in the text's alphabet, or powers of earlier symbols, such as `x2^3 x1`.
+    pub fn rule(&self) -> &str {
+        &self.rule
+    }
+
+    /// The rule of xk, or above the last of those, the rule of the text.
+    fn at_level(rules: &Rules, level: i64, alphabet: Alphabet) -> Rule {
+        let power = |level: i64, exponent: &BigUint| match exponent.is_one() {
+            true => format!("x{level}"),
+            false => format!("x{level}^{exponent}"),
+        };
+        let term = usize::try_from(level - 1).map(|below| rules.index().directive().get(below));
+        let rule = match term {
+            Err(_) => if level == 0 { alphabet.a() } else { alphabet.b() }.to_string(),
+            Ok(Some(term)) if term.is_zero() => format!("x{}", level - 2),
+            Ok(Some(term)) => format!("{} x{}", power(level - 1, term), level - 2),
+            Ok(None) => {
+                let parts = rules.text().unwrap_or_default().iter();
+                let parts: Vec<String> = parts.map(|it| power(it.level(), it.exponent())).collect();
+                return Rule { symbol: "w".to_owned(), rule: parts.join(" ") };
+            }
+        };
+        Rule { symbol: format!("x{level}"), rule }
+    }
+}
+
+impl Text {
+    /// The phrases of the greedy parse, each with its leftmost source. The text may be infinite.
+    ///
+    /// ```
+    /// let text: sturmian::Text = "fib:1000".parse()?;
+    /// assert_eq!(text.lz77()?.count()?, 1001u32.into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// See [`Window::lz77`].
+    pub fn lz77(&self) -> Result<Rows<Phrase>> {
+        self.either(|window| Rows::few(window.lz77()), InfiniteWord::lz77)
+    }
+
+    /// The phrases of the lex-parse. See [`Window::lexparse`].
+    pub fn lexparse(&self) -> Result<Rows<Phrase>> {
+        Ok(Rows::listed(self.sorted()?.clone(), Window::lexparse))
+    }
+
+    /// The Lyndon factorization, as groups of equal factors. See [`Window::lyndon`].
+    pub fn lyndon(&self) -> Result<Rows<LyndonGroup>> {
+        Ok(Rows::few(self.sorted()?.lyndon()))
+    }
+
+    /// The positions of one smallest string attractor, ascending. The rule that places them is
+    /// tested, not proved. See [`Window::attractor`].
+    pub fn attractor(&self) -> Result<Rows<BigUint>> {
+        Ok(Rows::few(self.window()?.attractor().into_iter()))
+    }
+
+    /// The rules that make the text, which is the last symbol.
+    ///
+    /// ```
+    /// let last = "1,2,3".parse::<sturmian::Text>()?.grammar()?.iter().last().unwrap()?;
+    /// assert_eq!([last.symbol(), last.rule()], ["x3", "x2^3 x1"]);
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// [`Window::rules`] gives the same as numbers.
+    pub fn grammar(&self) -> Result<Rows<Rule>> {
+        let (rules, alphabet) = (Arc::new(self.window()?.rules()), self.alphabet());
+        let count = rules.index().directive().len() + 2 + usize::from(rules.text().is_some());
+        let rule = move |place: usize| Rule::at_level(&rules, place as i64 - 1, alphabet);
+        Ok(Rows::finite((0..count).map(rule), Clone::clone, move |_| count.into()))
+    }
+
+    /// A grammar in which every rule joins two symbols, or `None` for the empty text. See
+    /// [`Window::binary_grammar`].
+    pub fn binary_grammar(&self) -> Result<Option<BinaryGrammar>> {
+        Ok(self.window()?.binary_grammar())
+    }
+}

@@ -1,0 +1,93 @@
+//! Runs and periods.
+
+use num_bigint::BigUint;
+
+use super::kind::Kind;
+use super::{Count, NaturalRange, Rows, Text};
+use crate::error::Result;
+use crate::number::Fraction;
+use crate::repetitions::{Family, Run, Runs};
+use crate::word::Window;
+
+/// Which runs to keep. The default keeps them all.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct RunFilter {
+    /// Only those whose least period is this.
+    pub period: Option<BigUint>,
+    /// Only those of this exponent or more.
+    pub min_exponent: Option<Fraction>,
+}
+
+impl RunFilter {
+    fn apply(&self, window: &Window) -> Runs {
+        let runs = self.period.iter().cloned().fold(window.runs(), Runs::with_period);
+        self.min_exponent.iter().cloned().fold(runs, Runs::with_min_exponent)
+    }
+}
+
+/// A period of a text, and the border that goes with it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Period {
+    period: BigUint,
+    border: BigUint,
+}
+
+impl Period {
+    /// Letters that are so far apart are equal.
+    pub fn period(&self) -> &BigUint {
+        &self.period
+    }
+
+    /// The text's length less the period. The prefix of that length is also a suffix.
+    pub fn border(&self) -> &BigUint {
+        &self.border
+    }
+}
+
+impl Text {
+    /// The maximal repetitions, by start and then by period. See [`Window::runs`].
+    pub fn runs(&self) -> Result<Rows<Run>> {
+        self.runs_within(.., &RunFilter::default())
+    }
+
+    /// The runs that start in `range` and pass the `filter`. The range may reach beyond the text.
+    ///
+    /// ```
+    /// let text: sturmian::Text = "fib:100".parse()?;
+    /// let mut filter = sturmian::text::RunFilter::default();
+    /// filter.period = Some(13u32.into());
+    /// let runs = text.runs_within(10u128.pow(20).., &filter)?;
+    /// assert_eq!(runs.count()?.to_string(), "28496249260126797238");
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    pub fn runs_within(&self, range: impl NaturalRange, filter: &RunFilter) -> Result<Rows<Run>> {
+        Ok(Rows::finite(
+            (filter.apply(self.window()?), range.into_stretch()),
+            |(runs, starts)| runs.iter_within(starts.clone()),
+            |(runs, starts)| runs.count_within(starts.clone()),
+        ))
+    }
+
+    /// The runs that pass the `filter`, grouped by period and then by length. See [`Runs::families`].
+    pub fn run_families(&self, filter: &RunFilter) -> Result<Rows<Family>> {
+        Ok(Rows::finite(filter.apply(self.window()?), Runs::families, Runs::family_count))
+    }
+
+    /// The least period. The text may be infinite. See [`Window::period`].
+    pub fn period(&self) -> Result<Count> {
+        Ok(match &self.kind {
+            Kind::Finite(window) => window.period().into(),
+            Kind::Infinite(own) => Count::or_infinite(own.word.period().cloned()),
+        })
+    }
+
+    /// All periods up to the length, ascending. See [`Window::periods`].
+    pub fn periods(&self) -> Result<Rows<Period>> {
+        let iter = |window: &Window| {
+            let length = window.length().clone();
+            window.periods().map(move |period| Period { border: &length - &period, period })
+        };
+        Ok(Rows::finite(self.window()?.clone(), iter, |window| window.periods().total()))
+    }
+}

@@ -1,0 +1,191 @@
+//! Factors and their shapes.
+
+use std::ops::RangeInclusive;
+
+use num_bigint::BigUint;
+
+use super::kind::Kind;
+use super::rows::Shared;
+use super::suffixes::exchanged;
+use super::{Count, Natural, Rows, Text};
+use crate::endless::Endless;
+use crate::error::Result;
+use crate::infinite::InfiniteWord;
+use crate::listing::Listing;
+use crate::subwords::{self, AbelianClass, AbsentWord, LetterOrder, RauzyEdge, Span, Subword};
+use crate::word::Window;
+
+/// A factor of a [`Text`], and how often it occurs.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Factor {
+    span: Span,
+    count: Count,
+}
+
+impl Factor {
+    /// The start of its first occurrence.
+    pub fn start(&self) -> &BigUint {
+        self.span.start()
+    }
+
+    /// The number of its letters.
+    pub fn length(&self) -> &BigUint {
+        self.span.length()
+    }
+
+    /// The number of its occurrences. In an infinite word, whatever occurs does so without end.
+    pub fn count(&self) -> &Count {
+        &self.count
+    }
+
+    pub(super) fn counted(mut factor: subwords::Factor) -> Factor {
+        Factor { count: std::mem::take(&mut factor.count).into(), span: factor.into() }
+    }
+
+    pub(super) fn recurrent(span: impl Into<Span>) -> Factor {
+        Factor { span: span.into(), count: Count::Infinite }
+    }
+}
+
+impl Text {
+    /// A listing that each kind of word has in its own way.
+    pub(super) fn either<T: Shared>(
+        &self,
+        finite: impl FnOnce(&Window) -> Rows<T>,
+        infinite: fn(&InfiniteWord) -> Result<Endless<T>>,
+    ) -> Result<Rows<T>> {
+        match &self.kind {
+            Kind::Finite(window) => Ok(finite(window)),
+            Kind::Infinite(own) => Rows::endless(own.word.clone(), infinite),
+        }
+    }
+
+    /// What becomes of a factor that was counted in [`with_factors`](Self::with_factors).
+    fn factor_maker(&self) -> fn(subwords::Factor) -> Factor {
+        match self.kind {
+            Kind::Finite(_) => Factor::counted,
+            Kind::Infinite(_) => Factor::recurrent,
+        }
+    }
+
+    /// The distinct factors of a `length`, in lexicographic order. The text may be infinite.
+    ///
+    /// ```
+    /// let text: sturmian::Text = "fib".parse()?;
+    /// let length = sturmian::parse_number("10^100")?;
+    /// assert_eq!(text.factors(&length)?.count()?, (length + 1u32).into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// See [`Window::factors`].
+    pub fn factors(&self, length: impl Natural) -> Result<Rows<Factor>> {
+        let (length, make) = (length.into_big(), self.factor_maker());
+        Ok(Rows::finite(
+            (self.sorted_with_factors(&length)?, length),
+            move |(window, length)| window.factors(length.clone()).map(make),
+            |(window, length)| window.factor_count_of(length),
+        ))
+    }
+
+    /// FIN(k): where the first occurrences of the factors of a `length` end. The text may be infinite.
+    /// See [`Window::fin`].
+    pub fn fin(&self, length: impl Natural) -> Result<Rows<RangeInclusive<BigUint>>> {
+        let length = length.into_big();
+        Ok(Rows::few(self.with_factors(&length)?.fin(length).into_iter()))
+    }
+
+    /// The factors of a `length` that two letters follow. A Sturmian text has at most one, and may be
+    /// infinite. See [`Window::special_factor`].
+    pub fn special_factors(&self, length: impl Natural) -> Result<Rows<Subword>> {
+        let length = length.into_big();
+        Ok(Rows::few(self.with_factors(&(&length + 1u32))?.special_factor(length).into_iter()))
+    }
+
+    /// The same for those that two letters precede. See [`Window::left_special_factor`].
+    pub fn left_special_factors(&self, length: impl Natural) -> Result<Rows<Subword>> {
+        let length = length.into_big();
+        Ok(Rows::few(self.with_factors(&(&length + 1u32))?.left_special_factor(length).into_iter()))
+    }
+
+    /// The lengths of the non-empty prefixes that two letters follow. The text may be infinite. See
+    /// [`Window::special_prefixes`].
+    pub fn special_prefixes(&self) -> Result<Rows<BigUint>> {
+        let finite = |window: &Window| {
+            Rows::finite(window.clone(), Window::special_prefixes, Window::special_prefix_count)
+        };
+        self.either(finite, InfiniteWord::special_prefixes)
+    }
+
+    /// The factors that are left and right special, shortest first. The text may be infinite. See
+    /// [`Window::bispecial_factors`].
+    pub fn bispecial_factors(&self) -> Result<Rows<Span>> {
+        self.either(listed(Window::bispecial_factors), InfiniteWord::bispecial_factors)
+    }
+
+    /// The greatest suffix. See [`Window::max_suffix`].
+    pub fn max_suffix(&self) -> Result<Subword> {
+        let order = if self.is_reordered() { LetterOrder::Ba } else { LetterOrder::Ab };
+        Ok(self.window()?.max_suffix(order))
+    }
+
+    /// The palindromes of a `length`, in lexicographic order. The text may be infinite. See
+    /// [`Window::palindromes`].
+    pub fn palindromes(&self, length: impl Natural) -> Result<Rows<Factor>> {
+        let length = length.into_big();
+        let palindromes = self.sorted_with_factors(&length)?.palindromes(length);
+        Ok(Rows::few(palindromes.into_iter().map(self.factor_maker())))
+    }
+
+    /// The lengths of the non-empty palindromic prefixes. The text may be infinite. See
+    /// [`Window::palindromic_prefixes`].
+    pub fn palindromic_prefixes(&self) -> Result<Rows<BigUint>> {
+        self.either(listed(Window::palindromic_prefixes), InfiniteWord::palindromic_prefixes)
+    }
+
+    /// The edges of the Rauzy graph of the factors of a `length`. The text may be infinite. See
+    /// [`Window::rauzy`].
+    pub fn rauzy(&self, length: impl Natural) -> Result<Rows<RauzyEdge>> {
+        let length = length.into_big();
+        let window = self.sorted_with_factors(&(&length + 1u32))?;
+        Ok(Rows::listed((window, length), |(window, length)| window.rauzy(length.clone())))
+    }
+
+    /// The same graph, with each unbranched path as one edge. See [`Window::reduced_rauzy`].
+    pub fn reduced_rauzy(&self, length: impl Natural) -> Result<Rows<RauzyEdge>> {
+        let length = length.into_big();
+        let window = self.sorted_with_factors(&(&length + 1u32))?;
+        Ok(Rows::few(window.reduced_rauzy(length).into_iter()))
+    }
+
+    /// The factors of a `length`, classed by their number of `b`. The text may be infinite. See
+    /// [`Window::abelian`].
+    pub fn abelian(&self, length: impl Natural) -> Result<Rows<AbelianClass>> {
+        let classes = match &self.kind {
+            Kind::Finite(window) => window.abelian(length.into_big()),
+            Kind::Infinite(own) => own.word.abelian(length.into_big())?,
+        };
+        Ok(Rows::few(classes.into_iter()))
+    }
+
+    /// The minimal absent words, by length and then in lexicographic order. The text may be infinite.
+    /// See [`Window::absent_words`].
+    pub fn absent_words(&self) -> Result<Rows<AbsentWord>> {
+        if !self.is_reordered() {
+            return self.either(listed(Window::absent_words), InfiniteWord::absent_words);
+        }
+        let rows = self.swap()?.with_order(b"ab")?.absent_words()?;
+        Ok(rows.map(|mut word| {
+            word.last = exchanged(word.last);
+            word
+        }))
+    }
+
+    /// The minimal unique factors, by start. See [`Window::unique_factors`].
+    pub fn unique_factors(&self) -> Result<Rows<Span>> {
+        Ok(Rows::few(self.window()?.unique_factors().into_iter()))
+    }
+}
+
+fn listed<T: Shared>(list: fn(&Window) -> Listing<T>) -> impl FnOnce(&Window) -> Rows<T> {
+    move |window| Rows::listed(window.clone(), list)
+}

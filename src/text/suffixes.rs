@@ -1,0 +1,146 @@
+//! The order of suffixes.
+
+use std::ops::Range;
+
+use num_bigint::BigUint;
+
+use super::kind::Kind;
+use super::natural::Stretch;
+use super::rows::Cursor;
+use super::{Count, Natural, NaturalRange, RowIter, Rows, Text};
+use crate::error::Result;
+use crate::suffixes::{BwtRun, BwtRuns, BwtSample, Entries};
+use crate::word::Window;
+
+/// The other letter. The sentinel stays.
+pub(super) fn exchanged(letter: u8) -> u8 {
+    match letter {
+        b'a' => b'b',
+        b'b' => b'a',
+        sentinel => sentinel,
+    }
+}
+
+struct EntryCursor {
+    entries: Entries,
+    fits: bool,
+}
+
+impl Iterator for EntryCursor {
+    type Item = Result<BigUint>;
+
+    fn next(&mut self) -> Option<Result<BigUint>> {
+        self.entries.next().map(Ok)
+    }
+}
+
+impl Cursor<BigUint> for EntryCursor {
+    fn fill(&mut self, words: &mut [u64]) -> usize {
+        if self.fits { self.entries.fill(words).expect("the length fits") } else { 0 }
+    }
+}
+
+impl Text {
+    /// The start of the suffix of a `rank`.
+    ///
+    /// ```
+    /// let text: sturmian::Text = "fib:1000".parse()?;
+    /// let rank = sturmian::parse_number("10^200")?;
+    /// assert_eq!(text.isa(text.sa(&rank)?)?, rank);
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// See [`Window::sa`].
+    pub fn sa(&self, rank: impl Natural) -> Result<BigUint> {
+        self.sorted()?.sa(rank.into_big())
+    }
+
+    /// The rank of the suffix at a `position`. See [`Window::isa`].
+    pub fn isa(&self, position: impl Natural) -> Result<BigUint> {
+        self.sorted()?.isa(position.into_big())
+    }
+
+    /// The length of the common prefix of the suffix of a `rank` and the one before it. See
+    /// [`Window::lcp`].
+    pub fn lcp(&self, rank: impl Natural) -> Result<BigUint> {
+        self.sorted()?.lcp(rank.into_big())
+    }
+
+    /// The length of the common prefix of the suffixes at two positions. The text may be infinite. See
+    /// [`Window::lce`].
+    pub fn lce(&self, first: impl Natural, second: impl Natural) -> Result<Count> {
+        let (first, second) = (first.into_big(), second.into_big());
+        match &self.kind {
+            Kind::Finite(window) => window.lce(first, second).map(Count::Finite),
+            Kind::Infinite(own) => own.word.lce(first, second).map(Count::or_infinite),
+        }
+    }
+
+    /// The entries of [`sa`](Self::sa) in `range`. [`RowIter::fill`] gives them in bulk. See
+    /// [`Window::sa_entries`].
+    pub fn sa_entries(&self, range: impl NaturalRange) -> Result<Rows<BigUint>> {
+        self.entries(Window::sa_entries, range.into_stretch())
+    }
+
+    /// The same for [`isa`](Self::isa).
+    pub fn isa_entries(&self, range: impl NaturalRange) -> Result<Rows<BigUint>> {
+        self.entries(Window::isa_entries, range.into_stretch())
+    }
+
+    /// The same for [`lcp`](Self::lcp).
+    pub fn lcp_entries(&self, range: impl NaturalRange) -> Result<Rows<BigUint>> {
+        self.entries(Window::lcp_entries, range.into_stretch())
+    }
+
+    fn entries(
+        &self,
+        array: fn(&Window, Range<BigUint>) -> Result<Entries>,
+        stretch: Stretch,
+    ) -> Result<Rows<BigUint>> {
+        let window = self.sorted()?;
+        let (range, fits) = (stretch.checked(window.length())?, window.length().bits() <= 64);
+        Ok(Rows::new(
+            (window.clone(), range),
+            move |(window, range)| {
+                let entries = array(window, range.clone());
+                RowIter::or_error(
+                    entries.map(|entries| RowIter::new(EntryCursor { entries, fits })),
+                )
+            },
+            |(_, range)| Ok((&range.end - &range.start).into()),
+        ))
+    }
+
+    /// The runs of the Burrows–Wheeler transform of the text and a final `$`. See [`Window::bwt`].
+    pub fn bwt(&self) -> Result<Rows<BwtRun>> {
+        Ok(self.in_own_letters(self.sorted()?.bwt()))
+    }
+
+    /// The runs of the transform of the cyclic shifts. See [`Window::cyclic_bwt`].
+    pub fn cyclic_bwt(&self) -> Result<Rows<BwtRun>> {
+        Ok(self.in_own_letters(self.sorted()?.cyclic_bwt()?))
+    }
+
+    fn in_own_letters(&self, runs: BwtRuns) -> Rows<BwtRun> {
+        if !self.is_reordered() {
+            return Rows::few(runs);
+        }
+        Rows::few(runs.map(|mut run| {
+            run.letter = exchanged(run.letter);
+            run
+        }))
+    }
+
+    /// The runs of [`bwt`](Self::bwt), with the suffix array at each one's first and last row. See
+    /// [`Window::bwt_samples`].
+    pub fn bwt_samples(&self) -> Result<Rows<BwtSample>> {
+        let rows = Rows::listed(self.sorted()?.clone(), Window::bwt_samples);
+        if !self.is_reordered() {
+            return Ok(rows);
+        }
+        Ok(rows.map(|mut run| {
+            run.letter = exchanged(run.letter);
+            run
+        }))
+    }
+}
