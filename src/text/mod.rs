@@ -5,18 +5,22 @@
 
 mod compress;
 mod count;
+mod hits;
 mod kind;
 mod letters;
 mod natural;
+mod positions;
 mod record;
 mod repetitions;
 mod rows;
+mod search;
 mod structure;
 mod subwords;
 mod suffixes;
 
 pub use compress::Rule;
 pub use count::Count;
+pub use hits::Hits;
 pub use kind::Text;
 pub use letters::Blocks;
 pub use natural::{Natural, NaturalRange};

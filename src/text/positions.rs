@@ -1,0 +1,149 @@
+//! The starts of a search's hits as rows, in machine words wherever they fit.
+
+use num_bigint::BigUint;
+use num_traits::{ToPrimitive, Zero};
+
+use super::rows::Cursor;
+use crate::endless::Endless;
+use crate::error::Result;
+#[cfg(feature = "regex")]
+use crate::regex::{MatchPositions, MatchPositionsU64, Matches};
+use crate::search::{Occurrences, Positions, PositionsU64};
+
+/// The hits in a finite text.
+pub(super) trait Finder: Send + Sync {
+    type Wide: Iterator<Item = BigUint> + Send + Sync;
+    type Narrow: Iterator<Item = u64> + Send + Sync;
+
+    fn wide(&self) -> Self::Wide;
+
+    /// None unless every start fits a machine word, even with `origin` added.
+    fn narrow(&self, origin: u64) -> Option<Self::Narrow>;
+
+    fn fill(starts: &mut Self::Narrow, words: &mut [u64]) -> usize;
+}
+
+impl Finder for Occurrences {
+    type Wide = Positions;
+    type Narrow = PositionsU64;
+
+    fn wide(&self) -> Positions {
+        self.positions()
+    }
+
+    fn narrow(&self, origin: u64) -> Option<PositionsU64> {
+        self.positions_u64().filter(|_| origin == 0 || self.next_from(u64::MAX - origin).is_none())
+    }
+
+    fn fill(starts: &mut PositionsU64, words: &mut [u64]) -> usize {
+        starts.fill(words)
+    }
+}
+
+#[cfg(feature = "regex")]
+impl Finder for Matches {
+    type Wide = MatchPositions;
+    type Narrow = MatchPositionsU64;
+
+    fn wide(&self) -> MatchPositions {
+        self.positions()
+    }
+
+    fn narrow(&self, origin: u64) -> Option<MatchPositionsU64> {
+        self.positions_u64().filter(|_| origin == 0)
+    }
+
+    fn fill(starts: &mut MatchPositionsU64, words: &mut [u64]) -> usize {
+        words.iter_mut().zip(starts).map(|(word, start)| *word = start).count()
+    }
+}
+
+/// The starts in a finite text that begins at `origin`. The first call chooses how they are made.
+pub(super) struct Starts<F: Finder> {
+    state: State<F>,
+    origin: BigUint,
+}
+
+enum State<F: Finder> {
+    Fresh(F),
+    Wide(F::Wide),
+    Narrow { starts: F::Narrow, origin: u64 },
+}
+
+impl<F: Finder> Starts<F> {
+    pub(super) fn new(hits: F, origin: BigUint) -> Starts<F> {
+        Starts { state: State::Fresh(hits), origin }
+    }
+}
+
+impl<F: Finder> Iterator for Starts<F> {
+    type Item = Result<BigUint>;
+
+    fn next(&mut self) -> Option<Result<BigUint>> {
+        let start = match &mut self.state {
+            State::Fresh(hits) => {
+                self.state = State::Wide(hits.wide());
+                return self.next();
+            }
+            State::Wide(starts) if self.origin.is_zero() => starts.next()?,
+            State::Wide(starts) => starts.next()? + &self.origin,
+            State::Narrow { starts, origin } => (starts.next()? + *origin).into(),
+        };
+        Some(Ok(start))
+    }
+}
+
+impl<F: Finder> Cursor<BigUint> for Starts<F> {
+    fn fill(&mut self, words: &mut [u64]) -> usize {
+        if let State::Fresh(hits) = &self.state
+            && let Some(origin) = self.origin.to_u64()
+            && let Some(starts) = hits.narrow(origin)
+        {
+            self.state = State::Narrow { starts, origin };
+        }
+        let State::Narrow { starts, origin } = &mut self.state else { return 0 };
+        let (filled, origin) = (F::fill(starts, words), *origin);
+        if origin > 0 {
+            words[..filled].iter_mut().for_each(|word| *word += origin);
+        }
+        filled
+    }
+}
+
+/// The starts in an infinite word that begins at `origin`, batch after batch.
+pub(super) struct EndlessStarts {
+    batches: Endless<Occurrences>,
+    origin: BigUint,
+    current: Option<Starts<Occurrences>>,
+}
+
+impl EndlessStarts {
+    pub(super) fn new(batches: Endless<Occurrences>, origin: BigUint) -> EndlessStarts {
+        EndlessStarts { batches, origin, current: None }
+    }
+}
+
+impl Iterator for EndlessStarts {
+    type Item = Result<BigUint>;
+
+    fn next(&mut self) -> Option<Result<BigUint>> {
+        if let Some(start) = self.current.as_mut().and_then(Starts::next) {
+            return Some(start);
+        }
+        Some(self.batches.next()?.and_then(|batch| {
+            let starts = self.current.insert(Starts::new(batch, self.origin.clone()));
+            // Taking the first start by `fill` leaves that way open for the others.
+            let mut first = [0];
+            match starts.fill(&mut first) {
+                0 => starts.next().expect("a batch is not empty"),
+                _ => Ok(first[0].into()),
+            }
+        }))
+    }
+}
+
+impl Cursor<BigUint> for EndlessStarts {
+    fn fill(&mut self, words: &mut [u64]) -> usize {
+        self.current.as_mut().map_or(0, |starts| starts.fill(words))
+    }
+}
