@@ -9,7 +9,6 @@ use num_bigint::BigUint;
 use crate::compress::{LyndonGroups, Phrase, Phrases, Rules};
 use crate::error::Result;
 use crate::listing::Listing;
-use crate::measures::Measure;
 use crate::number::Fraction;
 use crate::repetitions::Runs;
 use crate::search::{self, Occurrences, Pattern};
@@ -18,7 +17,6 @@ use crate::subwords::{
     Subword,
 };
 use crate::suffixes::{BwtRuns, BwtSample, Entries};
-use crate::syntax::Alphabet;
 use crate::word::{Index, Letters, Window};
 
 /// A line that ends in `= function` calls what the window's method calls, without making a window.
@@ -112,10 +110,4 @@ ask_the_window! {
     fn lyndon() -> LyndonGroups;
     fn lyndon_factor_count() -> BigUint;
     fn rules() -> Rules;
-
-    fn draw_runs(alphabet: Alphabet) -> Result<String>;
-    fn draw_circle(pattern: Option<&str>, alphabet: Alphabet) -> Result<String>;
-
-    fn measure(measure: Measure) -> Result<Fraction>;
-    fn measure_decimal(measure: Measure, places: u32) -> Result<String>;
 }

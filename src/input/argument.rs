@@ -22,36 +22,57 @@ use crate::syntax::Alphabet;
 /// # Cost
 /// That of the [`Source`], if there is a file.
 pub fn open_word(word: impl AsRef<OsStr>, alphabet: Option<Alphabet>) -> Result<Reading> {
-    let word = word.as_ref();
-    let Some(file) = WordFile::find(word) else {
-        return read_description(&word.to_string_lossy(), alphabet).map_err(|error| {
-            let may_be_path = error.kind() == ErrorKind::Syntax && error.column() == Some(1);
-            let text = word.as_encoded_bytes();
-            let is_in = |letters: &[u8]| text.iter().all(|letter| letters.contains(letter));
-            if may_be_path && !text.is_empty() && (is_in(b"ab") || is_in(b"01")) {
-                Error::new(ErrorKind::Syntax, "letters are no WORD: use recognize to read a text")
-            } else if may_be_path {
-                error.within("there is no such file, and as a description")
-            } else {
-                error
-            }
-        });
+    let (word, mut has_file) = (word.as_ref(), false);
+    let reading = open_word_with(word, alphabet, |file: &WordFile<'_>| {
+        has_file = true;
+        let source = match file.path() == Path::new("-") {
+            true => Ok(Source::from_reader(io::stdin())),
+            false => Source::open(file.path()),
+        };
+        let read = if file.is_description() { Source::read_description } else { Source::read_text };
+        let name = file.path().to_string_lossy();
+        source.and_then(|source| read(&source, alphabet)).map_err(|error| error.within(&name))
+    });
+    reading.map_err(|error| {
+        if has_file || error.kind() != ErrorKind::Syntax || error.column() != Some(1) {
+            return error;
+        }
+        let text = word.as_encoded_bytes();
+        let is_in = |letters: &[u8]| text.iter().all(|letter| letters.contains(letter));
+        if !text.is_empty() && (is_in(b"ab") || is_in(b"01")) {
+            Error::new(ErrorKind::Syntax, "letters are no WORD: use recognize to read a text")
+        } else {
+            error.within("there is no such file, and as a description")
+        }
+    })
+}
+
+/// [`open_word`], for a caller that opens each file itself, and so can word its errors and notes.
+/// `read` gives the file's word, and is not called for a WORD that names no file.
+///
+/// ```
+/// use sturmian::input::{Source, open_word_with};
+///
+/// let piped = Source::from_bytes("abaab");
+/// let reading = open_word_with("reverse(-)", None, |_| piped.read_text(None))?;
+/// assert_eq!(reading.word().finite()?.letters().collect::<Vec<u8>>(), b"baaba");
+/// # Ok::<(), sturmian::Error>(())
+/// ```
+pub fn open_word_with<E: From<Error>>(
+    word: impl AsRef<OsStr>,
+    alphabet: Option<Alphabet>,
+    mut read: impl FnMut(&WordFile<'_>) -> std::result::Result<Reading, E>,
+) -> std::result::Result<Reading, E> {
+    let Some(file) = WordFile::find(word.as_ref()) else {
+        return Ok(read_description(&word.as_ref().to_string_lossy(), alphabet)?);
     };
-    let source = if file.path() == Path::new("-") {
-        Ok(Source::from_reader(io::stdin()))
-    } else {
-        Source::open(file.path())
-    };
-    let read = if file.is_description() { Source::read_description } else { Source::read_text };
-    let name = file.path().to_string_lossy();
-    let mut reading =
-        source.and_then(|source| read(&source, alphabet)).map_err(|error| error.within(&name))?;
+    let mut reading = read(&file)?;
     reading.word = file.apply(&reading.word)?;
     reading.notes.extend(file.hides_description().then_some(Note::FileHidesDescription));
     Ok(reading)
 }
 
-/// The file in a WORD, for a caller of [`open_word`]'s steps who opens it and reports on it.
+/// A file that a WORD names. See [`open_word_with`].
 #[derive(Clone, Debug)]
 pub struct WordFile<'a> {
     named: Named<'a>,
@@ -69,7 +90,7 @@ enum Role {
 
 impl WordFile<'_> {
     /// Looks for a file that `word` names. Without one, it can only be a description.
-    pub fn find(word: &OsStr) -> Option<WordFile<'_>> {
+    fn find(word: &OsStr) -> Option<WordFile<'_>> {
         let plain = |named, role| WordFile { named, role, forms: Vec::new() };
         if let Some(path) =
             word.as_encoded_bytes().starts_with(b"@").then(|| part(word, 1..)).flatten()
@@ -88,7 +109,7 @@ impl WordFile<'_> {
         }
     }
 
-    /// The file's name.
+    /// The file's name. `-` is the standard input.
     pub fn path(&self) -> &Path {
         self.named.path
     }
@@ -104,11 +125,19 @@ impl WordFile<'_> {
     }
 
     /// Does to the file's `word` what is written around its name.
-    pub fn apply(&self, word: &Word) -> Result<Word> {
+    fn apply(&self, word: &Word) -> Result<Word> {
+        let is_slice = word.finite().is_ok_and(|text| text.length() != text.index().length());
         let select = |word: &Word, selectors: &str| {
             word.select(selectors).map_err(|error: Error| {
                 let shown: String = selectors.chars().take(40).collect();
-                error.within(&format!("the part '{shown}' after the file"))
+                let error = error.within(&format!("the part '{shown}' after the file"));
+                match is_slice && !self.is_description() && selectors.contains('@') {
+                    true => Error::new(
+                        error.kind(),
+                        format!("{error}; the file's text is itself a slice, as recognize shows"),
+                    ),
+                    false => error,
+                }
             })
         };
         self.forms.iter().try_fold(select(word, self.named.selectors)?, |word, form| {

@@ -25,9 +25,7 @@ mod source;
 mod text;
 mod unpack;
 
-#[doc(hidden)]
-pub use argument::WordFile;
-pub use argument::open_word;
+pub use argument::{WordFile, open_word, open_word_with};
 pub use description::read_description;
 pub use reading::{Note, Reading};
 pub use source::Source;

@@ -12,7 +12,8 @@ use self::arcs::Search;
 use crate::error::Result;
 use crate::search::Pattern;
 use crate::syntax::Alphabet;
-use crate::word::Window;
+use crate::text::Text;
+use crate::word::{Index, Window};
 
 impl Window {
     /// An SVG picture of the runs above the letters, in one colour for each period. Its look may
@@ -56,5 +57,29 @@ impl Window {
             })
         };
         circle::circle(&window, pattern.map(search).transpose()?.as_ref(), alphabet)
+    }
+}
+
+impl Index {
+    /// [`Window::draw_runs`] of the whole word.
+    pub fn draw_runs(&self, alphabet: Alphabet) -> Result<String> {
+        Window::from(self).draw_runs(alphabet)
+    }
+
+    /// [`Window::draw_circle`] of the whole word.
+    pub fn draw_circle(&self, pattern: Option<&str>, alphabet: Alphabet) -> Result<String> {
+        Window::from(self).draw_circle(pattern, alphabet)
+    }
+}
+
+impl Text {
+    /// An SVG picture of the runs above the letters. See [`Window::draw_runs`].
+    pub fn draw_runs(&self) -> Result<String> {
+        self.window()?.draw_runs(self.alphabet())
+    }
+
+    /// An SVG picture of the circle, with the arcs of a PATTERN. See [`Window::draw_circle`].
+    pub fn draw_circle(&self, pattern: Option<&str>) -> Result<String> {
+        self.window()?.draw_circle(pattern, self.alphabet())
     }
 }

@@ -4,7 +4,7 @@ use std::ops::Bound;
 
 use clap::{Arg, Args, ColorChoice, ValueEnum};
 use num_traits::ToPrimitive;
-use sturmian::{Alphabet, BigUint, Fraction, Real, Window, parse_number};
+use sturmian::{Alphabet, BigUint, Count, Fraction, Real, parse_number};
 
 use crate::outcome::{Place, Result};
 
@@ -37,8 +37,11 @@ impl Limit {
         self.max_count.as_ref().map(|most| most.to_u64().unwrap_or(u64::MAX))
     }
 
-    pub(crate) fn cap(&self, count: BigUint) -> BigUint {
-        self.max_count.as_ref().filter(|most| **most < count).cloned().unwrap_or(count)
+    pub(crate) fn cap(&self, count: Count) -> Count {
+        match &self.max_count {
+            Some(most) => count.clip(most.clone()).into(),
+            None => count,
+        }
     }
 }
 
@@ -71,22 +74,8 @@ pub(crate) enum Letters {
 }
 
 impl Order {
-    pub(crate) fn is_reversed(&self) -> bool {
-        self.order == Some(Letters::Ba)
-    }
-
-    /// The text's own letter for one of the text that [`apply`](Self::apply) gave.
-    pub(crate) fn letter(&self, letter: u8) -> u8 {
-        match letter {
-            b'a' if self.is_reversed() => b'b',
-            b'b' if self.is_reversed() => b'a',
-            letter => letter,
-        }
-    }
-
-    /// The text whose order under a < b is the one asked for.
-    pub(crate) fn apply(&self, window: &Window) -> Window {
-        if self.is_reversed() { window.swap() } else { window.clone() }
+    pub(crate) fn letters(&self) -> &'static [u8] {
+        if self.order == Some(Letters::Ba) { b"ba" } else { b"ab" }
     }
 }
 

@@ -1,12 +1,12 @@
 //! `sturm abelian`.
 
 use clap::Args;
-use sturmian::{BigUint, Word, parse_number};
+use sturmian::{BigUint, parse_number};
 
 use crate::args::Lines;
 use crate::input::AnyWord;
 use crate::outcome::{Place, Result, Status};
-use crate::output::{Field, Output, Value};
+use crate::output::Output;
 
 /// Class the factors of length K by their number of b: b, start, count, power
 #[derive(Args)]
@@ -25,18 +25,7 @@ pub(super) struct Abelian {
 
 impl Abelian {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let word = self.word.read_any(out)?;
-        let classes = match &word {
-            Word::Finite(text) => text.abelian(self.length),
-            Word::Infinite(word) => word.abelian(self.length).at(self.word.place())?,
-        };
-        out.few_lines(&self.lines, classes, |out, class| {
-            out.row(&[
-                Field::number("b", class.b()),
-                Field::number("start", class.start()),
-                Field::new("count", Value::of_count(class.count())),
-                Field::new("power", Value::of_count(class.power())),
-            ])
-        })
+        let word = self.word.read(out)?;
+        out.records(&self.lines, &word, &word.abelian(self.length).at(&word)?)
     }
 }

@@ -4,13 +4,14 @@ use std::ops::Range;
 
 use clap::{Arg, Args, ValueEnum};
 use num_traits::ToPrimitive;
-use sturmian::{BigUint, Window, parse_number, suffixes};
+use sturmian::text::RowIter;
+use sturmian::{BigUint, Rows, Text, parse_number};
 
 use crate::args::{Limit, Order, Span};
 use crate::cores;
 use crate::input::AnyWord;
 use crate::outcome::{Failure, Place, Result, Status};
-use crate::output::{Count, Extent, Field, NumberLines, Output, Unit};
+use crate::output::{Extent, NumberLines, Output, Unit};
 
 /// How many entries are asked of the library at a time.
 const BLOCK: usize = 4096;
@@ -99,15 +100,10 @@ impl Format {
     }
 
     /// Adds the next `count` entries, which fit machine words, to `bytes`.
-    fn append(
-        self,
-        entries: &mut suffixes::Entries,
-        count: u64,
-        bytes: &mut Vec<u8>,
-    ) -> Result<()> {
+    fn append(self, entries: &mut RowIter<BigUint>, count: u64, bytes: &mut Vec<u8>) -> Result<()> {
         let (mut block, mut lines) = ([0u64; BLOCK], NumberLines::new(None));
         for done in (0..count as usize).step_by(BLOCK) {
-            let filled = entries.fill(&mut block[..BLOCK.min(count as usize - done)]).at("WORD")?;
+            let filled = entries.fill(&mut block[..BLOCK.min(count as usize - done)]);
             let block = &block[..filled];
             match self {
                 Format::Text => lines.append(block, bytes),
@@ -115,11 +111,14 @@ impl Format {
                 Format::U40 => pack::<5>(block, bytes),
                 Format::U64 => pack::<8>(block, bytes),
             }
+            if filled < BLOCK.min(count as usize - done) {
+                return entries.next().transpose().map(drop).at("WORD");
+            }
         }
         Ok(())
     }
 
-    fn print(self, mut entries: suffixes::Entries, count: u64, out: &mut Output) -> Result<()> {
+    fn print(self, mut entries: RowIter<BigUint>, count: u64, out: &mut Output) -> Result<()> {
         let mut bytes = Vec::new();
         (0..count).step_by(BLOCK).try_for_each(|done| {
             bytes.clear();
@@ -131,7 +130,7 @@ impl Format {
     /// The same, given the entries after any number of others.
     fn print_on_two_cores(
         self,
-        from: impl Fn(u64) -> Result<suffixes::Entries> + Sync,
+        from: impl Fn(u64) -> Result<RowIter<BigUint>> + Sync,
         count: u64,
         out: &mut Output,
     ) -> Option<Result<()>> {
@@ -141,11 +140,11 @@ impl Format {
         cores::in_order(count.div_ceil(PIECE), make, |bytes| out.piece(bytes))
     }
 
-    fn check(self, window: &Window, out: &Output) -> Result<()> {
+    fn check(self, length: &BigUint, out: &Output) -> Result<()> {
         let Some(bits) = self.bytes().map(|bytes| 8 * bytes) else {
             return Ok(());
         };
-        let needed = window.length().bits();
+        let needed = length.bits();
         let fault = if needed > bits {
             format!("this is too narrow for the word's length, which takes {needed} bits")
         } else if out.json {
@@ -168,68 +167,64 @@ fn pack<const BYTES: usize>(block: &[u64], bytes: &mut Vec<u8>) {
 }
 
 impl Array {
-    fn entries(self, window: &Window, range: Range<BigUint>) -> Result<suffixes::Entries> {
+    fn entries(self, text: &Text, range: Range<BigUint>) -> Result<Rows<BigUint>> {
         match self {
-            Array::Suffix => window.sa_entries(range),
-            Array::Inverse => window.isa_entries(range),
-            Array::Lcp => window.lcp_entries(range),
+            Array::Suffix => text.sa_entries(range),
+            Array::Inverse => text.isa_entries(range),
+            Array::Lcp => text.lcp_entries(range),
         }
         .at("--from and --to")
     }
 }
 
 impl Entries {
-    fn range(&self, window: &Window) -> Range<BigUint> {
+    fn range(&self, length: &BigUint) -> Range<BigUint> {
         match &self.entry {
             Some(entry) => entry.clone()..entry + 1u32,
             None => {
-                let end = self.span.to.as_ref().unwrap_or(window.length());
+                let end = self.span.to.as_ref().unwrap_or(length);
                 self.span.from.clone().unwrap_or_default()..end.clone()
             }
         }
     }
 
     pub(super) fn run(self, array: Array, out: &mut Output) -> Result<Status> {
-        let window = self.order.apply(&self.word.read(out)?);
-        out.note_order(&self.order)?;
-        self.format.check(&window, out)?;
-        if let Some(entry) = self.entry.clone().filter(|entry| entry >= window.length()) {
+        let word = self.word.sorted(&self.order, out)?;
+        let length = word.finite_length().at(&word)?;
+        self.format.check(length, out)?;
+        if let Some(entry) = self.entry.as_ref().filter(|entry| *entry >= length) {
             // The library words the error.
-            match array {
-                Array::Inverse => window.isa(entry),
-                Array::Suffix | Array::Lcp => window.sa(entry),
-            }
-            .at("I")?;
+            if let Array::Inverse = array { word.isa(entry) } else { word.sa(entry) }.at("I")?;
         }
         if self.span.is_reversed() {
             return Err(Failure::new(Span::REVERSED));
         }
-        let range = self.range(&window);
-        let (entries, total) = (array.entries(&window, range.clone())?, &range.end - &range.start);
-        let text_width = || out.width(1 + u64::from(out.json), window.length());
+        let range = self.range(length);
+        let (entries, total) = (array.entries(&word, range.clone())?, &range.end - &range.start);
+        let text_width = || out.width(1 + u64::from(out.json), length);
         let width = self.format.bytes().map_or_else(text_width, BigUint::from);
-        let count = || total.clone();
-        if out.json || window.length().bits() > 64 {
-            let extent = Extent { count: Count::Exact(&count), width };
+        if out.json || length.bits() > 64 {
             let mut place = range.start;
-            out.list(&self.limit, extent, entries, |out, entry| {
-                let fields = [Field::number("index", &place), Field::number("value", &entry)];
-                out.row(&fields[usize::from(!out.json)..])?;
-                place += 1u32;
-                Ok(())
+            out.list(&self.limit, &entries, width, &mut |out, entry| {
+                if out.json {
+                    out.column("index", &place)?;
+                    place += 1u32;
+                }
+                out.line("value", &entry)
             })?;
-        } else {
-            let quota = out.quota(&self.limit, Unit::Lines, &count, &width)?;
-            let count = total.to_u64().map_or(quota, |total| total.min(quota));
-            let from =
-                |before: u64| array.entries(&window, &range.start + before..range.end.clone());
-            let is_shared = count > 2 * PIECE && window.index().length().bits() <= SHARED_BITS;
-            match is_shared.then(|| self.format.print_on_two_cores(from, count, out)).flatten() {
-                Some(printed) => printed?,
-                None => self.format.print(entries, count, out)?,
-            }
-            out.note_stop(&self.limit, Unit::Lines, &total)?;
+            return Ok(Status::Done);
         }
-        Ok(Status::Done)
+        let extent = Extent { count: &|| Ok((&total).into()), most: None, width };
+        let quota = out.quota(&self.limit, Unit::Lines, &extent)?;
+        let count = total.to_u64().map_or(quota, |total| total.min(quota));
+        let from = |before: u64| {
+            Ok(array.entries(&word, &range.start + before..range.end.clone())?.iter())
+        };
+        let is_shared = count > 2 * PIECE && word.number_bits() <= SHARED_BITS;
+        match is_shared.then(|| self.format.print_on_two_cores(from, count, out)).flatten() {
+            Some(printed) => printed?,
+            None => self.format.print(entries.iter(), count, out)?,
+        }
+        out.note_stop(&self.limit, Unit::Lines, &total.into()).map(|()| Status::Done)
     }
 }

@@ -4,8 +4,8 @@ use clap::Args;
 
 use crate::args::Lines;
 use crate::input::AnyWord;
-use crate::outcome::{Result, Status};
-use crate::output::{Field, Output};
+use crate::outcome::{Place, Result, Status};
+use crate::output::Output;
 
 /// List each position of a smallest string attractor
 #[derive(Args)]
@@ -20,9 +20,7 @@ pub(super) struct Attractor {
 
 impl Attractor {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let window = self.word.read(out)?;
-        out.few_lines(&self.lines, window.attractor(), |out, position| {
-            out.row(&[Field::number("position", &position)])
-        })
+        let word = self.word.read(out)?;
+        out.numbers(&self.lines, &word, &word.attractor().at(&word)?, "position")
     }
 }

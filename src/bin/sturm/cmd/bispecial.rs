@@ -1,7 +1,6 @@
 //! `sturm bispecial`.
 
 use clap::Args;
-use sturmian::Word;
 
 use crate::args::Lines;
 use crate::input::AnyWord;
@@ -21,18 +20,7 @@ pub(super) struct Bispecial {
 
 impl Bispecial {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        match self.word.read_any(out)? {
-            Word::Finite(text) => out.listing(
-                &self.lines,
-                out.width(2, text.length()),
-                || text.bispecial_factors(),
-                Output::span,
-            ),
-            Word::Infinite(word) => out.endless_lines(
-                &self.lines,
-                word.bispecial_factors().at(self.word.place())?,
-                Output::span,
-            ),
-        }
+        let word = self.word.read(out)?;
+        out.records(&self.lines, &word, &word.bispecial_factors().at(&word)?)
     }
 }

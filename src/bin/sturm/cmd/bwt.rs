@@ -2,12 +2,13 @@
 
 use clap::Args;
 use num_traits::{ToPrimitive, Zero};
-use sturmian::suffixes::BwtRuns;
+use sturmian::Rows;
+use sturmian::suffixes::BwtRun;
 
 use crate::args::{Lines, Order};
 use crate::input::AnyWord;
 use crate::outcome::{Failure, Place, Result, Status};
-use crate::output::{Count, Extent, Field, Output};
+use crate::output::Output;
 
 /// List the runs of the Burrows-Wheeler transform of WORD$: letter, length
 #[derive(Args)]
@@ -36,12 +37,13 @@ pub(super) struct Bwt {
     lines: Lines,
 }
 
-fn spell(runs: BwtRuns, order: &Order, mut quota: u64, out: &mut Output) -> Result<()> {
+fn spell(runs: Rows<BwtRun>, mut quota: u64, out: &mut Output) -> Result<()> {
     const BLOCK: usize = 1 << 14;
     for run in runs {
+        let run = out.decided(run)?;
         let mut left = run.length().to_u64().unwrap_or(u64::MAX).min(quota);
         quota -= left;
-        let block = [order.letter(run.letter()); BLOCK];
+        let block = [run.letter(); BLOCK];
         while left > 0 {
             let count = left.min(BLOCK as u64);
             out.spell(&block[..count as usize])?;
@@ -56,38 +58,21 @@ fn spell(runs: BwtRuns, order: &Order, mut quota: u64, out: &mut Output) -> Resu
 
 impl Bwt {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let window = self.order.apply(&self.word.read(out)?);
-        out.note_order(&self.order)?;
+        let word = self.word.sorted(&self.order, out)?;
+        let length = word.finite_length().at(&word)?;
         if !self.cyclic && out.alphabet().letter('$').is_some() {
             return Err(Failure::new("'$' is the sentinel here: choose another --alphabet"));
         }
         if self.samples {
-            return out.listing(
-                &self.lines,
-                out.width(4, window.length()),
-                || window.bwt_samples(),
-                |out, run| {
-                    out.row(&[
-                        Field::text("letter", &out.spelled(&[self.order.letter(run.letter())])),
-                        Field::number("length", run.length()),
-                        Field::number("first", run.first()),
-                        Field::number("last", run.last()),
-                    ])
-                },
-            );
+            return out.records(&self.lines, &word, &word.bwt_samples().at(&word)?);
         }
-        let runs =
-            if self.cyclic { window.cyclic_bwt().at(self.word.place())? } else { window.bwt() };
-        if self.raw {
-            let total = window.length() + u32::from(!self.cyclic && !window.length().is_zero());
-            return out.stream_letters(&self.lines.limit, &total, |out, count| {
-                spell(runs, &self.order, count, out)
-            });
+        let runs = if self.cyclic { word.cyclic_bwt() } else { word.bwt() }.at(&word)?;
+        if !self.raw {
+            return out.records(&self.lines, &word, &runs);
         }
-        let extent = Extent { count: Count::Few, width: out.width(2, window.length()) };
-        out.lines(&self.lines, extent, runs, |out, run| {
-            let letter = out.spelled(&[self.order.letter(run.letter())]);
-            out.row(&[Field::text("letter", &letter), Field::number("length", run.length())])
+        let total = length + u32::from(!self.cyclic && !length.is_zero());
+        out.stream_letters(&self.lines.limit, &total.into(), |out, quota| {
+            spell(runs, quota, out).map(|()| None)
         })
     }
 }

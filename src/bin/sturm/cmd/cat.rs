@@ -1,7 +1,6 @@
 //! `sturm cat`.
 
 use clap::{Arg, Args};
-use sturmian::Word;
 
 use crate::args::Limit;
 use crate::input::AnyWord;
@@ -26,12 +25,18 @@ pub(super) struct Cat {
 
 impl Cat {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let window = match self.word.read_any(out)? {
-            Word::Finite(window) => window,
-            Word::Infinite(word) => return out.endless_letters(&self.limit, &word),
-        };
-        out.stream_letters(&self.limit, window.length(), |out, count| {
-            out.letters(&window.slice(..count).at("WORD")?)
+        let word = self.word.read(out)?;
+        let mut blocks = word.blocks(..).at(&word)?;
+        out.stream_letters(&self.limit, &word.length(), |out, mut left| {
+            while left > 0 {
+                let block = match blocks.next_block() {
+                    Ok(Some(block)) => &block[..(block.len() as u64).min(left) as usize],
+                    end => return Ok(end.err()),
+                };
+                left -= block.len() as u64;
+                out.spell(block)?;
+            }
+            Ok(None)
         })
     }
 }

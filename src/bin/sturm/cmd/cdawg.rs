@@ -1,14 +1,14 @@
 //! `sturm cdawg`.
 
-use clap::Args;
+use clap::{Arg, Args};
+use sturmian::Text;
 use sturmian::subwords::Edge;
-use sturmian::{BigUint, Index};
 
 use crate::args::Limit;
-use crate::input::StandardWord;
-use crate::outcome::{Result, Status};
-use crate::output::dot::{self, Arrow};
-use crate::output::{Count, Extent, Field, Output, Value, short_factor};
+use crate::input::AnyWord;
+use crate::outcome::{Place, Result, Status};
+use crate::output::Output;
+use crate::output::dot::{Arrow, Graph, Layout};
 
 /// A label of up to this many letters is also spelled out in a drawing.
 const SPELLED_LETTERS: u32 = 12;
@@ -16,9 +16,10 @@ const SPELLED_LETTERS: u32 = 12;
 /// Print the compacted subword graph in Graphviz DOT, or its edges with --json
 #[derive(Args)]
 #[command(after_help = "Examples:\n  sturm cdawg 1,2,1,3,1\n  sturm cdawg fib:1000 --json -m 4")]
+#[command(mut_arg("word", |arg: Arg| arg.help(AnyWord::STANDARD)))]
 pub(super) struct Cdawg {
     #[command(flatten)]
-    word: StandardWord,
+    word: AnyWord,
 
     /// Print the uncompacted graph, the suffix automaton
     #[arg(long)]
@@ -28,43 +29,23 @@ pub(super) struct Cdawg {
     limit: Limit,
 }
 
-fn arrow(index: &Index, edge: &Edge, out: &Output) -> Arrow {
+fn arrow(text: &Text, edge: &Edge, out: &Output) -> Result<Arrow> {
     let mut label = out.grammar_text(edge.grammar());
-    if !edge.grammar().powers().is_empty()
-        && *edge.length() <= BigUint::from(SPELLED_LETTERS)
-        && let Some(text) = short_factor(&index.into(), edge.start(), edge.length())
-    {
-        label = format!("{label}\n{}", out.spelled(&text.letters().collect::<Vec<u8>>()));
+    if !edge.grammar().powers().is_empty() && *edge.length() <= SPELLED_LETTERS.into() {
+        label = format!("{label}\n{}", out.factor(text, edge.start(), edge.length())?);
     }
-    Arrow { from: edge.from().clone(), to: edge.to().clone(), label }
+    Ok(Arrow { from: edge.from().clone(), to: edge.to().clone(), label })
 }
 
 impl Cdawg {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let index = self.word.read(out)?;
-        let graph = index.cdawg();
-        let edges: Box<dyn Iterator<Item = Edge>> =
-            if self.dawg { Box::new(graph.dawg_edges()) } else { Box::new(graph.edges()) };
-        let count = || if self.dawg { graph.dawg_edge_count() } else { graph.edge_count() };
-        if !out.json {
-            let name = if self.dawg { "dawg" } else { "cdawg" };
-            let graph = dot::Graph {
-                name,
-                layout: dot::Layout::Line,
-                arrow_count: &count,
-                largest: index.length(),
-            };
-            return graph.print(out, &self.limit, edges, |edge, out| arrow(&index, &edge, out));
+        let word = self.word.read(out)?;
+        let edges = if self.dawg { word.dawg_edges() } else { word.cdawg_edges() }.at(&word)?;
+        if out.json {
+            return out.list(&self.limit, &edges, out.width_in(5, &word), &mut Output::record);
         }
-        let extent = Extent { count: Count::Exact(&count), width: out.width(5, index.length()) };
-        out.list(&self.limit, extent, edges, |out, edge| {
-            out.row(&[
-                Field::number("from", edge.from()),
-                Field::number("to", edge.to()),
-                Field::number("start", edge.start()),
-                Field::number("length", edge.length()),
-                Field::new("grammar", Value::Grammar(edge.grammar())),
-            ])
-        })
+        let name = if self.dawg { "dawg" } else { "cdawg" };
+        let graph = Graph { name, layout: Layout::Line, text: &word };
+        graph.print(out, &self.limit, &edges, |edge, out| arrow(&word, &edge, out))
     }
 }

@@ -41,10 +41,12 @@ impl Draw {
             return Err(Failure::new("draw prints SVG and has no JSON form: leave out --json"));
         }
         let svg = match self.subject {
-            Subject::Runs { word } => word.read(out)?.draw_runs(out.alphabet()).at(word.place())?,
+            Subject::Runs { word } => word.read(out).and_then(|word| word.draw_runs().at(&word))?,
             Subject::Circle { word, pattern } => {
-                let place = pattern.as_ref().map_or(word.place(), |text| argument("PATTERN", text));
-                word.read(out)?.draw_circle(pattern.as_deref(), out.alphabet()).at(place)?
+                let (word, pattern) = (word.read(out)?, pattern.as_deref());
+                word.finite_length().at(&word)?;
+                let place = pattern.map_or(word.to_string(), |text| argument("PATTERN", text));
+                word.draw_circle(pattern).at(place)?
             }
         };
         out.text(&svg)?;

@@ -5,8 +5,8 @@ use sturmian::{BigUint, parse_number};
 
 use crate::args::{Lines, Order};
 use crate::input::AnyWord;
-use crate::outcome::{Result, Status};
-use crate::output::{Count, Extent, Field, Output, short_factor};
+use crate::outcome::{Place, Result, Status};
+use crate::output::{Length, Output};
 
 /// List the distinct factors of length K in lexicographic order: start, count, letters
 #[derive(Args)]
@@ -29,22 +29,8 @@ pub(super) struct Factors {
 
 impl Factors {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let sample = self.word.with_factors(&self.length, out)?;
-        let (window, length) = (&sample.window, &self.length);
-        let ends = || window.fin(length.clone()).into_iter();
-        let count = Count::Exact(&|| ends().map(|ends| ends.end() + 1u32 - ends.start()).sum());
-        let mut width = out.width(3, window.length());
-        if short_factor(window, &BigUint::ZERO, length).is_some() {
-            width += out.letter_bytes(length);
-        }
-        out.note_order(&self.order)?;
-        let factors = self.order.apply(window).factors(length.clone());
-        out.lines(&self.lines, Extent { count, width }, factors, |out, factor| {
-            out.factor_row(
-                &[Field::number("start", factor.start()), sample.count(factor.count())],
-                window,
-                &factor,
-            )
-        })
+        let word = self.word.sorted(&self.order, out)?;
+        let factors = word.factors(&self.length).at(&word)?;
+        out.factors(&self.lines, &word, &factors, Length::Given(&self.length))
     }
 }

@@ -5,8 +5,8 @@ use sturmian::{BigUint, parse_number};
 
 use crate::args::Lines;
 use crate::input::AnyWord;
-use crate::outcome::{Result, Status};
-use crate::output::{Count, Extent, Field, Output};
+use crate::outcome::{Place, Result, Status};
+use crate::output::Output;
 
 /// Print FIN(K), the ends of the first occurrences of the factors of length K: first, last
 #[derive(Args)]
@@ -25,11 +25,7 @@ pub(super) struct Fin {
 
 impl Fin {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let window = self.word.with_factors(&self.length, out)?.window;
-        let intervals = window.fin(self.length);
-        let extent = Extent { count: Count::Few, width: out.width(2, window.length()) };
-        out.lines(&self.lines, extent, intervals.iter(), |out, ends| {
-            out.row(&[Field::number("first", ends.start()), Field::number("last", ends.end())])
-        })
+        let word = self.word.read(out)?;
+        out.records(&self.lines, &word, &word.fin(self.length).at(&word)?)
     }
 }

@@ -4,14 +4,12 @@ use std::ffi::{OsStr, OsString};
 use std::path::{PathBuf, is_separator};
 
 use clap::{Args, ValueEnum};
-use num_traits::{One, Zero};
-use sturmian::{BigUint, Index, Window};
 
 use crate::args::Lines;
-use crate::input::AnyWord;
-use crate::outcome::{Failure, Result, Status};
+use crate::input::{AnyWord, Given};
+use crate::outcome::{Failure, Place, Result, Status};
+use crate::output::Output;
 use crate::output::files::{self, NewFile};
-use crate::output::{Count, Extent, Field, Output};
 
 /// List the rules that make the word: symbol, rule; the last symbol is the text
 #[derive(Args)]
@@ -42,23 +40,7 @@ enum Layout {
     Bigrepair,
 }
 
-/// xk to a power of 1 or more.
-fn power(level: i64, exponent: &BigUint) -> String {
-    if exponent.is_one() { format!("x{level}") } else { format!("x{level}^{exponent}") }
-}
-
-/// The rule of xk.
-fn rule(index: &Index, level: i64, out: &Output) -> String {
-    let Ok(below) = usize::try_from(level - 1) else {
-        return out.spelled(if level == 0 { b"a" } else { b"b" });
-    };
-    match &index.directive()[below] {
-        term if term.is_zero() => format!("x{}", level - 2),
-        term => format!("{} x{}", power(level - 1, term), level - 2),
-    }
-}
-
-fn write_repair(window: &Window, prefix: &OsStr, layout: Layout, out: &Output) -> Result<()> {
+fn write_repair(word: &Given, prefix: &OsStr, layout: Layout, out: &Output) -> Result<()> {
     let alphabet = out.spelled(b"ab");
     if !alphabet.is_ascii() {
         return Err(Failure::new(
@@ -68,7 +50,7 @@ fn write_repair(window: &Window, prefix: &OsStr, layout: Layout, out: &Output) -
     if prefix.to_string_lossy().chars().next_back().is_none_or(is_separator) {
         return Err(Failure::new("--repair needs a PREFIX for the names of its two files"));
     }
-    let grammar = window.binary_grammar();
+    let grammar = word.binary_grammar().at(word)?;
     let letters = alphabet.as_bytes();
     let mut rules = match layout {
         Layout::Navarro => [&2u32.to_le_bytes(), letters].concat(),
@@ -92,25 +74,11 @@ fn write_repair(window: &Window, prefix: &OsStr, layout: Layout, out: &Output) -
 
 impl Grammar {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let window = self.word.read(out)?;
+        let word = self.word.read(out)?;
         if let Some(prefix) = &self.repair {
-            write_repair(&window, prefix, self.layout, out)?;
-            return Ok(Status::Done);
+            return write_repair(&word, prefix, self.layout, out).map(|()| Status::Done);
         }
-        let rules = window.rules();
-        let top = rules.index().directive().len() as i64;
         // The limit on N keeps all the terms together short.
-        let extent = Extent { count: Count::Few, width: BigUint::from(100u32) };
-        let levels = -1..=top + i64::from(rules.text().is_some());
-        out.lines(&self.lines, extent, levels, |out, level| {
-            let (symbol, rule) = match rules.text().filter(|_| level > top) {
-                Some(text) => {
-                    let powers = text.iter().map(|part| power(part.level(), part.exponent()));
-                    ("w".to_owned(), powers.collect::<Vec<String>>().join(" "))
-                }
-                None => (format!("x{level}"), rule(rules.index(), level, out)),
-            };
-            out.row(&[Field::text("symbol", &symbol), Field::text("rule", &rule)])
-        })
+        out.rows(&self.lines, &word.grammar().at(&word)?, 100u32.into(), &mut Output::record)
     }
 }

@@ -1,11 +1,11 @@
 //! `sturm lce`.
 
 use clap::Args;
-use sturmian::{BigUint, Word, parse_number};
+use sturmian::{BigUint, Count, ErrorKind, parse_number};
 
 use crate::input::AnyWord;
-use crate::outcome::{Place, Result, Status};
-use crate::output::{Field, Output, Value};
+use crate::outcome::{Failure, Result, Status};
+use crate::output::Output;
 
 /// Print the length of the common prefix of the suffixes at two positions
 #[derive(Args)]
@@ -25,14 +25,14 @@ pub(super) struct Lce {
 
 impl Lce {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let length = match self.word.read_any(out)? {
-            Word::Infinite(word) => word.lce(self.first, self.second).at(self.word.place())?,
-            Word::Finite(window) => {
-                let culprit = if self.first >= *window.length() { "I" } else { "J" };
-                Some(window.lce(self.first, self.second).at(culprit)?)
+        let word = self.word.read(out)?;
+        let length = word.lce(&self.first, self.second).map_err(|error| match error.kind() {
+            ErrorKind::OutOfRange if Count::from(self.first) >= word.length() => {
+                Failure::at("I", &error)
             }
-        };
-        out.row(&[Field::new("length", Value::of_count(length.as_ref()))])?;
-        Ok(Status::Done)
+            ErrorKind::OutOfRange => Failure::at("J", &error),
+            _ => Failure::at(&word, &error),
+        })?;
+        out.line("length", &length).map(|()| Status::Done)
     }
 }

@@ -4,7 +4,7 @@ use clap::Args;
 
 use crate::args::{Lines, Order};
 use crate::input::AnyWord;
-use crate::outcome::{Result, Status};
+use crate::outcome::{Place, Result, Status};
 use crate::output::Output;
 
 /// List the phrases of the lex-parse: start, length, source
@@ -23,13 +23,7 @@ pub(super) struct Lexparse {
 
 impl Lexparse {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let window = self.order.apply(&self.word.read(out)?);
-        out.note_order(&self.order)?;
-        out.listing(
-            &self.lines,
-            out.width(3, window.length()),
-            || window.lexparse(),
-            Output::phrase,
-        )
+        let word = self.word.sorted(&self.order, out)?;
+        out.records(&self.lines, &word, &word.lexparse().at(&word)?)
     }
 }

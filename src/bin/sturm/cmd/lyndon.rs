@@ -4,8 +4,8 @@ use clap::Args;
 
 use crate::args::{Lines, Order};
 use crate::input::AnyWord;
-use crate::outcome::{Result, Status};
-use crate::output::{Count, Extent, Field, Output};
+use crate::outcome::{Place, Result, Status};
+use crate::output::Output;
 
 /// List the groups of equal Lyndon factors: start, length, count
 #[derive(Args)]
@@ -23,15 +23,7 @@ pub(super) struct Lyndon {
 
 impl Lyndon {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let window = self.order.apply(&self.word.read(out)?);
-        out.note_order(&self.order)?;
-        let extent = Extent { count: Count::Few, width: out.width(3, window.length()) };
-        out.lines(&self.lines, extent, window.lyndon(), |out, group| {
-            out.row(&[
-                Field::number("start", group.start()),
-                Field::number("length", group.length()),
-                Field::number("count", group.count()),
-            ])
-        })
+        let word = self.word.sorted(&self.order, out)?;
+        out.records(&self.lines, &word, &word.lyndon().at(&word)?)
     }
 }

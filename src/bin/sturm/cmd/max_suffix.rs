@@ -1,12 +1,10 @@
 //! `sturm max-suffix`.
 
 use clap::Args;
-use sturmian::BigUint;
-use sturmian::subwords::LetterOrder;
 
 use crate::args::Order;
 use crate::input::AnyWord;
-use crate::outcome::{Result, Status};
+use crate::outcome::{Place, Result, Status};
 use crate::output::Output;
 
 /// Print the lexicographically greatest suffix
@@ -22,12 +20,12 @@ pub(super) struct MaxSuffix {
 
 impl MaxSuffix {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let window = self.word.read(out)?;
-        if *window.length() == BigUint::ZERO {
+        let word = self.word.read(out)?.in_order(&self.order)?;
+        if word.length().is_zero() {
             return Ok(Status::NothingFound);
         }
+        let suffix = word.max_suffix().at(&word)?;
         out.note_order(&self.order)?;
-        let order = if self.order.is_reversed() { LetterOrder::Ba } else { LetterOrder::Ab };
-        out.subword(&window, &window.max_suffix(order))
+        out.subword(&word, &suffix).map(|()| Status::Done)
     }
 }

@@ -1,22 +1,25 @@
 //! `sturm ostrowski`.
 
-use clap::Args;
+use clap::{Arg, Args};
 use sturmian::subwords::{Digits, Numeration};
-use sturmian::{BigUint, Index, Word, parse_number};
+use sturmian::{BigUint, parse_number};
 
 use crate::args::Limit;
-use crate::input::StandardWord;
-use crate::outcome::{Place, Result, Status, argument};
+use crate::input::{AnyWord, Given};
+use crate::outcome::{Failure, Place, Result, Status, argument};
 use crate::output::dot::{Arrow, Graph, Layout};
-use crate::output::{Count, Extent, Field, Output, Value};
+use crate::output::{Output, Value};
 
 /// Write a number in the word's Ostrowski numeration, or read one back
 #[derive(Args)]
 #[command(after_help = "Examples:\n  sturm ostrowski 1,2,1,3,1 29\n  \
                         sturm ostrowski 1,2,1,3,1 --dual --decode 1,1,1,3")]
+#[command(mut_arg("word", |arg: Arg| arg.help(AnyWord::STANDARD)))]
+// An argument that is changed goes last, so this puts I behind WORD again.
+#[command(mut_arg("value", std::convert::identity))]
 pub(super) struct Ostrowski {
     #[command(flatten)]
-    word: StandardWord,
+    word: AnyWord,
 
     /// The number; with --decode, its digits, least significant first
     #[arg(value_name = "I", required_unless_present = "automaton")]
@@ -40,55 +43,41 @@ pub(super) struct Ostrowski {
 
 impl Ostrowski {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
+        let word = self.word.read(out)?;
         let Some(text) = &self.value else {
-            return self.automaton(&self.word.read(out)?, out);
-        };
-        let (word, place) = (self.word.read_any(out)?, argument("I", text));
-        let index = |terms: usize, length: BigUint| match &word {
-            Word::Finite(_) => self.word.standard(&word),
-            Word::Infinite(word) => word.standard_prefix(terms, length).at(self.word.place()),
+            return self.automaton(&word, out);
         };
         let numeration = if self.dual { Numeration::Dual } else { Numeration::Ostrowski };
+        // Every numeration has 0, so a word that refuses it is at fault.
+        let place = || match word.ostrowski_digits(0u32, numeration) {
+            Ok(_) => argument("I", text),
+            Err(_) => word.to_string(),
+        };
         if self.decode {
-            let digits = text.parse::<Digits>().at(&place)?;
-            let index = index(digits.as_slice().len(), BigUint::ZERO)?;
-            let value = index.ostrowski_value(&digits, numeration).at(&place)?;
-            out.row(&[Field::number("value", &value)])?;
+            let digits = text.parse::<Digits>().at(argument("I", text))?;
+            let value = word.ostrowski_value(&digits, numeration);
+            out.line("value", &value.map_err(|error| Failure::at(place(), &error))?)?;
         } else {
-            let value = parse_number(text).at(&place)?;
-            let index = index(0, &value + 1u32)?;
+            let value = parse_number(text).at(argument("I", text))?;
+            let digits = word.ostrowski_digits(value, numeration);
             let (digits, zero) =
-                (index.ostrowski_digits(value, numeration).at(&place)?, [BigUint::ZERO]);
+                (digits.map_err(|error| Failure::at(place(), &error))?, [BigUint::ZERO]);
             let digits = if digits.as_slice().is_empty() { &zero } else { digits.as_slice() };
-            out.row(&[Field::new("digits", Value::Numbers(digits))])?;
+            out.line("digits", Value::Numbers(digits))?;
         }
         Ok(Status::Done)
     }
 
-    fn automaton(&self, index: &Index, out: &mut Output) -> Result<Status> {
-        let (steps, count) = (index.ostrowski_automaton(), || index.ostrowski_transition_count());
-        let largest = index.length() * 2u32;
-        if !out.json {
-            let graph = Graph {
-                name: "ostrowski",
-                layout: Layout::Line,
-                arrow_count: &count,
-                largest: &largest,
-            };
-            return graph.print(out, &self.limit, steps, |step, _| Arrow {
-                from: step.from().clone(),
-                to: step.to().clone(),
-                label: format!("a{}", step.level()),
-            });
+    fn automaton(&self, word: &Given, out: &mut Output) -> Result<Status> {
+        let steps = word.ostrowski_automaton().at(word)?;
+        if out.json {
+            out.list(&self.limit, &steps, out.width_in(3, word), &mut Output::record)?;
+            return Ok(Status::Done);
         }
-        let extent = Extent { count: Count::Exact(&count), width: out.width(3, &largest) };
-        out.list(&self.limit, extent, steps, |out, step| {
-            out.row(&[
-                Field::number("from", step.from()),
-                Field::number("to", step.to()),
-                Field::number("level", &step.level().into()),
-            ])
-        })?;
-        Ok(Status::Done)
+        let graph = Graph { name: "ostrowski", layout: Layout::Line, text: word };
+        graph.print(out, &self.limit, &steps, |step, _| {
+            let label = format!("a{}", step.level());
+            Ok(Arrow { from: step.from().clone(), to: step.to().clone(), label })
+        })
     }
 }

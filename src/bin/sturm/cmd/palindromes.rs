@@ -1,12 +1,12 @@
 //! `sturm palindromes`.
 
 use clap::Args;
-use sturmian::{BigUint, Word, parse_number};
+use sturmian::{BigUint, parse_number};
 
 use crate::args::{Lines, Order};
 use crate::input::AnyWord;
 use crate::outcome::{Place, Result, Status};
-use crate::output::{Field, Output};
+use crate::output::{Length, Output};
 
 /// List the palindromes of length K: start, count, letters; or the palindromic prefixes
 #[derive(Args)]
@@ -35,32 +35,12 @@ pub(super) struct Palindromes {
 impl Palindromes {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
         let Some(length) = &self.length else {
-            return match self.word.read_any(out)? {
-                Word::Finite(text) => out.listing(
-                    &self.lines,
-                    out.width(1, text.length()),
-                    || text.palindromic_prefixes(),
-                    Output::length,
-                ),
-                Word::Infinite(word) => out.endless_lines(
-                    &self.lines,
-                    word.palindromic_prefixes().at(self.word.place())?,
-                    Output::length,
-                ),
-            };
+            let word = self.word.read(out)?;
+            let lengths = word.palindromic_prefixes().at(&word)?;
+            return out.numbers(&self.lines, &word, &lengths, "length");
         };
-        let sample = self.word.with_factors(length, out)?;
-        out.note_order(&self.order)?;
-        out.few_lines(
-            &self.lines,
-            self.order.apply(&sample.window).palindromes(length.clone()),
-            |out, factor| {
-                out.factor_row(
-                    &[Field::number("start", factor.start()), sample.count(factor.count())],
-                    &sample.window,
-                    &factor,
-                )
-            },
-        )
+        let word = self.word.sorted(&self.order, out)?;
+        let palindromes = word.palindromes(length).at(&word)?;
+        out.factors(&self.lines, &word, &palindromes, Length::Given(length))
     }
 }

@@ -4,12 +4,12 @@ use std::ffi::OsString;
 
 use clap::{Arg, Args};
 use num_traits::{CheckedSub, ToPrimitive, Zero};
-use sturmian::{BigUint, parse_number};
+use sturmian::{BigUint, Count, parse_number};
 
 use crate::args::Limit;
 use crate::input::Given;
 use crate::outcome::{Failure, Place, Result, Status, excerpt};
-use crate::output::{Field, Output, Unit, Value};
+use crate::output::{Output, Unit, Value};
 
 /// Write a Pizza&Chili pattern file, drawn from uniformly random positions
 #[derive(Args)]
@@ -69,10 +69,10 @@ impl Random {
 
 impl Patterns {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let (window, length) =
-            (Given::main(&self.word, out)?.finite().at("WORD")?.clone(), &self.length);
-        let Some(last) = window.length().checked_sub(length).filter(|_| !length.is_zero()) else {
-            let most = excerpt(&window.length().to_string());
+        let (word, length) = (Given::main(&self.word, out)?, &self.length);
+        let total = word.finite_length().at("WORD")?;
+        let Some(last) = total.checked_sub(length).filter(|_| !length.is_zero()) else {
+            let most = excerpt(&total.to_string());
             return Err(Failure::new(format!(
                 "--length must be from 1 to the word's length, {most}"
             )));
@@ -82,7 +82,7 @@ impl Patterns {
                 "a Pizza&Chili file counts bytes, so each letter must be one: give an --alphabet in ASCII, or --json",
             ));
         }
-        let number = self.limit.cap(self.number);
+        let number = Output::bounded(self.limit.cap(self.number.into()))?;
         let markup = if out.json { out.width(2, &last) } else { BigUint::ZERO };
         out.check_size(&(&number * (out.letter_bytes(length) + markup)))?;
         if !out.json {
@@ -99,16 +99,16 @@ impl Patterns {
             }
             room = room.map(|room| room - &shown);
             let start = random.up_to(&last);
-            let pattern = window.slice(start.clone()..&start + shown).at("WORD")?;
+            let range = start.clone()..start + shown;
             if out.json {
-                let letters = Field::new("pattern", Value::Letters(&pattern));
-                out.row(&[Field::number("position", &start), letters])?;
+                out.column("position", &range.start)?;
+                out.line("pattern", Value::Letters(&word, &range))?;
             } else {
-                out.letters(&pattern)?;
+                out.letters(&word, &range)?;
             }
         }
         out.text(if out.is_terminal() && !out.json { "\n" } else { "" })?;
-        out.note_stop(&self.limit, Unit::Letters, &(number * length))?;
+        out.note_stop(&self.limit, Unit::Letters, &Count::from(number * length))?;
         Ok(Status::Done)
     }
 }

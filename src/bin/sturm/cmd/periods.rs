@@ -4,8 +4,8 @@ use clap::Args;
 
 use crate::args::Lines;
 use crate::input::AnyWord;
-use crate::outcome::{Result, Status};
-use crate::output::{Field, Output};
+use crate::outcome::{Place, Result, Status};
+use crate::output::Output;
 
 /// List the periods, from the least up: period, border
 #[derive(Args)]
@@ -20,17 +20,7 @@ pub(super) struct Periods {
 
 impl Periods {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let window = self.word.read(out)?;
-        out.listing(
-            &self.lines,
-            out.width(2, window.length()),
-            || window.periods(),
-            |out, period| {
-                out.row(&[
-                    Field::number("period", &period),
-                    Field::number("border", &(window.length() - &period)),
-                ])
-            },
-        )
+        let word = self.word.read(out)?;
+        out.records(&self.lines, &word, &word.periods().at(&word)?)
     }
 }

@@ -2,13 +2,13 @@
 
 use clap::Args;
 use sturmian::subwords::RauzyEdge;
-use sturmian::{BigUint, Window, parse_number};
+use sturmian::{BigUint, Count, Rows, parse_number};
 
 use crate::args::{Lines, Order};
-use crate::input::AnyWord;
-use crate::outcome::{Result, Status};
+use crate::input::{AnyWord, Given};
+use crate::outcome::{Place, Result, Status};
+use crate::output::Output;
 use crate::output::dot::{self, Arrow, Graph, Layout};
-use crate::output::{Count, Extent, Field, Output, short_factor};
 
 const SHOWN_LETTERS: u32 = 24;
 
@@ -44,78 +44,43 @@ pub(super) struct Rauzy {
 
 impl Rauzy {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let window = self.word.with_factors(&(&self.length + 1u32), out)?.window;
-        out.note_order(&self.order)?;
-        let (ordered, length) = (self.order.apply(&window), &self.length);
-        let reduced = self.reduced.then(|| ordered.reduced_rauzy(length.clone()));
-        let count = || {
-            reduced
-                .as_ref()
-                .map_or_else(|| ordered.rauzy(length.clone()).total(), |edges| edges.len().into())
-        };
-        let edges: Box<dyn Iterator<Item = RauzyEdge>> = match reduced.clone() {
-            Some(edges) => Box::new(edges.into_iter()),
-            None => Box::new(ordered.rauzy(length.clone())),
+        let word = self.word.sorted(&self.order, out)?;
+        let edges = match self.reduced {
+            true => word.reduced_rauzy(&self.length).at(&word)?,
+            false => word.rauzy(&self.length).at(&word)?,
         };
         if !out.json && !self.lines.count {
-            return self.draw(&window, &count, edges, out);
+            return self.draw(&word, &edges, out);
         }
-        let extent = Extent { count: Count::Exact(&count), width: out.width(4, window.length()) };
-        out.lines(&self.lines, extent, edges, |out, edge| {
-            let fields = [
-                Field::number("from", edge.from()),
-                Field::number("to", edge.to()),
-                Field::number("start", edge.start()),
-                Field::number("length", edge.length()),
-            ];
-            out.row(&fields[..if self.reduced { 4 } else { 3 }])
+        out.rows(&self.lines, &edges, out.width_in(4, &word), &mut |out, edge| {
+            out.columns(&edge, (!self.reduced).then_some("length"))?;
+            out.end_row()
         })
     }
 
     /// A vertex is named by its rank, and shows its letters if they are few.
-    fn draw(
-        &self,
-        window: &Window,
-        count: &dyn Fn() -> BigUint,
-        edges: impl Iterator<Item = RauzyEdge>,
-        out: &mut Output,
-    ) -> Result<Status> {
-        if self.length > *window.length() {
+    fn draw(&self, word: &Given, edges: &Rows<RauzyEdge>, out: &mut Output) -> Result<Status> {
+        if Count::from(&self.length) > word.length() {
             return Ok(Status::NothingFound);
         }
-        let letters = |start: &BigUint, length: &BigUint, out: &Output| {
-            short_factor(window, start, length)
-                .map_or(String::new(), |text| out.spelled(&text.letters().collect::<Vec<u8>>()))
-        };
         let mut settings = SETTINGS.to_owned();
         if self.length <= SHOWN_LETTERS.into() {
-            let ordered = self.order.apply(window);
-            let kept = ordered.reduced_rauzy(self.length.clone());
-            for (rank, factor) in ordered.factors(self.length.clone()).enumerate() {
-                let is_kept = kept.is_empty()
-                    || kept.iter().any(|edge| [edge.from(), edge.to()].contains(&&rank.into()));
-                if is_kept || !self.reduced {
-                    settings += &format!(
-                        "  {rank} [label=\"{}\"];\n",
-                        dot::escape(&letters(factor.start(), &self.length, out))
-                    );
+            let all: Vec<RauzyEdge> = edges.iter().collect::<sturmian::Result<_>>().at(word)?;
+            for (rank, factor) in word.factors(&self.length).at(word)?.iter().enumerate() {
+                let is_end = |edge: &RauzyEdge| [edge.from(), edge.to()].contains(&&rank.into());
+                if all.is_empty() || all.iter().any(is_end) {
+                    let letters = out.factor(word, factor.at(word)?.start(), &self.length)?;
+                    settings += &format!("  {rank} [label=\"{}\"];\n", dot::escape(&letters));
                 }
             }
         }
-        let graph = Graph {
-            name: "rauzy",
-            layout: Layout::Free(&settings),
-            arrow_count: count,
-            largest: window.length(),
-        };
-        graph.print(out, &self.lines.limit, edges, |edge, out| Arrow {
-            from: edge.from().clone(),
-            to: edge.to().clone(),
-            label: if self.reduced {
-                edge.length().to_string()
-            } else {
-                letters(&(edge.start() + &self.length), &BigUint::ONE, out)
-            },
+        let graph = Graph { name: "rauzy", layout: Layout::Free(&settings), text: word };
+        graph.print(out, &self.lines.limit, edges, |edge, out| {
+            let label = match self.reduced {
+                true => edge.length().to_string(),
+                false => out.factor(word, &(edge.start() + &self.length), &BigUint::ONE)?,
+            };
+            Ok(Arrow { from: edge.from().clone(), to: edge.to().clone(), label })
         })
     }
 }

@@ -3,11 +3,12 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use sturmian::ErrorKind;
+use sturmian::text::Cell;
+use sturmian::{ErrorKind, Text};
 
 use crate::input::File;
 use crate::outcome::{Failure, Result, Status};
-use crate::output::{Field, Output};
+use crate::output::Output;
 
 /// Describe an explicit text as a WORD, or say where it stops being Sturmian
 #[derive(Args)]
@@ -25,16 +26,18 @@ impl Recognize {
         match file.source.read_text(out.alphabet) {
             Ok(found) => {
                 file.tell_notes(&found);
-                let (word, alphabet) =
-                    (found.word().to_string(), found.alphabet().unwrap_or_default().to_string());
-                out.report(&[Field::text("word", &word), Field::text("alphabet", &alphabet)])?;
+                let text = Text::from(&found);
+                out.fact("word", &*text.to_string())?;
+                out.fact("alphabet", &*text.alphabet().to_string())?;
+                out.end_report()?;
                 Ok(Status::Done)
             }
             Err(error) => {
                 let ErrorKind::NotSturmian { offset, .. } = error.kind() else {
                     return Err(Failure::at(&file, &error));
                 };
-                out.report(&[Field::number("offset", &offset.into())])?;
+                out.fact("offset", Cell::Small(offset))?;
+                out.end_report()?;
                 out.note(&format!("{file}: {error}"))?;
                 Ok(Status::NothingFound)
             }

@@ -3,13 +3,11 @@
 use std::ffi::OsString;
 
 use clap::Args;
-use sturmian::subwords::{Factor, Span};
-use sturmian::{BigUint, Pattern, Word};
 
 use crate::args::Lines;
 use crate::input::Given;
 use crate::outcome::{Failure, Place, Result, Status, argument};
-use crate::output::{Field, Output, SPELLED_LETTERS, Value};
+use crate::output::{Length, Output};
 
 /// List the stretches from one occurrence of a pattern to the next: start, length, count, letters
 #[derive(Args)]
@@ -30,22 +28,6 @@ pub(super) struct Returns {
     lines: Lines,
 }
 
-struct Return {
-    span: Span,
-    count: Option<BigUint>,
-}
-
-impl Return {
-    fn all_counted(factors: Vec<Factor>) -> Vec<Return> {
-        let of = |own: Factor| Return { count: Some(own.count().clone()), span: own.into() };
-        factors.into_iter().map(of).collect()
-    }
-
-    fn all_endless(spans: Vec<Span>) -> Vec<Return> {
-        spans.into_iter().map(|span| Return { span, count: None }).collect()
-    }
-}
-
 impl Returns {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
         let ((Some(given), [word]) | (None, [given, word])) =
@@ -57,24 +39,8 @@ impl Returns {
         let place = argument(if self.word_pattern.is_some() { "-W" } else { "PATTERN" }, &shown);
         let pattern = match self.word_pattern {
             Some(_) => Given::pattern(given, out.alphabet)?,
-            None => Pattern::parse_in(&shown, out.alphabet()).at(&place)?,
+            None => word.pattern(&shown).at(&place)?,
         };
-        let returns = match &word {
-            Word::Finite(text) => text.returns(&pattern).map(Return::all_counted),
-            Word::Infinite(word) => word.returns(&pattern).map(Return::all_endless),
-        };
-        out.few_lines(&self.lines, returns.at(&place)?, |out, found| {
-            let (start, length) = (found.span.start(), found.span.length());
-            let letters = (*length <= SPELLED_LETTERS.into())
-                .then(|| word.slice(start.clone()..start + length));
-            let letters = letters.transpose().at("WORD")?;
-            let mut fields = vec![
-                Field::number("start", start),
-                Field::number("length", length),
-                Field::new("count", Value::of_count(found.count.as_ref())),
-            ];
-            fields.extend(letters.iter().map(|text| Field::new("letters", Value::Letters(text))));
-            out.row(&fields)
-        })
+        out.factors(&self.lines, &word, &word.returns(&pattern).at(&place)?, Length::Varying)
     }
 }

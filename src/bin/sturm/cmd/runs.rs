@@ -1,12 +1,13 @@
 //! `sturm runs`.
 
 use clap::Args;
+use sturmian::text::RunFilter;
 use sturmian::{BigUint, Fraction, parse_number};
 
 use crate::args::{Lines, Span};
 use crate::input::AnyWord;
-use crate::outcome::{Result, Status};
-use crate::output::{Count, Extent, Field, Output};
+use crate::outcome::{Place, Result, Status};
+use crate::output::Output;
 
 /// List the runs, the maximal repetitions: start, length, period
 #[derive(Args)]
@@ -37,35 +38,13 @@ pub(super) struct Runs {
 
 impl Runs {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let window = self.word.read(out)?;
+        let word = self.word.read(out)?;
         out.note_if_reversed(&self.span)?;
-        let mut runs = window.runs();
-        if let Some(period) = self.period {
-            runs = runs.with_period(period);
-        }
-        if let Some(exponent) = self.min_exponent {
-            runs = runs.with_min_exponent(exponent);
-        }
-        let count = || match self.families {
-            true => runs.family_count(),
-            false => runs.count_within(self.span.bounds()),
-        };
-        let extent = Extent { count: Count::Exact(&count), width: out.width(3, window.length()) };
+        let mut filter = RunFilter::default();
+        (filter.period, filter.min_exponent) = (self.period, self.min_exponent);
         if self.families {
-            return out.lines(&self.lines, extent, runs.families(), |out, family| {
-                out.row(&[
-                    Field::number("period", family.period()),
-                    Field::number("length", family.length()),
-                    Field::number("count", family.count()),
-                ])
-            });
+            return out.records(&self.lines, &word, &word.run_families(&filter).at(&word)?);
         }
-        out.lines(&self.lines, extent, runs.iter_within(self.span.bounds()), |out, run| {
-            out.row(&[
-                Field::number("start", run.start()),
-                Field::number("length", run.length()),
-                Field::number("period", run.period()),
-            ])
-        })
+        out.records(&self.lines, &word, &word.runs_within(self.span.bounds(), &filter).at(&word)?)
     }
 }

@@ -1,12 +1,12 @@
 //! `sturm special`.
 
 use clap::Args;
-use sturmian::{BigUint, Word, parse_number};
+use sturmian::{BigUint, parse_number};
 
 use crate::args::Lines;
 use crate::input::AnyWord;
 use crate::outcome::{Place, Result, Status};
-use crate::output::{Count, Extent, Output};
+use crate::output::Output;
 
 /// Print the special factor of length K, or the lengths of the special prefixes
 #[derive(Args)]
@@ -29,26 +29,16 @@ pub(super) struct Special {
 
 impl Special {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        if let Some(length) = self.length {
-            let window = self.word.with_factors(&(&length + 1u32), out)?.window;
-            let factor = if self.left {
-                window.left_special_factor(length)
-            } else {
-                window.special_factor(length)
-            };
-            return factor.map_or(Ok(Status::NothingFound), |factor| out.subword(&window, &factor));
-        }
-        match self.word.read_any(out)? {
-            Word::Infinite(word) => out.endless_lines(
-                &self.lines,
-                word.special_prefixes().at(self.word.place())?,
-                Output::length,
-            ),
-            Word::Finite(window) => {
-                let count = Count::Exact(&|| window.special_prefix_count());
-                let extent = Extent { count, width: out.width(1, window.length()) };
-                out.lines(&self.lines, extent, window.special_prefixes(), Output::length)
-            }
-        }
+        let word = self.word.read(out)?;
+        let Some(length) = self.length else {
+            return out.numbers(&self.lines, &word, &word.special_prefixes().at(&word)?, "length");
+        };
+        let factors = match self.left {
+            true => word.left_special_factors(length),
+            false => word.special_factors(length),
+        };
+        factors.at(&word)?.iter().try_fold(Status::NothingFound, |_, factor| {
+            out.subword(&word, &factor.at(&word)?).map(|()| Status::Done)
+        })
     }
 }

@@ -4,13 +4,12 @@ use std::ops::Range;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Arg, Args};
-use num_traits::ToPrimitive;
-use sturmian::{BigUint, Measure, Window, Word, parse_number};
+use sturmian::{BigUint, Count, ErrorKind, Measure, Text, parse_number};
 
 use crate::args::{Lines, Order, Rounding};
-use crate::input::AnyWord;
+use crate::input::{AnyWord, Given};
 use crate::outcome::{Failure, Place, Result, Status, excerpt};
-use crate::output::{Count, Extent, Field, Output, Value};
+use crate::output::{Extent, Output};
 
 /// Print measures of a word: factors, runs, squares, phrases and more
 #[derive(Args)]
@@ -61,11 +60,14 @@ fn parse_lengths(text: &str) -> std::result::Result<Lengths, String> {
 }
 
 impl Lengths {
-    fn within(&self, window: &Window) -> Result<Range<BigUint>> {
-        let (start, past) = (self.start.clone(), window.length() + 1u32);
-        let end = self.end.clone().unwrap_or_else(|| past.clone());
-        if end > past || start > past {
-            let length = excerpt(&window.length().to_string());
+    fn within(&self, word: &Given) -> Result<Range<BigUint>> {
+        let start = self.start.clone();
+        let end = match &self.end {
+            Some(end) => end.clone(),
+            None => word.finite_length().at(word)? + 1u32,
+        };
+        if Count::from((&end).max(&start).max(&BigUint::ONE) - 1u32) > word.length() {
+            let length = excerpt(&word.length().to_string());
             return Err(Failure::new(format!(
                 "--prefixes: the range passes the end: the length is {length}"
             )));
@@ -87,35 +89,32 @@ impl Stats {
         measures
     }
 
-    fn refusal<T>(&self, measure: Measure, result: sturmian::Result<T>) -> Result<T> {
-        result.at(measure.name()).map_err(|failure| match self.names.is_empty() {
-            true => failure.hint("name the others to get them"),
-            false => failure,
+    /// A measure is at fault if it passes a limit, and else the word is.
+    fn refusal<T>(&self, word: &Given, measure: Measure, result: sturmian::Result<T>) -> Result<T> {
+        result.map_err(|error| match error.kind() {
+            ErrorKind::Limit if self.names.is_empty() => {
+                Failure::at(measure, &error).hint("name the others to get them")
+            }
+            ErrorKind::Limit => Failure::at(measure, &error),
+            _ => Failure::at(word, &error),
         })
     }
 
-    fn value(&self, window: &Window, measure: Measure) -> Result<String> {
+    fn value(&self, word: &Given, part: &Text, measure: Measure) -> Result<String> {
         let value = match self.rounding.places() {
-            Some(places) => window.measure_decimal(measure, places),
-            None => window.measure(measure).map(|value| value.to_string()),
+            Some(places) => part.measure_rounded(measure, places),
+            None => part.measure(measure),
         };
-        self.refusal(measure, value)
+        Ok(self.refusal(word, measure, value)?.to_string())
     }
 
     /// Prints each measure as it is ready. A refusal comes before them all.
-    fn report(&self, window: &Window, measures: &[Measure], out: &mut Output) -> Result<()> {
-        let early = |&measure: &Measure| match self.rounding.places() {
-            Some(places) => {
-                self.refusal(measure, window.check_measure_decimal(measure, places)).map(|()| None)
-            }
-            // The exact sum is short, or is refused at once.
-            None if measure.name() == "exponent-sum" => self.value(window, measure).map(Some),
-            None => Ok(None),
-        };
-        let known = measures.iter().map(early).collect::<Result<Vec<Option<String>>>>()?;
-        for (place, (&measure, known)) in measures.iter().zip(known).enumerate() {
-            let value = known.map_or_else(|| self.value(window, measure), Ok)?;
-            out.report_field(place, Field::text(measure.name(), &value))?;
+    fn report(&self, word: &Given, measures: &[Measure], out: &mut Output) -> Result<()> {
+        for &measure in measures {
+            self.refusal(word, measure, word.check_measure(measure, self.rounding.places()))?;
+        }
+        for &measure in measures {
+            out.fact(measure.name(), &*self.value(word, word, measure)?)?;
             out.flush()?;
         }
         out.end_report()
@@ -123,10 +122,15 @@ impl Stats {
 
     fn of_prefixes(
         &self,
-        window: &Window,
+        word: &Given,
         lengths: Range<BigUint>,
         out: &mut Output,
     ) -> Result<Status> {
+        let longest = word.slice(..(&lengths.end).max(&BigUint::ONE) - 1u32).at(word)?;
+        let count = Count::from(&lengths.end - &lengths.start);
+        if self.lines.count {
+            return out.count_line(&self.lines.limit, count);
+        }
         let mut measures = self.measures();
         if self.names.is_empty() || out.json {
             measures.retain(|measure| measure.name() != "length");
@@ -134,53 +138,41 @@ impl Stats {
         // No measure is above L³, with its decimal places or its denominator.
         let columns = 3 * measures.len() as u64 + 1;
         let width = out.width(columns, &lengths.end) + self.rounding.places().unwrap_or(0);
-        let extent = Extent { count: Count::Exact(&|| &lengths.end - &lengths.start), width };
-        let count = (&lengths.end - &lengths.start).to_u64().unwrap_or(u64::MAX);
-        out.lines(&self.lines, extent, 0..count, |out, offset| {
-            let length = &lengths.start + offset;
-            let prefix = window.slice(..length.clone()).at("WORD")?;
-            let values = measures.iter().map(|&measure| self.value(&prefix, measure));
+        let extent = Extent { count: &|| Ok(count.clone()), most: None, width };
+        let mut length = lengths.start;
+        out.each(&self.lines.limit, &extent, &mut |out| {
+            if length == lengths.end {
+                return Ok(false);
+            }
+            let prefix = longest.slice(..&length).at(word)?;
+            let values = measures.iter().map(|&measure| self.value(word, &prefix, measure));
             let values = values.collect::<Result<Vec<String>>>()?;
-            out.row(
-                &[&[Field::number("length", &length)], &fields(&measures, &values)[..]].concat(),
-            )
-        })
+            out.column("length", &length)?;
+            for (measure, value) in measures.iter().zip(&values) {
+                out.column(measure.name(), &**value)?;
+            }
+            length += 1u32;
+            out.end_row().map(|()| true)
+        })?;
+        Ok(Status::found(!count.is_zero()))
     }
 
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
         self.rounding.check()?;
-        let (word, measures) = (self.word.read_any(out)?, self.measures());
-        let window = match (&word, &self.prefixes) {
-            (Word::Infinite(word), None) if matches!(measures[..], [only] if only.name() == "max-exponent") =>
-            {
-                let exponent = word.max_exponent().at(self.word.place())?;
-                let text = exponent.map(|exponent| self.rounding.text(&exponent)).transpose()?;
-                out.row(&[Field::new(
-                    "max-exponent",
-                    text.as_deref().map_or(Value::of_count(None), Value::Text),
-                )])?;
-                return Ok(Status::Done);
-            }
-            (Word::Infinite(word), Some(Lengths { start, end: Some(end) })) => {
-                word.slice(..end.max(start).max(&BigUint::ONE) - 1u32)
-            }
-            _ => word.finite().cloned(),
-        };
-        let window = self.order.apply(&window.at(self.word.place())?);
+        let (word, measures) = (self.word.read(out)?.in_order(&self.order)?, self.measures());
         if measures.iter().any(|measure| measure.depends_on_order()) {
             out.note_order(&self.order)?;
         }
         if let Some(lengths) = &self.prefixes {
-            return self.of_prefixes(&window, lengths.within(&window)?, out);
+            return self.of_prefixes(&word, lengths.within(&word)?, out);
         }
-        match self.names[..] {
-            [only] => out.row(&[Field::text(only.name(), &self.value(&window, only)?)])?,
-            _ => self.report(&window, &measures, out)?,
+        match measures[..] {
+            // Where there is no other measure to print, a name that is given twice counts once.
+            [only] if self.names.len() == 1 || word.length() == Count::Infinite => {
+                out.line(only.name(), &*self.value(&word, &word, only)?)?
+            }
+            _ => self.report(&word, &measures, out)?,
         }
         Ok(Status::Done)
     }
-}
-
-fn fields<'a>(measures: &[Measure], values: &'a [String]) -> Vec<Field<'a>> {
-    measures.iter().zip(values).map(|(measure, value)| Field::text(measure.name(), value)).collect()
 }

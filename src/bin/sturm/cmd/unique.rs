@@ -4,7 +4,7 @@ use clap::Args;
 
 use crate::args::Lines;
 use crate::input::AnyWord;
-use crate::outcome::{Result, Status};
+use crate::outcome::{Place, Result, Status};
 use crate::output::Output;
 
 /// List the minimal unique factors: start, length
@@ -20,7 +20,7 @@ pub(super) struct Unique {
 
 impl Unique {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let window = self.word.read(out)?;
-        out.few_lines(&self.lines, window.unique_factors(), Output::span)
+        let word = self.word.read(out)?;
+        out.records(&self.lines, &word, &word.unique_factors().at(&word)?)
     }
 }

@@ -6,4 +6,4 @@ mod word;
 
 pub(crate) use file::File;
 pub(crate) use hints::{QUOTE, has_sign_of_word, starts_like_word};
-pub(crate) use word::{AnyWord, Given, StandardWord};
+pub(crate) use word::{AnyWord, Given};

@@ -1,89 +1,108 @@
 //! WORD arguments: a description, a file that holds one, or an explicit text.
 
 use std::ffi::{OsStr, OsString};
+use std::fmt;
+use std::ops::Deref;
 use std::path::Path;
 
 use clap::Args;
-use sturmian::input::{Reading, WordFile, read_description};
-use sturmian::{Alphabet, BigUint, Error, ErrorKind, Index, Pattern, Window, Word};
+use sturmian::input::{Reading, WordFile, open_word_with};
+use sturmian::{Alphabet, Error, ErrorKind, Pattern, Text};
 
 use super::File;
 use super::hints::{self, AS_TEXT, QUOTE, looks_like_letters};
+use crate::args::Order;
 use crate::outcome::{Failure, Place, Result, argument, excerpt};
-use crate::output::{Field, Output, Value, tell};
+use crate::output::{Output, tell};
 
-/// A WORD that has been read.
+/// A WORD that has been read. It prints as an error names it.
 pub(crate) struct Given {
-    pub(crate) word: Word,
-    /// The alphabet that was given or found, if any was.
-    pub(crate) alphabet: Option<Alphabet>,
+    text: Text,
+    place: String,
 }
 
-impl From<Reading> for Given {
-    fn from(reading: Reading) -> Given {
-        Given { word: reading.word().clone(), alphabet: reading.alphabet() }
+impl Deref for Given {
+    type Target = Text;
+
+    fn deref(&self) -> &Text {
+        &self.text
+    }
+}
+
+impl fmt::Display for Given {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.place)
+    }
+}
+
+/// Why a WORD cannot be read.
+enum Fault {
+    Argument(Error),
+    File(Failure),
+}
+
+impl From<Error> for Fault {
+    fn from(error: Error) -> Fault {
+        Fault::Argument(error)
     }
 }
 
 impl Given {
-    /// Reads the argument that errors call `name`.
-    pub(crate) fn read(name: &str, text: &OsStr, alphabet: Option<Alphabet>) -> Result<Given> {
-        let shown = text.to_string_lossy();
-        let Some(file) = WordFile::find(text) else {
-            let reading =
-                read_description(&shown, alphabet).map_err(|error| neither(name, &shown, error))?;
-            return typed(name, &shown, reading);
-        };
-        let place = argument(name, &shown);
+    /// Reads a command's WORD, and makes its alphabet that of the output.
+    pub(crate) fn main(word: &OsStr, out: &mut Output) -> Result<Given> {
+        let reading = read("WORD", word, out.alphabet)?;
+        out.alphabet = reading.alphabet();
+        Ok(Given { text: Text::from(&reading), place: argument("WORD", &word.to_string_lossy()) })
+    }
+
+    /// The letters of the word after `-W`.
+    pub(crate) fn pattern(word: &OsStr, alphabet: Option<Alphabet>) -> Result<Pattern> {
+        let text = Text::from(&read("-W", word, alphabet)?);
+        text.to_pattern().at(argument("-W", &word.to_string_lossy()))
+    }
+
+    pub(crate) fn in_order(self, order: &Order) -> Result<Given> {
+        Ok(Given { text: self.with_order(order.letters()).at("--order")?, ..self })
+    }
+}
+
+/// Reads the argument that errors call `name`.
+fn read(name: &str, word: &OsStr, alphabet: Option<Alphabet>) -> Result<Reading> {
+    let (shown, mut has_file) = (word.to_string_lossy(), false);
+    let place = argument(name, &shown);
+    let reading = open_word_with(word, alphabet, |file: &WordFile<'_>| {
+        has_file = true;
         if file.hides_description() {
             tell(&format!("{place} is read as a file"));
         }
         let read = if file.is_description() { described } else { explicit };
-        let Given { word, alphabet } = read(&File::open(file.path())?, alphabet)?;
-        let is_slice = word.finite().is_ok_and(|text| text.length() != text.index().length());
-        match file.apply(&word).at(place) {
-            Err(failure) if is_slice && !file.is_description() && shown.contains('@') => {
-                Err(failure.hint("the file's text is itself a slice, as sturm recognize shows"))
-            }
-            applied => Ok(Given { word: applied?, alphabet }),
-        }
-    }
-
-    /// The letters of the word after `-W`.
-    pub(crate) fn pattern(text: &OsStr, alphabet: Option<Alphabet>) -> Result<Pattern> {
-        let word = Given::read("-W", text, alphabet)?.word;
-        word.finite()
-            .cloned()
-            .and_then(Pattern::from_word)
-            .at(argument("-W", &text.to_string_lossy()))
-    }
-
-    /// Reads a command's WORD, and makes its alphabet that of the output.
-    pub(crate) fn main(text: &OsStr, out: &mut Output) -> Result<Word> {
-        let Given { word, alphabet } = Given::read("WORD", text, out.alphabet)?;
-        out.alphabet = alphabet;
-        Ok(word)
+        File::open(file.path()).and_then(|file| read(&file, alphabet)).map_err(Fault::File)
+    });
+    match reading {
+        Ok(reading) if has_file => Ok(reading),
+        Ok(reading) => typed(&place, &shown, reading),
+        Err(Fault::File(failure)) => Err(failure),
+        Err(Fault::Argument(error)) if has_file => Err(Failure::at(place, &error)),
+        Err(Fault::Argument(error)) => Err(neither(&place, &shown, error)),
     }
 }
 
 /// Catches the slips that still leave a valid description.
-fn typed(name: &str, text: &str, reading: Reading) -> Result<Given> {
-    let place = argument(name, text);
+fn typed(place: &str, text: &str, reading: Reading) -> Result<Reading> {
     if text.ends_with(',') {
         return Err(Failure::new(format!("{place} ends in a comma: {QUOTE}")));
     }
     if Path::new(text).is_file() {
         tell(&format!("{place} is read as terms; for the file, write ./{}", excerpt(text)));
     } else {
-        reading
-            .notes()
-            .iter()
-            .for_each(|note| tell(&hints::on_description(&place, note, Some(text))));
+        for note in reading.notes() {
+            tell(&hints::on_description(place, note, Some(text)));
+        }
     }
-    Ok(reading.into())
+    Ok(reading)
 }
 
-fn described(file: &File, alphabet: Option<Alphabet>) -> Result<Given> {
+fn described(file: &File, alphabet: Option<Alphabet>) -> Result<Reading> {
     let reading = file.source.read_description(alphabet).map_err(|error| {
         let failure = Failure::at(file, &error);
         // A text of letters fails at its first one, or by its size.
@@ -91,14 +110,13 @@ fn described(file: &File, alphabet: Option<Alphabet>) -> Result<Given> {
             error.column() == Some(1) || error.kind() == ErrorKind::Limit && error.line().is_none();
         if may_be_text { failure.hint(AS_TEXT) } else { failure }
     })?;
-    reading
-        .notes()
-        .iter()
-        .for_each(|note| tell(&hints::on_description(&file.to_string(), note, None)));
-    Ok(reading.into())
+    for note in reading.notes() {
+        tell(&hints::on_description(&file.to_string(), note, None));
+    }
+    Ok(reading)
 }
 
-fn explicit(file: &File, given: Option<Alphabet>) -> Result<Given> {
+fn explicit(file: &File, given: Option<Alphabet>) -> Result<Reading> {
     let reading = file.source.read_text(given).map_err(|error| {
         let (failure, as_description) = (Failure::at(file, &error), file.as_description());
         match error.kind() {
@@ -113,15 +131,14 @@ fn explicit(file: &File, given: Option<Alphabet>) -> Result<Given> {
         }
     })?;
     file.tell_notes(&reading);
-    if reading.word().finite().is_ok_and(|text| *text.length() == BigUint::ZERO) {
+    if Text::from(&reading).length().is_zero() {
         tell(&format!("{file}: the text has no letters"));
     }
-    Ok(reading.into())
+    Ok(reading)
 }
 
 /// The failure for an argument that is no description and names no file.
-fn neither(name: &str, text: &str, error: Error) -> Failure {
-    let place = argument(name, text);
+fn neither(place: &str, text: &str, error: Error) -> Failure {
     let has_extension = |extension: &OsStr| {
         extension.as_encoded_bytes().first().is_some_and(u8::is_ascii_alphabetic)
     };
@@ -141,20 +158,6 @@ fn neither(name: &str, text: &str, error: Error) -> Failure {
     })
 }
 
-/// A text that answers for a word.
-pub(crate) struct Sample {
-    pub(crate) window: Window,
-    /// Whether the word is infinite.
-    pub(crate) is_prefix: bool,
-}
-
-impl Sample {
-    /// The field for a number of occurrences. In an infinite word, what occurs does so without end.
-    pub(crate) fn count<'a>(&self, count: &'a BigUint) -> Field<'a> {
-        Field::new("count", Value::of_count(Some(count).filter(|_| !self.is_prefix)))
-    }
-}
-
 /// The WORD of a command.
 #[derive(Args)]
 pub(crate) struct AnyWord {
@@ -163,53 +166,17 @@ pub(crate) struct AnyWord {
 }
 
 impl AnyWord {
-    /// Refuses an infinite word.
-    pub(crate) fn read(&self, out: &mut Output) -> Result<Window> {
-        self.read_any(out)?.finite().cloned().at(self.place())
-    }
+    /// The help of a command that is defined by a directive sequence.
+    pub(crate) const STANDARD: &str =
+        "Any WORD that spells a standard word, such as 1,2,1,3,1, fib:40 or 'fib:10[..13]'";
 
-    pub(crate) fn read_any(&self, out: &mut Output) -> Result<Word> {
+    pub(crate) fn read(&self, out: &mut Output) -> Result<Given> {
         Given::main(&self.word, out)
     }
 
-    /// The text, or a prefix of an infinite word that has all its factors of this `length`.
-    pub(crate) fn with_factors(&self, length: &BigUint, out: &mut Output) -> Result<Sample> {
-        Ok(match self.read_any(out)? {
-            Word::Finite(window) => Sample { window, is_prefix: false },
-            Word::Infinite(word) => Sample {
-                window: word.prefix_with_factors(length.clone()).at(self.place())?,
-                is_prefix: true,
-            },
-        })
-    }
-
-    /// How an error names it.
-    pub(crate) fn place(&self) -> String {
-        argument("WORD", &self.word.to_string_lossy())
-    }
-}
-
-/// The WORD of a command that is defined by a directive sequence.
-#[derive(Args)]
-pub(crate) struct StandardWord {
-    /// Any WORD that spells a standard word, such as 1,2,1,3,1, fib:40 or 'fib:10[..13]'
-    word: OsString,
-}
-
-impl StandardWord {
-    pub(crate) fn read(&self, out: &mut Output) -> Result<Index> {
-        self.standard(&self.read_any(out)?)
-    }
-
-    pub(crate) fn read_any(&self, out: &mut Output) -> Result<Word> {
-        Given::main(&self.word, out)
-    }
-
-    pub(crate) fn place(&self) -> String {
-        argument("WORD", &self.word.to_string_lossy())
-    }
-
-    pub(crate) fn standard(&self, word: &Word) -> Result<Index> {
-        word.finite().and_then(Window::to_standard).at(self.place())
+    /// The same for a command whose answer depends on the order of the letters.
+    pub(crate) fn sorted(&self, order: &Order, out: &mut Output) -> Result<Given> {
+        let word = self.read(out)?.in_order(order)?;
+        out.note_order(order).map(|()| word)
     }
 }

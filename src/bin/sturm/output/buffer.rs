@@ -1,13 +1,15 @@
 //! The buffered stdout, and the numbers, letters and colours that go into it.
 
+use std::ops::Range;
+
 use clap::ColorChoice;
-use sturmian::{Alphabet, BigUint, Window};
+use sturmian::{Alphabet, BigUint, Text};
 
 use super::decimal::Decimals;
 use super::progress;
 use super::sink::{Destination, Sink, write_whole};
 use crate::args::Common;
-use crate::outcome::Result;
+use crate::outcome::{Place, Result};
 
 /// How much is gathered before it is written.
 const BUFFER_BYTES: usize = 1 << 16;
@@ -36,6 +38,8 @@ pub(crate) struct Output {
     pub(super) buffer: Vec<u8>,
     pub(crate) json: bool,
     pub(crate) alphabet: Option<Alphabet>,
+    /// Whether the current line has a column.
+    pub(super) is_in_row: bool,
     coloured: bool,
     decimals: Decimals,
 }
@@ -57,6 +61,7 @@ impl Output {
             buffer: Vec::new(),
             json: common.json,
             alphabet: common.alphabet,
+            is_in_row: false,
             coloured,
             decimals: Decimals::default(),
         })
@@ -127,12 +132,21 @@ impl Output {
         self.flush_if_full()
     }
 
-    pub(crate) fn letters(&mut self, window: &Window) -> Result<()> {
-        let mut letters = window.letters();
-        while let Some(block) = letters.next_block() {
+    pub(crate) fn letters(&mut self, text: &Text, range: &Range<BigUint>) -> Result<()> {
+        let mut blocks = text.blocks(&range.start..&range.end).at("WORD")?;
+        while let Some(block) = blocks.next_block().at("WORD")? {
             self.spell(block)?;
         }
         Ok(())
+    }
+
+    /// A row of a listing. All that came before an error is written out.
+    #[inline]
+    pub(crate) fn decided<T>(&mut self, row: sturmian::Result<T>) -> Result<T> {
+        if row.is_err() {
+            self.flush()?;
+        }
+        row.at("WORD")
     }
 
     pub(crate) fn painted(

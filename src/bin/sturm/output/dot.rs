@@ -2,11 +2,11 @@
 
 use std::time::Instant;
 
-use sturmian::BigUint;
+use sturmian::{BigUint, Rows, Text};
 
-use super::{Output, Unit};
+use super::{Extent, Output, Unit};
 use crate::args::Limit;
-use crate::outcome::{Result, Status};
+use crate::outcome::{Place, Result, Status};
 
 const SETTINGS: &str = r#"  rankdir=LR;
   ranksep=0.25;
@@ -32,9 +32,8 @@ pub(crate) enum Layout<'a> {
 pub(crate) struct Graph<'a> {
     pub(crate) name: &'a str,
     pub(crate) layout: Layout<'a>,
-    pub(crate) arrow_count: &'a dyn Fn() -> BigUint,
-    /// No node has a greater name.
-    pub(crate) largest: &'a BigUint,
+    /// Its positions are as long as the names of the nodes.
+    pub(crate) text: &'a Text,
 }
 
 pub(crate) struct Arrow {
@@ -48,25 +47,26 @@ pub(crate) fn escape(label: &str) -> String {
 }
 
 impl Graph<'_> {
-    /// Prints an arrow for each item; they come ordered by the node that they leave. The graph is
+    /// Prints an arrow for each row; they come ordered by the node that they leave. The graph is
     /// closed however early the listing stops.
     pub(crate) fn print<T>(
         &self,
         out: &mut Output,
         limit: &Limit,
-        items: impl Iterator<Item = T>,
-        arrow: impl Fn(T, &Output) -> Arrow,
+        rows: &Rows<T>,
+        arrow: impl Fn(T, &Output) -> Result<Arrow>,
     ) -> Result<Status> {
-        let width = out.width(2, self.largest) + MARKUP_BYTES;
-        let quota = out.quota(limit, Unit::Lines, self.arrow_count, &width)?;
+        let count = || rows.count().at("WORD");
+        let width = out.width_in(2, self.text) + MARKUP_BYTES;
+        let quota = out.quota(limit, Unit::Lines, &Extent { count: &count, most: None, width })?;
         let settings = match self.layout {
             Layout::Line => SETTINGS,
             Layout::Free(settings) => settings,
         };
         out.text(&format!("digraph {} {{\n{settings}", self.name))?;
         let (start, mut previous) = (Instant::now(), None);
-        for (printed, item) in (1..=quota).zip(items) {
-            let Arrow { from, to, label } = arrow(item, out);
+        for (printed, row) in (1..=quota).zip(rows) {
+            let Arrow { from, to, label } = arrow(row.at("WORD")?, out)?;
             let style = match self.layout {
                 Layout::Free(_) => "",
                 Layout::Line if previous.as_ref() == Some(&from) => BENT,
@@ -78,7 +78,7 @@ impl Graph<'_> {
         }
         out.text("}\n")?;
         if out.stops_early(limit) {
-            out.note_stop(limit, Unit::Lines, &(self.arrow_count)())?;
+            out.note_stop(limit, Unit::Lines, &count()?)?;
         }
         Ok(Status::Done)
     }

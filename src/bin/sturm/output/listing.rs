@@ -2,13 +2,13 @@
 
 use std::time::{Duration, Instant};
 
-use num_traits::{ToPrimitive, Zero};
-use sturmian::{BigUint, Listing};
+use num_traits::ToPrimitive;
+use sturmian::{BigUint, Count, Record, Rows, Text};
 
 use super::decimal::digits;
-use super::{Field, Output, progress};
+use super::{Output, progress};
 use crate::args::{Limit, Lines, Order, Span};
-use crate::outcome::{Failure, Result, Status};
+use crate::outcome::{Failure, Place, Result, Status};
 
 /// No regular file is made larger than this.
 const FILE_BYTES: u64 = 1 << 40;
@@ -24,7 +24,7 @@ pub(crate) enum Unit {
 }
 
 impl Unit {
-    pub(super) fn name(self) -> &'static str {
+    fn name(self) -> &'static str {
         match self {
             Unit::Lines => "lines",
             Unit::Letters => "letters",
@@ -40,20 +40,18 @@ impl Unit {
     }
 }
 
-/// How many items a listing has.
-pub(crate) enum Count<'a> {
-    /// It is worked out only if it is needed.
-    Exact(&'a dyn Fn() -> BigUint),
-    /// So few that they can be counted by going through them. The iterator's size hint bounds them.
-    Few,
-}
-
 /// The size of a listing.
 pub(crate) struct Extent<'a> {
-    pub(crate) count: Count<'a>,
+    /// It is worked out only if it is needed.
+    pub(crate) count: &'a dyn Fn() -> Result<Count>,
+    /// A bound on the count that is known for nothing.
+    pub(crate) most: Option<usize>,
     /// The most bytes in an item.
     pub(crate) width: BigUint,
 }
+
+/// Prints one row.
+type Print<'a, T> = &'a mut dyn FnMut(&mut Output, T) -> Result<()>;
 
 /// A count as a message shows it.
 fn amount(count: &BigUint) -> String {
@@ -69,6 +67,11 @@ impl Output {
     pub(crate) fn width(&self, columns: u64, largest: &BigUint) -> BigUint {
         const JSON_NAME_BYTES: u64 = 16;
         (columns * (digits(largest) + if self.json { JSON_NAME_BYTES } else { 1 })).into()
+    }
+
+    /// The same for positions in `text`. No output gets past 2^64 in an infinite word.
+    pub(crate) fn width_in(&self, columns: usize, text: &Text) -> BigUint {
+        self.width(columns as u64, text.length().finite().unwrap_or(&u64::MAX.into()))
     }
 
     /// The most bytes in `count` letters.
@@ -98,6 +101,16 @@ impl Output {
         Ok(())
     }
 
+    /// The number of items to be written to a file, which must have an end.
+    pub(crate) fn bounded(count: Count) -> Result<BigUint> {
+        match count {
+            Count::Finite(count) => Ok(count),
+            Count::Infinite => Err(Failure::new(
+                "the output has no end: for a file, give -m K or take a slice, as in 'fib[..1000]'",
+            )),
+        }
+    }
+
     pub(crate) fn note_if_reversed(&mut self, span: &Span) -> Result<()> {
         if span.is_reversed() { self.note(Span::REVERSED) } else { Ok(()) }
     }
@@ -114,81 +127,110 @@ impl Output {
     }
 
     /// How many items to print at most, after checking their size.
-    pub(crate) fn quota(
-        &self,
-        limit: &Limit,
-        unit: Unit,
-        count: &dyn Fn() -> BigUint,
-        width: &BigUint,
-    ) -> Result<u64> {
-        let is_small = |most: &BigUint| most * width <= BigUint::from(1u32 << 24);
+    pub(crate) fn quota(&self, limit: &Limit, unit: Unit, extent: &Extent<'_>) -> Result<u64> {
+        let is_small = |most: &BigUint| most * &extent.width <= BigUint::from(1u32 << 24);
         if self.is_regular_file() && !limit.max_count.as_ref().is_some_and(is_small) {
-            self.check_size(&(limit.cap(count()) * width))?;
+            let count = extent.most.map_or_else(extent.count, |most| Ok(most.into()))?;
+            self.check_size(&(Output::bounded(limit.cap(count))? * &extent.width))?;
         }
-        Ok(if self.stops_early(limit) {
-            unit.screenful()
-        } else {
-            limit.most().unwrap_or(u64::MAX)
+        Ok(match self.stops_early(limit) {
+            true => unit.screenful(),
+            false => limit.most().unwrap_or(u64::MAX),
         })
     }
 
     /// Tells a terminal that it got only a screenful of the `total`, if that is so.
-    pub(crate) fn note_stop(&mut self, limit: &Limit, unit: Unit, total: &BigUint) -> Result<()> {
+    pub(crate) fn note_stop(&mut self, limit: &Limit, unit: Unit, total: &Count) -> Result<()> {
         if !self.stops_early(limit) || *total <= unit.screenful().into() {
             return Ok(());
         }
-        let name = unit.name();
+        let (all, elsewhere) = match total.finite() {
+            Some(total) => (amount(total), "a pipe or a file"),
+            None => ("endlessly many".to_owned(), "a pipe"),
+        };
+        let (shown, name) = (unit.screenful(), unit.name());
         self.note(&format!(
-            "stopped after {} of {} {name}; for more, give -m K or write to a pipe or a file",
-            unit.screenful(),
-            amount(total)
+            "stopped after {shown} of {all} {name}; for more, give -m K or write to {elsewhere}"
         ))
     }
 
-    /// Prints a line for each item, or their number.
-    pub(crate) fn lines<T>(
+    /// Prints a line for each record of `text`, or their number.
+    pub(crate) fn records<T: Record>(
         &mut self,
         lines: &Lines,
-        extent: Extent<'_>,
-        items: impl Iterator<Item = T>,
-        print: impl FnMut(&mut Output, T) -> Result<()>,
+        text: &Text,
+        rows: &Rows<T>,
     ) -> Result<Status> {
-        if !lines.count {
-            return self.list(&lines.limit, extent, items, print);
-        }
-        let count = lines.limit.cap(match extent.count {
-            Count::Exact(count) => count(),
-            Count::Few => items.count().into(),
-        });
-        self.row(&[Field::number("count", &count)])?;
-        Ok(Status::found(!count.is_zero()))
+        self.rows(lines, rows, self.width_in(T::COLUMNS.len(), text), &mut Output::record)
     }
 
-    /// The same for a listing of the library, with lines of up to `width` bytes.
-    pub(crate) fn listing<T>(
+    /// The same for numbers, in a column of this `name`.
+    pub(crate) fn numbers(
         &mut self,
         lines: &Lines,
+        text: &Text,
+        rows: &Rows<BigUint>,
+        name: &str,
+    ) -> Result<Status> {
+        self.rows(lines, rows, self.width_in(1, text), &mut |out, number| out.line(name, &number))
+    }
+
+    /// The same for any rows, each of which `print` makes into up to `width` bytes.
+    pub(crate) fn rows<T>(
+        &mut self,
+        lines: &Lines,
+        rows: &Rows<T>,
         width: BigUint,
-        items: impl Fn() -> Listing<T>,
-        print: impl FnMut(&mut Output, T) -> Result<()>,
+        print: Print<'_, T>,
     ) -> Result<Status> {
-        let listed = (!lines.count).then(&items).into_iter().flatten();
-        self.lines(lines, Extent { count: Count::Exact(&|| items().total()), width }, listed, print)
+        match lines.count {
+            true => self.count_line(&lines.limit, rows.count().at("WORD")?),
+            false => self.list(&lines.limit, rows, width, print),
+        }
     }
 
-    /// The same for a few items.
-    pub(crate) fn few_lines<T>(
+    pub(crate) fn count_line(&mut self, limit: &Limit, count: Count) -> Result<Status> {
+        let count = limit.cap(count);
+        self.line("count", &count).map(|()| Status::found(!count.is_zero()))
+    }
+
+    /// Prints a line for each row.
+    pub(crate) fn list<T>(
         &mut self,
-        lines: &Lines,
-        items: Vec<T>,
-        print: impl FnMut(&mut Output, T) -> Result<()>,
+        limit: &Limit,
+        rows: &Rows<T>,
+        width: BigUint,
+        print: Print<'_, T>,
     ) -> Result<Status> {
-        self.lines(
-            lines,
-            Extent { count: Count::Few, width: BigUint::ONE },
-            items.into_iter(),
-            print,
-        )
+        let mut all = rows.iter();
+        let extent = Extent { count: &|| rows.count().at("WORD"), most: all.size_hint().1, width };
+        let printed = self.each(limit, &extent, &mut |out| {
+            let Some(row) = all.next() else { return Ok(false) };
+            let row = out.decided(row)?;
+            print(out, row).map(|()| true)
+        })?;
+        Ok(Status::found(printed > 0 || all.next().is_some()))
+    }
+
+    /// Calls `next`, which prints a line if one is left, as often as the limit allows. It gives the
+    /// number of lines.
+    pub(crate) fn each(
+        &mut self,
+        limit: &Limit,
+        extent: &Extent<'_>,
+        next: &mut dyn FnMut(&mut Output) -> Result<bool>,
+    ) -> Result<u64> {
+        let (quota, mut printed) = (self.quota(limit, Unit::Lines, extent)?, 0);
+        let start = Instant::now();
+        while printed < quota && next(self)? {
+            printed += 1;
+            self.flush_if_slow(start, printed)?;
+        }
+        if self.stops_early(limit) && printed == quota {
+            self.flush()?;
+            self.note_stop(limit, Unit::Lines, &(extent.count)()?)?;
+        }
+        Ok(printed)
     }
 
     /// Shows what a listing has `printed` since `start`, if that was slow. It seldom reads the clock.
@@ -196,61 +238,25 @@ impl Output {
         if printed.is_power_of_two() && start.elapsed() > PATIENCE { self.flush() } else { Ok(()) }
     }
 
-    /// Prints a line for each item.
-    pub(crate) fn list<T>(
-        &mut self,
-        limit: &Limit,
-        extent: Extent<'_>,
-        mut items: impl Iterator<Item = T>,
-        mut print: impl FnMut(&mut Output, T) -> Result<()>,
-    ) -> Result<Status> {
-        let most = || match extent.count {
-            Count::Exact(count) => count(),
-            Count::Few => items.size_hint().1.unwrap_or(usize::MAX).into(),
-        };
-        let (quota, mut printed) = (self.quota(limit, Unit::Lines, &most, &extent.width)?, 0);
-        let start = Instant::now();
-        while printed < quota
-            && let Some(item) = items.next()
-        {
-            print(self, item)?;
-            printed += 1;
-            self.flush_if_slow(start, printed)?;
-        }
-        if self.stops_early(limit) && printed == quota {
-            self.flush()?;
-            let total = match extent.count {
-                Count::Exact(count) => count(),
-                Count::Few => BigUint::from(items.by_ref().count()) + printed,
-            };
-            self.note_stop(limit, Unit::Lines, &total)?;
-        }
-        Ok(Status::found(printed > 0 || quota == 0 && items.next().is_some()))
-    }
-
-    /// Prints up to `total` letters with no line break in a file. `print` is told how many.
+    /// Prints up to `total` letters with no line break in a file. `print` is told how many, and gives
+    /// the error that ended them early, if any did.
     pub(crate) fn stream_letters(
         &mut self,
         limit: &Limit,
-        total: &BigUint,
-        print: impl FnOnce(&mut Output, u64) -> Result<()>,
+        total: &Count,
+        print: impl FnOnce(&mut Output, u64) -> Result<Option<sturmian::Error>>,
     ) -> Result<Status> {
         let width = self.letter_bytes(&BigUint::ONE);
-        let quota = self.quota(limit, Unit::Letters, &|| total.clone(), &width)?;
-        self.framed(|out| print(out, total.to_u64().unwrap_or(u64::MAX).min(quota)))?;
-        self.note_stop(limit, Unit::Letters, total)?;
-        Ok(Status::Done)
-    }
-
-    /// Prints what comes before and after a stream of letters.
-    pub(super) fn framed<T>(&mut self, print: impl FnOnce(&mut Output) -> Result<T>) -> Result<T> {
+        let extent = Extent { count: &|| Ok(total.clone()), most: None, width };
+        let quota = self.quota(limit, Unit::Letters, &extent)?;
         self.text(if self.json { "{\"letters\":\"" } else { "" })?;
-        let outcome = print(self)?;
+        let error = print(self, quota)?;
         self.text(match (self.json, self.is_terminal()) {
             (true, _) => "\"}\n",
             (false, true) => "\n",
             (false, false) => "",
         })?;
-        Ok(outcome)
+        self.decided(error.map_or(Ok(()), Err))?;
+        self.note_stop(limit, Unit::Letters, total).map(|()| Status::Done)
     }
 }

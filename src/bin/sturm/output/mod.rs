@@ -3,7 +3,6 @@
 mod buffer;
 mod decimal;
 pub(crate) mod dot;
-mod endless;
 pub(crate) mod files;
 mod listing;
 mod number_lines;
@@ -13,7 +12,7 @@ mod sink;
 mod subword;
 
 pub(crate) use buffer::{Output, Paint, tell};
-pub(crate) use listing::{Count, Extent, Unit};
+pub(crate) use listing::{Extent, Unit};
 pub(crate) use number_lines::NumberLines;
-pub(crate) use record::{Field, Value};
-pub(crate) use subword::{SPELLED_LETTERS, short_factor};
+pub(crate) use record::Value;
+pub(crate) use subword::{Length, is_short};

@@ -2,6 +2,9 @@
 
 use std::convert::Infallible;
 
+use sturmian::BigUint;
+use sturmian::text::RowIter;
+
 use super::Output;
 use super::decimal::{SLOTS, slot};
 use crate::outcome::Result;
@@ -17,6 +20,9 @@ static ENDINGS: [[u8; 4]; 10_000] = {
     }
     endings
 };
+
+/// How many numbers are asked of the library at a time.
+const WORDS: usize = 256;
 
 /// Room for a label of 21 bytes, 20 digits and a line break.
 const LINE_BYTES: usize = 48;
@@ -60,11 +66,21 @@ impl NumberLines {
         NumberLines { line, label: label.len(), ending: 0, base: 0 }
     }
 
+    /// Prints up to `left` of the `rows`, as long as they fit machine words, and counts `left` down.
     pub(crate) fn print(
         &mut self,
         out: &mut Output,
-        numbers: impl Iterator<Item = u64>,
+        rows: &mut RowIter<BigUint>,
+        left: &mut u64,
     ) -> Result<()> {
+        let (mut words, mut ready) = ([0; WORDS], 0..0);
+        let numbers = std::iter::from_fn(|| {
+            if ready.is_empty() {
+                ready = 0..rows.fill(&mut words[..(*left).min(WORDS as u64) as usize]);
+                *left -= ready.len() as u64;
+            }
+            ready.next().map(|place| words[place % WORDS])
+        });
         self.in_blocks(numbers, |block| out.bytes(block))
     }
 

@@ -1,117 +1,112 @@
 //! Named values, as columns, as `name: value` lines or as JSON.
 
+use std::ops::Range;
+
 use sturmian::subwords::Grammar;
-use sturmian::{BigUint, Window};
+use sturmian::text::Cell;
+use sturmian::{BigUint, Record, Text};
 
 use super::Output;
 use super::buffer::quote;
 use crate::outcome::Result;
 
 #[derive(Clone, Copy)]
-pub(crate) struct Field<'a> {
-    pub(crate) name: &'a str,
-    pub(crate) value: Value<'a>,
-}
-
-#[derive(Clone, Copy)]
 pub(crate) enum Value<'a> {
-    Number(&'a BigUint),
+    Cell(Cell<'a>),
     /// Joined by commas, or a JSON array.
     Numbers(&'a [BigUint]),
-    Text(&'a str),
-    Letters(&'a Window),
-    Grammar(&'a Grammar),
-    /// `-`, or JSON's null.
-    Missing,
+    Letters(&'a Text, &'a Range<BigUint>),
 }
 
-impl<'a> Value<'a> {
-    /// A number, or `inf` for one that has no end.
-    pub(crate) fn of_count(count: Option<&'a BigUint>) -> Value<'a> {
-        count.map_or(Value::Text("inf"), Value::Number)
-    }
-}
-
-impl<'a> Field<'a> {
-    pub(crate) fn new(name: &'a str, value: Value<'a>) -> Field<'a> {
-        Field { name, value }
-    }
-
-    pub(crate) fn number(name: &'a str, number: &'a BigUint) -> Field<'a> {
-        Field::new(name, Value::Number(number))
-    }
-
-    pub(crate) fn text(name: &'a str, text: &'a str) -> Field<'a> {
-        Field::new(name, Value::Text(text))
+impl<'a, T: Into<Cell<'a>>> From<T> for Value<'a> {
+    #[inline]
+    fn from(cell: T) -> Value<'a> {
+        Value::Cell(cell.into())
     }
 }
 
 impl Output {
-    /// One line of tab-separated columns, or one object.
+    /// The next of a line's tab-separated columns, or the next member of an object.
     #[inline]
-    pub(crate) fn row(&mut self, fields: &[Field<'_>]) -> Result<()> {
-        if self.json {
-            return self.report(fields);
-        }
-        for (place, field) in fields.iter().enumerate() {
-            self.plain(field.value)?;
-            self.buffer.push(if place + 1 < fields.len() { b'\t' } else { b'\n' });
-        }
-        self.flush_if_full()
+    pub(crate) fn column<'a>(&mut self, name: &str, value: impl Into<Value<'a>>) -> Result<()> {
+        self.put(name, value.into())
     }
 
-    /// A `name: value` line for each field, or one object.
-    pub(crate) fn report(&mut self, fields: &[Field<'_>]) -> Result<()> {
-        fields
-            .iter()
-            .enumerate()
-            .try_for_each(|(place, &field)| self.report_field(place, field))?;
-        self.end_report()
-    }
-
-    /// The field at `place` of a report.
-    pub(crate) fn report_field(&mut self, place: usize, field: Field<'_>) -> Result<()> {
+    fn put(&mut self, name: &str, value: Value<'_>) -> Result<()> {
+        let is_first = !std::mem::replace(&mut self.is_in_row, true);
         if !self.json {
-            self.text(&format!("{}: ", field.name))?;
-            return self.row(&[field]);
+            self.buffer.extend((!is_first).then_some(b'\t'));
+            return self.plain(value);
         }
-        self.text(if place == 0 { "{\"" } else { ",\"" })?;
-        self.text(field.name)?;
-        self.text("\":")?;
-        self.quoted(field.value)
+        self.buffer.extend_from_slice(if is_first { b"{\"" } else { b",\"" });
+        self.buffer.extend_from_slice(name.as_bytes());
+        self.buffer.extend_from_slice(b"\":");
+        self.quoted(value)
+    }
+
+    pub(crate) fn end_row(&mut self) -> Result<()> {
+        self.is_in_row = false;
+        if self.json { self.text("}\n") } else { self.text("\n") }
+    }
+
+    /// The last column of a line.
+    pub(crate) fn line<'a>(&mut self, name: &str, value: impl Into<Value<'a>>) -> Result<()> {
+        self.column(name, value)?;
+        self.end_row()
+    }
+
+    /// The columns of a row, but for the one that is `left_out`.
+    pub(crate) fn columns(&mut self, row: &impl Record, left_out: Option<&str>) -> Result<()> {
+        let mut fields = row.fields().filter(|field| Some(field.name) != left_out);
+        fields.try_for_each(|field| self.column(field.name, field.cell))
+    }
+
+    pub(crate) fn record(&mut self, row: impl Record) -> Result<()> {
+        self.columns(&row, None)?;
+        self.end_row()
+    }
+
+    /// The next `name: value` line of a report, or the next member of an object.
+    pub(crate) fn fact<'a>(&mut self, name: &str, value: impl Into<Value<'a>>) -> Result<()> {
+        if self.json {
+            return self.column(name, value);
+        }
+        self.text(&format!("{name}: "))?;
+        self.line(name, value)
     }
 
     pub(crate) fn end_report(&mut self) -> Result<()> {
-        self.text(if self.json { "}\n" } else { "" })
+        if self.json { self.end_row() } else { Ok(()) }
     }
 
     #[inline]
     fn plain(&mut self, value: Value<'_>) -> Result<()> {
         match value {
-            Value::Number(number) => self.number(number),
+            Value::Cell(Cell::Number(number)) => self.number(number),
+            Value::Cell(Cell::Text(text)) => self.text(text),
+            Value::Cell(Cell::Letter(letter)) => self.spell(&[letter]),
+            Value::Cell(Cell::Grammar(grammar)) => self.text(&self.grammar_text(grammar)),
+            Value::Cell(other) => self.text(&other.to_string()),
             Value::Numbers(numbers) => self.joined(numbers, Output::plain),
-            Value::Text(text) => self.text(text),
-            Value::Letters(window) => self.letters(window),
-            Value::Grammar(grammar) => self.text(&self.grammar_text(grammar)),
-            Value::Missing => self.text("-"),
+            Value::Letters(text, range) => self.letters(text, range),
         }
     }
 
     fn quoted(&mut self, value: Value<'_>) -> Result<()> {
         match value {
-            Value::Number(_) | Value::Letters(_) => {
-                self.text("\"")?;
-                self.plain(value)?;
-                self.text("\"")
-            }
+            Value::Cell(Cell::Text(text)) => self.text(&quote(text)),
+            Value::Cell(Cell::Grammar(grammar)) => self.text(&quote(&self.grammar_text(grammar))),
+            Value::Cell(Cell::Missing) => self.text("null"),
             Value::Numbers(numbers) => {
                 self.text("[")?;
                 self.joined(numbers, Output::quoted)?;
                 self.text("]")
             }
-            Value::Text(text) => self.text(&quote(text)),
-            Value::Grammar(grammar) => self.text(&quote(&self.grammar_text(grammar))),
-            Value::Missing => self.text("null"),
+            Value::Cell(_) | Value::Letters(..) => {
+                self.text("\"")?;
+                self.plain(value)?;
+                self.text("\"")
+            }
         }
     }
 
@@ -122,7 +117,7 @@ impl Output {
     ) -> Result<()> {
         numbers.iter().enumerate().try_for_each(|(place, number)| {
             self.text(if place == 0 { "" } else { "," })?;
-            print(self, Value::Number(number))
+            print(self, number.into())
         })
     }
 

@@ -1,65 +1,74 @@
 //! Factors, which are spelled out only while they are short.
 
-use sturmian::compress::Phrase;
-use sturmian::subwords::{Factor, Span, Subword};
-use sturmian::{BigUint, Window};
+use sturmian::subwords::Subword;
+use sturmian::text::{Cell, Factor};
+use sturmian::{BigUint, Record, Rows, Text};
 
-use super::{Field, Output, Value};
-use crate::outcome::{Result, Status};
+use super::{Output, Value};
+use crate::args::Lines;
+use crate::outcome::{Place, Result, Status};
 
-pub(crate) const SPELLED_LETTERS: u32 = 10_000;
+const SPELLED_LETTERS: u32 = 10_000;
 
-/// The factor at `start`, if it is short enough to spell out.
-pub(crate) fn short_factor(window: &Window, start: &BigUint, length: &BigUint) -> Option<Window> {
-    if *length > SPELLED_LETTERS.into() {
-        return None;
-    }
-    window.slice(start.clone()..start + length).ok()
+/// Whether a factor of this `length` is spelled out.
+pub(crate) fn is_short(length: &BigUint) -> bool {
+    *length <= SPELLED_LETTERS.into()
+}
+
+/// The length of the factors in a listing.
+#[derive(Clone, Copy)]
+pub(crate) enum Length<'a> {
+    /// It was asked for, and so has no column.
+    Given(&'a BigUint),
+    Varying,
 }
 
 impl Output {
-    /// A line of `fields`, and then the factor's letters if it is short.
-    pub(crate) fn factor_row(
-        &mut self,
-        fields: &[Field<'_>],
-        window: &Window,
-        factor: &Factor,
-    ) -> Result<()> {
-        match short_factor(window, factor.start(), factor.length()) {
-            Some(text) => {
-                self.row(&[fields, &[Field::new("letters", Value::Letters(&text))]].concat())
-            }
-            None => self.row(fields),
+    /// The most bytes in the letters of a factor of `text`.
+    pub(crate) fn factor_bytes(&self, text: &Text, length: Length<'_>) -> BigUint {
+        self.letter_bytes(&match length {
+            Length::Given(length) if is_short(length) => length.clone(),
+            Length::Given(_) => BigUint::ZERO,
+            Length::Varying => text.length().clip(SPELLED_LETTERS.into()),
+        })
+    }
+
+    /// The letters of a short factor, in the alphabet.
+    pub(crate) fn factor(&self, text: &Text, start: &BigUint, length: &BigUint) -> Result<String> {
+        let (mut blocks, mut all) = (text.blocks(start..&(start + length)).at("WORD")?, Vec::new());
+        while let Some(block) = blocks.next_block().at("WORD")? {
+            all.extend_from_slice(block);
         }
+        Ok(self.spelled(&all))
     }
 
-    pub(crate) fn span(&mut self, span: Span) -> Result<()> {
-        self.row(&[Field::number("start", span.start()), Field::number("length", span.length())])
+    /// Prints a line for each factor, or their number.
+    pub(crate) fn factors(
+        &mut self,
+        lines: &Lines,
+        text: &Text,
+        factors: &Rows<Factor>,
+        length: Length<'_>,
+    ) -> Result<Status> {
+        let width = self.width_in(3, text) + self.factor_bytes(text, length);
+        self.rows(lines, factors, width, &mut |out, factor| {
+            out.columns(&factor, matches!(length, Length::Given(_)).then_some("length"))?;
+            if is_short(factor.length()) {
+                let range = factor.start().clone()..factor.start() + factor.length();
+                out.column("letters", Value::Letters(text, &range))?;
+            }
+            out.end_row()
+        })
     }
 
-    pub(crate) fn length(&mut self, length: BigUint) -> Result<()> {
-        self.row(&[Field::number("length", &length)])
-    }
-
-    pub(crate) fn phrase(&mut self, phrase: Phrase) -> Result<()> {
-        self.row(&[
-            Field::number("start", phrase.start()),
-            Field::new("length", Value::of_count(phrase.has_end().then(|| phrase.length()))),
-            Field::new("source", phrase.source().map_or(Value::Missing, Value::Number)),
-        ])
-    }
-
-    pub(crate) fn subword(&mut self, window: &Window, subword: &Subword) -> Result<Status> {
-        let letters = short_factor(window, subword.start(), subword.length());
-        let mut fields = vec![
-            Field::number("start", subword.start()),
-            Field::number("length", subword.length()),
-        ];
-        fields.extend(
-            subword.has_grammar().then(|| Field::new("grammar", Value::Grammar(subword.grammar()))),
-        );
-        fields.extend(letters.iter().map(|text| Field::new("letters", Value::Letters(text))));
-        self.report(&fields)?;
-        Ok(Status::Done)
+    pub(crate) fn subword(&mut self, text: &Text, subword: &Subword) -> Result<()> {
+        for field in subword.fields().filter(|field| field.cell != Cell::Missing) {
+            self.fact(field.name, field.cell)?;
+        }
+        if is_short(subword.length()) {
+            let range = subword.start().clone()..subword.start() + subword.length();
+            self.fact("letters", Value::Letters(text, &range))?;
+        }
+        self.end_report()
     }
 }

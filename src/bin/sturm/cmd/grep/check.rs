@@ -3,11 +3,10 @@
 use std::ops::ControlFlow;
 
 use num_traits::ToPrimitive;
-use sturmian::BigUint;
 use sturmian::limits::EXPANDED_LETTERS;
+use sturmian::{BigUint, Count};
 
 use super::entry::Entry;
-use super::hits::Hits;
 use super::known::Known;
 use super::options::Form;
 use super::patterns::{Event, Patterns};
@@ -44,15 +43,19 @@ struct Lines {
 
 /// Checks the patterns that can be read twice.
 pub(super) fn ahead(query: &Query, patterns: &Patterns, out: &Output) -> Result<Checked> {
-    let fits = query.text.length().bits() <= 64;
+    let fits = query.length <= u64::MAX.into();
     let keeps = matches!(query.form, Form::Count) && fits && patterns.are_all_checked_ahead();
     let mut checked = Checked { is_answered: keeps, ..Checked::default() };
-    let small = |count: BigUint| count.to_u64().expect("the length fits");
+    let small = |count: Count| count.finite().and_then(BigUint::to_u64).expect("the length fits");
     patterns.each_ahead(query.grain(out), |event| {
         checked.is_answered &= checked.counts.len() < KEPT_COUNTS;
         match event {
             Event::Row { row, .. } if checked.is_answered => {
-                checked.counts.extend(row.patterns().map(|own| small(query.text.count_exact(own))))
+                let start = checked.counts.len();
+                checked.counts.resize(start + row.patterns().len(), 0);
+                for (count, letters) in checked.counts[start..].iter_mut().zip(row.patterns()) {
+                    *count = small(query.text.count_exact(letters).at("WORD")?);
+                }
             }
             Event::Pattern(entry) if checked.is_answered => {
                 checked.counts.push(small(query.count(entry)?))
@@ -95,33 +98,32 @@ impl Size {
 }
 
 fn lines(query: &Query, entry: &Entry<'_>, out: &Output) -> Result<Lines> {
-    let (hits, total) = (query.find(entry)?, query.text.length());
-    let length = match &hits {
-        Hits::Plain { length, .. } => length.clone(),
-        Hits::Regex(_) if matches!(query.form, Form::Positions) => BigUint::ZERO,
+    let hits = query.find(entry)?;
+    let length = match hits.length() {
+        Some(length) => length.clone(),
+        None if matches!(query.form, Form::Positions) => BigUint::ZERO,
         // The first match stands for them all.
-        Hits::Regex(_) => hits
-            .nth(BigUint::ZERO)
-            .map_or(Ok(BigUint::ZERO), |first| hits.length_at(&first))
-            .at(entry)?,
+        None => match hits.nth(0u32).at(entry)? {
+            Some(first) => hits.longest_at(first).at(entry)?,
+            None => BigUint::ZERO,
+        },
     };
     let lines = match &query.limit.max_count {
         // A few lines are few enough uncounted, and counting in a huge word takes long.
         Some(most) if most.bits() < 8 && length.bits() < 20 && !hits.is_empty() => most.clone(),
-        _ => query.limit.cap(query.line_count(&hits)),
+        _ => Output::bounded(query.limit.cap(query.line_count(&hits)?))?,
     };
     // Many early positions of a huge word are much shorter than its last ones.
-    let position = || {
-        let last = (lines.bits() > 24).then(|| hits.nth(&lines - 1u32)).flatten();
-        out.width(1, last.as_ref().unwrap_or(total))
+    let position = || match (lines.bits() > 24).then(|| hits.nth(&lines - 1u32)) {
+        Some(Ok(Some(last))) => out.width(1, &last),
+        _ => out.width_in(1, &query.text),
     };
     let marks = |count: u64| out.width(count, &BigUint::ZERO);
     let width = match &query.form {
-        Form::Progressions => out.width(5, query.text.index().length()),
+        Form::Progressions => out.width(5, &(BigUint::ONE << query.text.number_bits())),
         Form::Matches => position() + marks(1) + out.letter_bytes(&length),
         Form::Context([before, after]) => {
-            let letters = (length + before + after).min(total.clone());
-            position() + marks(3) + out.letter_bytes(&letters)
+            position() + marks(3) + out.letter_bytes(&query.length.clip(length + before + after))
         }
         _ => position(),
     };

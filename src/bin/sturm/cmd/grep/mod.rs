@@ -1,10 +1,8 @@
 //! `sturm grep`: read the patterns, check them, answer each, and print the answer.
 
 mod check;
-mod endless;
 mod entry;
 mod habits;
-mod hits;
 mod known;
 mod options;
 mod patterns;
@@ -14,14 +12,14 @@ mod query;
 use std::ops::ControlFlow;
 
 use clap::{ArgMatches, Command};
-use sturmian::{InfiniteWord, Word};
+use sturmian::Text;
 
 use crate::input::{Given, has_sign_of_word};
-use crate::outcome::{Failure, Result, Status};
+use crate::outcome::{Failure, Place, Result, Status};
 use crate::output::Output;
 use check::Checked;
 pub(super) use options::Grep;
-use patterns::{Event, Grain, Patterns};
+use patterns::{Event, Patterns};
 use print::Printer;
 use query::Query;
 
@@ -54,22 +52,17 @@ impl Grep {
         }
         out.note_if_reversed(&self.span)?;
         let patterns = Patterns::new(&self, matches, out.alphabet)?;
-        match word {
-            Word::Finite(window) => search(&self.into_query(window, &patterns), &patterns, out),
-            Word::Infinite(_) if self.extended_regexp || self.line_regexp => {
-                Err(Failure::new("-E and -x need a finite text: take a slice, as in 'fib[..1000]'"))
-            }
-            Word::Infinite(_) if self.progressions => Err(Failure::new(
-                "-p: the positions in an infinite word form no progression: take a slice, as in 'fib[..1000]'",
-            )),
-            Word::Infinite(word) => {
-                search_endless(&self.into_query(word, &patterns), &patterns, out)
-            }
+        let finite_only =
+            [(self.extended_regexp, "-E"), (self.line_regexp, "-x"), (self.progressions, "-p")];
+        for (_, option) in finite_only.into_iter().filter(|(is_given, _)| *is_given) {
+            word.finite_length().at(option)?;
         }
+        search(&self.into_query(word.clone(), &patterns), &patterns, out)
     }
 
-    fn into_query<T>(self, text: T, patterns: &Patterns) -> Query<T> {
+    fn into_query(self, text: Text, patterns: &Patterns) -> Query {
         Query {
+            length: text.length(),
             text,
             form: self.form(),
             is_line_buffered: self.line_buffered,
@@ -85,7 +78,7 @@ impl Grep {
 
 fn search(query: &Query, patterns: &Patterns, out: &mut Output) -> Result<Status> {
     let Checked { mut size, counts, is_answered } = check::ahead(query, patterns, out)?;
-    let mut printer = Printer::new(query, Word::Finite(query.text.clone()));
+    let mut printer = Printer::new(query);
     printer.counts(&counts, out)?;
     let mut number = counts.len() as u64;
     if !is_answered {
@@ -108,23 +101,5 @@ fn search(query: &Query, patterns: &Patterns, out: &mut Output) -> Result<Status
             }
         })?;
     }
-    printer.finish(number, out)
-}
-
-fn search_endless(
-    query: &Query<InfiniteWord>,
-    patterns: &Patterns,
-    out: &mut Output,
-) -> Result<Status> {
-    patterns.each_ahead(Grain::Rows, |_| Ok(ControlFlow::Continue(())))?;
-    let mut printer = Printer::new(query, Word::Infinite(query.text.clone()));
-    let number = patterns.each(Grain::Single, |event| match event {
-        Event::Row { .. } => unreachable!("none were asked for"),
-        Event::Waiting => out.flush().map(ControlFlow::Continue),
-        Event::Pattern(entry) => {
-            let flow = query.print(entry, &mut printer, out)?;
-            query.end_answer(out).map(|()| flow)
-        }
-    })?;
     printer.finish(number, out)
 }

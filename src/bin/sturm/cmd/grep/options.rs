@@ -170,14 +170,3 @@ pub(super) enum Form {
     /// With so many letters before and after each match.
     Context([BigUint; 2]),
 }
-
-impl Form {
-    /// The most letters in a line, for a match of this `length`.
-    pub(super) fn letters(&self, length: &BigUint) -> BigUint {
-        match self {
-            Form::Matches => length.clone(),
-            Form::Context([before, after]) => length + before + after,
-            _ => BigUint::ZERO,
-        }
-    }
-}

@@ -2,30 +2,28 @@
 
 use std::ops::{ControlFlow, Range};
 
-use num_traits::{CheckedSub, ToPrimitive, Zero};
+use num_traits::{CheckedSub, ToPrimitive};
 use sturmian::search::Progression;
-use sturmian::{BigUint, Window, Word};
+use sturmian::text::Hits;
+use sturmian::{BigUint, Count, Record};
 
 use super::entry::Entry;
-use super::hits::Hits;
 use super::known::Known;
 use super::options::Form;
 use super::query::{Answer, Query};
 use crate::outcome::{Place, Result, Status};
-use crate::output::{Field, NumberLines, Output, Paint, Unit, Value};
+use crate::output::{NumberLines, Output, Paint, Unit, Value};
 
 /// The text of a pattern's answer is kept up to so many lines, of numbers of so many bits.
 const KEPT_LINES: u64 = 4;
 const KEPT_BITS: u64 = 1024;
 
 /// Prints the answers, and keeps what they add up to.
-pub(super) struct Printer<'a, T> {
-    query: &'a Query<T>,
-    word: Word,
+pub(super) struct Printer<'a> {
+    query: &'a Query,
     any: bool,
-    /// The number of lines so far, printed or not, where a terminal gets only the first ones. None
-    /// if they have no end.
-    lines: Option<BigUint>,
+    /// The number of lines so far, printed or not, where a terminal gets only the first ones.
+    lines: Count,
     /// Whether a terminal got only the start of some match.
     shortened: bool,
     /// The lines of `-p`, where they are few.
@@ -34,13 +32,12 @@ pub(super) struct Printer<'a, T> {
     counts: Known<String>,
 }
 
-impl<'a, T> Printer<'a, T> {
-    pub(super) fn new(query: &'a Query<T>, word: Word) -> Printer<'a, T> {
+impl<'a> Printer<'a> {
+    pub(super) fn new(query: &'a Query) -> Printer<'a> {
         Printer {
             query,
-            word,
             any: false,
-            lines: Some(BigUint::ZERO),
+            lines: 0u32.into(),
             shortened: false,
             progressions: Known::default(),
             counts: Known::default(),
@@ -73,166 +70,131 @@ impl<'a, T> Printer<'a, T> {
                 return Ok(ControlFlow::Break(()));
             }
             Answer::Count(count) => self.count(number, &count, out)?,
-            Answer::EndlessCount => {
-                self.value(number, Field::new("count", Value::of_count(None)), true, out)?
-            }
             Answer::Frequency { value, occurs } => {
-                self.value(number, Field::text("frequency", &value), occurs, out)?
+                self.any |= occurs;
+                self.label_object(number, out)?;
+                out.line("frequency", &*value)?;
             }
             Answer::Listing(hits) => {
-                let quota = self.quota(|| Some(self.query.line_count(&hits)), out);
-                self.list(number, &hits, None, quota, out)?;
+                let quota = self.quota(&hits, out)?;
+                self.list(number, &hits, quota, out)?;
             }
         }
         Ok(ControlFlow::Continue(()))
     }
 
     #[inline(always)]
-    fn count(&mut self, number: u64, count: &BigUint, out: &mut Output) -> Result<()> {
+    fn count(&mut self, number: u64, count: &Count, out: &mut Output) -> Result<()> {
         self.any |= !count.is_zero();
-        if out.json {
-            return row(
-                self.query.numbered.then_some(number),
-                &[Field::number("count", count)],
-                out,
-            );
+        if let (Some(count), false) = (count.finite(), out.json) {
+            out.number(count)?;
+            return out.text("\n");
         }
-        out.number(count)?;
-        out.text("\n")
+        self.label_object(number, out)?;
+        out.line("count", count)
     }
 
-    /// A line that has its pattern's number in JSON only.
-    fn value(
-        &mut self,
-        number: u64,
-        field: Field<'_>,
-        occurs: bool,
-        out: &mut Output,
-    ) -> Result<()> {
-        self.any |= occurs;
-        row((self.query.numbered && out.json).then_some(number), &[field], out)
+    /// Starts a line that has its pattern's number in JSON only.
+    fn label_object(&self, number: u64, out: &mut Output) -> Result<()> {
+        if out.json { self.label(number, out) } else { Ok(()) }
     }
 
-    /// How many lines to print of a pattern that has so many, or endlessly many.
-    pub(super) fn quota(&mut self, lines: impl FnOnce() -> Option<BigUint>, out: &Output) -> u64 {
+    /// Starts a line with its pattern's number, if there are several.
+    #[inline]
+    fn label(&self, number: u64, out: &mut Output) -> Result<()> {
+        match (self.query.numbered, out.json) {
+            (false, _) => Ok(()),
+            (true, true) => out.column("pattern", &BigUint::from(number)),
+            (true, false) => out.number(&number.into()).and_then(|()| out.text(":")),
+        }
+    }
+
+    /// How many lines to print of a pattern's `hits`.
+    fn quota(&mut self, hits: &Hits, out: &Output) -> Result<u64> {
         if !out.stops_early(&self.query.limit) {
-            return self.query.limit.most().unwrap_or(u64::MAX);
+            return Ok(self.query.limit.most().unwrap_or(u64::MAX));
         }
-        let shown = self.lines.as_ref().and_then(BigUint::to_u64).unwrap_or(u64::MAX);
-        self.lines = self.lines.take().zip(lines()).map(|(before, more)| before + more);
-        Unit::Lines.screenful().saturating_sub(shown)
-    }
-
-    /// Prints up to `quota` lines of occurrences, whose positions count from `origin`.
-    pub(super) fn list(
-        &mut self,
-        number: u64,
-        hits: &Hits,
-        origin: Option<&BigUint>,
-        quota: u64,
-        out: &mut Output,
-    ) -> Result<()> {
-        let query = self.query;
-        self.any = self.any || quota > 0 && !hits.is_empty();
-        let label = query.numbered.then_some(number);
-        let most = usize::try_from(quota).unwrap_or(usize::MAX);
-        let starts = || {
-            hits.positions()
-                .take(most)
-                .map(|start| origin.into_iter().fold(start, |start, origin| start + origin))
+        let shown = self.lines.finite().and_then(BigUint::to_u64).unwrap_or(u64::MAX);
+        self.lines = match (&self.lines, self.query.line_count(hits)?) {
+            (Count::Finite(before), Count::Finite(more)) => (more + before).into(),
+            _ => Count::Infinite,
         };
-        let mut lines = NumberLines::new(label);
-        match (&query.form, hits) {
-            (Form::Progressions, Hits::Plain { starts, .. }) => {
-                return starts.progressions().take(most).try_for_each(|progression| {
-                    let fields = columns(&progression).map(|(name, own)| Field::number(name, own));
-                    row(label, &fields, out)
-                });
-            }
-            (Form::Matches | Form::Context(_), _) => {
-                return starts().try_for_each(|start| {
-                    let length = out.decided(hits.length_at(&start))?;
-                    self.show(label, start.clone()..start + length, out)
-                });
-            }
-            _ if out.json => {}
-            (_, Hits::Regex(starts)) => {
-                if let Some(words) = starts.positions_u64() {
-                    return lines.print(out, words.take(most));
-                }
-            }
-            (_, Hits::Plain { starts, .. }) => {
-                match (starts.positions_u64(), origin.map(BigUint::to_u64)) {
-                    (Some(words), None) => return lines.print(out, words.take(most)),
-                    (Some(words), Some(Some(origin)))
-                        if starts.next_from(u64::MAX - origin).is_none() =>
-                    {
-                        return lines.print(out, words.take(most).map(|start| start + origin));
-                    }
-                    _ => {}
-                }
-            }
-        }
-        starts().try_for_each(|start| row(label, &[Field::number("position", &start)], out))
+        Ok(Unit::Lines.screenful().saturating_sub(shown))
     }
 
-    /// The letters in `range`, or as many of them as a terminal gets.
-    fn stretch(
-        &mut self,
-        Range { start, mut end }: Range<BigUint>,
-        out: &Output,
-    ) -> Result<Window> {
-        if out.stops_early(&self.query.limit) && &end - &start > Unit::Letters.screenful().into() {
-            (end, self.shortened) = (&start + Unit::Letters.screenful(), true);
+    /// Prints up to `left` lines of occurrences.
+    fn list(&mut self, number: u64, hits: &Hits, mut left: u64, out: &mut Output) -> Result<()> {
+        let query = self.query;
+        self.any = self.any || left > 0 && !hits.is_empty();
+        if let Form::Progressions = query.form {
+            return (0..left).zip(hits.progressions().at("-p")?).try_for_each(|(_, row)| {
+                self.label(number, out)?;
+                out.record(row.at("-p")?)
+            });
         }
-        self.word.slice(start..end).at("WORD")
+        let mut starts = hits.positions().iter();
+        if matches!(query.form, Form::Positions) && !out.json {
+            NumberLines::new(query.numbered.then_some(number)).print(
+                out,
+                &mut starts,
+                &mut left,
+            )?;
+        }
+        (0..left).zip(starts).try_for_each(|(_, start)| {
+            let start = out.decided(start)?;
+            if let Form::Positions = query.form {
+                self.label(number, out)?;
+                return out.line("position", &start);
+            }
+            let end = match hits.length() {
+                Some(length) => &start + length,
+                None => out.decided(hits.longest_at(&start))? + &start,
+            };
+            self.show(number, start..end, out)
+        })
+    }
+
+    /// So many `letters`, or as many of them as a terminal gets.
+    fn shown(&mut self, letters: BigUint, out: &Output) -> BigUint {
+        let most = Unit::Letters.screenful().into();
+        let is_cut = out.stops_early(&self.query.limit) && letters > most;
+        self.shortened |= is_cut;
+        if is_cut { most } else { letters }
     }
 
     /// One occurrence with its letters.
-    fn show(&mut self, label: Option<u64>, at: Range<BigUint>, out: &mut Output) -> Result<()> {
-        let matched = self.stretch(at.clone(), out)?;
+    fn show(&mut self, number: u64, at: Range<BigUint>, out: &mut Output) -> Result<()> {
+        let Query { text, length, form, .. } = self.query;
+        let matched = at.start.clone()..self.shown(&at.end - &at.start, out) + &at.start;
         let mut sides = None;
-        if let Form::Context(wanted) = &self.query.form {
-            let screenful = BigUint::from(Unit::Letters.screenful());
-            let [before, after] = wanted.each_ref().map(|letters| {
-                let is_cut = out.stops_early(&self.query.limit) && *letters > screenful;
-                self.shortened |= is_cut;
-                if is_cut { &screenful } else { letters }
-            });
-            let start = at.start.checked_sub(before).unwrap_or_default();
-            let end = &at.end + after;
-            let end = match &self.word {
-                Word::Finite(text) => end.min(text.length().clone()),
-                Word::Infinite(_) => end,
-            };
-            let side = |range: Range<BigUint>| self.word.slice(range).at("WORD");
-            sides = Some([side(start..at.start.clone())?, side(at.end..end)?]);
+        if let Form::Context(wanted) = form {
+            let [before, after] = wanted.clone().map(|letters| self.shown(letters, out));
+            let start = at.start.checked_sub(&before).unwrap_or_default();
+            sides = Some([start..at.start, at.end.clone()..length.clip(at.end + after)]);
         }
         if out.json {
-            let mut fields = vec![
-                Field::number("position", &at.start),
-                Field::new("match", Value::Letters(&matched)),
-            ];
-            if let Some([left, right]) = &sides {
-                fields.insert(1, Field::new("left", Value::Letters(left)));
-                fields.push(Field::new("right", Value::Letters(right)));
+            self.label(number, out)?;
+            out.column("position", &matched.start)?;
+            let [left, right] = [0, 1].map(|side| sides.as_ref().map(|sides| &sides[side]));
+            for (name, range) in [("left", left), ("match", Some(&matched)), ("right", right)] {
+                range.map_or(Ok(()), |range| out.column(name, Value::Letters(text, range)))?;
             }
-            return row(label, &fields, out);
+            return out.end_row();
         }
-        if let Some(label) = label {
-            out.painted(Paint::Pattern, |out| out.number(&label.into()))?;
+        if self.query.numbered {
+            out.painted(Paint::Pattern, |out| out.number(&number.into()))?;
             out.text(":")?;
         }
-        out.painted(Paint::Position, |out| out.number(&at.start))?;
+        out.painted(Paint::Position, |out| out.number(&matched.start))?;
         out.text(":")?;
         if let Some([left, _]) = &sides {
-            out.letters(left)?;
+            out.letters(text, left)?;
             out.text("[")?;
         }
-        out.painted(Paint::Match, |out| out.letters(&matched))?;
+        out.painted(Paint::Match, |out| out.letters(text, &matched))?;
         if let Some([_, right]) = &sides {
             out.text("]")?;
-            out.letters(right)?;
+            out.letters(text, right)?;
         }
         out.text("\n")
     }
@@ -246,31 +208,27 @@ impl<'a, T> Printer<'a, T> {
             let most = Unit::Letters.screenful();
             out.note(&format!("only {most} letters of a stretch are shown; for all, give -m K"))?;
         }
-        match &self.lines {
-            Some(lines) => out.note_stop(&self.query.limit, Unit::Lines, lines)?,
-            None => out.note_endless(&self.query.limit, Unit::Lines)?,
-        }
+        out.note_stop(&self.query.limit, Unit::Lines, &self.lines)?;
         Ok(Status::found(self.any))
     }
-}
 
-impl Printer<'_, Window> {
     /// Prints the count of each of these plain patterns.
     pub(super) fn count_each<'p>(
         &mut self,
         patterns: impl Iterator<Item = &'p [u8]>,
         out: &mut Output,
     ) -> Result<()> {
-        let text = &self.query.text;
-        let is_long = (65..=KEPT_BITS).contains(&text.length().bits());
+        let Query { text, length, .. } = self.query;
+        let is_long =
+            length.finite().is_none_or(|length| (65..=KEPT_BITS).contains(&length.bits()));
         for letters in patterns {
-            let make = || Ok(format!("{}\n", text.count_exact(letters)));
-            match self.counts.get(is_long.then_some(letters), make)? {
+            let count = || text.count_exact(letters).at("WORD");
+            match self.counts.get(is_long.then_some(letters), || Ok(format!("{}\n", count()?)))? {
                 Some(line) => {
                     self.any |= line != "0\n";
                     out.text(line)?;
                 }
-                None => self.count(0, &text.count_exact(letters), out)?,
+                None => self.count(0, &count()?, out)?,
             }
         }
         Ok(())
@@ -284,15 +242,13 @@ impl Printer<'_, Window> {
             return Ok(false);
         }
         let make = || {
-            let Hits::Plain { starts, .. } = query.find(entry)? else { return Ok(None) };
             let most = query.limit.most().unwrap_or(u64::MAX).min(KEPT_LINES + 1);
-            let line =
-                |own: Progression| columns(&own).map(|(_, own)| own.to_string()).join("\t") + "\n";
-            let lines: Vec<String> = starts.progressions().take(most as usize).map(line).collect();
+            let rows = query.find(entry)?.progressions().at(entry)?.iter().take(most as usize);
+            let lines =
+                rows.map(|row| Ok(line(&row.at(entry)?))).collect::<Result<Vec<String>>>()?;
             Ok((lines.len() as u64 <= KEPT_LINES).then_some(lines))
         };
-        let letters =
-            entry.plain_letters().filter(|_| query.text.index().length().bits() <= KEPT_BITS);
+        let letters = entry.plain_letters().filter(|_| query.text.number_bits() <= KEPT_BITS);
         let Some(Some(lines)) = self.progressions.get(letters, make)? else {
             return Ok(false);
         };
@@ -306,26 +262,7 @@ impl Printer<'_, Window> {
     }
 }
 
-fn columns(progression: &Progression) -> [(&'static str, &BigUint); 5] {
-    [
-        ("first", progression.first()),
-        ("last", progression.last()),
-        ("step", progression.step()),
-        ("count", progression.count()),
-        ("modulus", progression.modulus()),
-    ]
-}
-
-/// A line that starts with its pattern's number, if it has one.
-#[inline]
-fn row(label: Option<u64>, fields: &[Field<'_>], out: &mut Output) -> Result<()> {
-    let Some(label) = label.map(BigUint::from) else {
-        return out.row(fields);
-    };
-    if out.json {
-        return out.row(&[&[Field::number("pattern", &label)], fields].concat());
-    }
-    out.number(&label)?;
-    out.text(":")?;
-    out.row(fields)
+fn line(progression: &Progression) -> String {
+    let cells: Vec<String> = progression.fields().map(|field| field.cell.to_string()).collect();
+    cells.join("\t") + "\n"
 }

@@ -1,20 +1,20 @@
 //! A search with its options resolved, and what it finds for a pattern.
 
-use std::ops::Bound;
-
 use num_traits::{CheckedSub, Zero};
-use sturmian::{BigUint, Fraction, Occurrences, Pattern, Real, Window};
+use sturmian::text::Hits;
+use sturmian::{BigUint, Count, Fraction, Pattern, Real, Text};
 
 use super::entry::Entry;
-use super::hits::Hits;
 use super::options::Form;
 use super::patterns::Grain;
-use crate::args::{Limit, Rounding, Span};
+use crate::args::{Limit, Span};
 use crate::outcome::{Place, Result};
 use crate::output::Output;
 
-pub(super) struct Query<T = Window> {
-    pub(super) text: T,
+pub(super) struct Query {
+    pub(super) text: Text,
+    /// That of the text.
+    pub(super) length: Count,
     pub(super) form: Form,
     /// Whether lines say which pattern they answer.
     pub(super) numbered: bool,
@@ -30,38 +30,28 @@ pub(super) struct Query<T = Window> {
 /// As much as the form needs to know of one pattern.
 pub(super) enum Answer {
     Occurs(bool),
-    Count(BigUint),
-    EndlessCount,
+    Count(Count),
     Frequency { value: String, occurs: bool },
     Listing(Hits),
 }
 
-impl<T> Query<T> {
+impl Query {
     #[inline]
     pub(super) fn end_answer(&self, out: &mut Output) -> Result<()> {
         if self.is_line_buffered { out.flush() } else { Ok(()) }
     }
 
-    pub(super) fn line_count(&self, hits: &Hits) -> BigUint {
-        match (&self.form, hits) {
-            (Form::Progressions, Hits::Plain { starts, .. }) => starts.progression_count(),
-            _ => hits.count(),
+    pub(super) fn line_count(&self, hits: &Hits) -> Result<Count> {
+        match self.form {
+            Form::Progressions => hits.progressions().and_then(|rows| rows.count()).at("-p"),
+            _ => Ok(hits.count()),
         }
     }
 
-    pub(super) fn pattern(&self, entry: &Entry<'_>) -> Pattern {
+    fn pattern(&self, entry: &Entry<'_>) -> Pattern {
         entry.pattern().into_owned().with_mismatches(self.mismatches.clone())
     }
-}
 
-impl Answer {
-    pub(super) fn of_frequency(value: &Real, rounding: &Rounding) -> Result<Answer> {
-        let occurs = value.to_fraction().is_none_or(|value| !value.numerator().is_zero());
-        Ok(Answer::Frequency { value: rounding.text(value)?, occurs })
-    }
-}
-
-impl Query {
     /// The letters to match exactly, for which no [`Pattern`] need be made.
     #[inline]
     fn exact_letters<'a>(&self, entry: &'a Entry<'_>) -> Option<&'a [u8]> {
@@ -70,31 +60,26 @@ impl Query {
 
     /// The occurrences before any is skipped.
     pub(super) fn search(&self, entry: &Entry<'_>) -> Result<Hits> {
-        let plain = |starts: Occurrences, length: BigUint| {
-            let is_cut = self.is_whole && length != *self.text.length();
-            Hits::Plain { starts: if is_cut { starts.within(..0u32) } else { starts }, length }
-        };
+        let (text, bounds) = (&self.text, || self.span.bounds());
         let hits = match (entry.regex(), self.exact_letters(entry)) {
-            (Some(regex), _) => self.text.find_regex(regex).map(Hits::Regex),
-            (_, Some(letters)) => {
-                self.text.find_exact(letters).map(|starts| plain(starts, letters.len().into()))
+            (Some(regex), _) => text.find_regex(regex).and_then(|hits| hits.within(bounds())),
+            (_, Some(letters)) if !self.span.is_given() || entry.is_literal() => {
+                text.find_exact(letters)
             }
-            _ => {
-                let pattern = self.pattern(entry);
-                self.text.find(&pattern).map(|starts| plain(starts, pattern.length().clone()))
-            }
+            _ => text.find_within(&self.pattern(entry), bounds()),
         };
         let hits = hits.at(entry)?;
-        Ok(if self.span.is_given() { hits.within(self.span.bounds()) } else { hits })
+        match hits.length() {
+            Some(length) if self.is_whole && Some(length) != self.length.finite() => {
+                hits.within(..0u32).at(entry)
+            }
+            _ => Ok(hits),
+        }
     }
 
     pub(super) fn find(&self, entry: &Entry<'_>) -> Result<Hits> {
         let hits = self.search(entry)?;
-        if self.skip.is_zero() {
-            return Ok(hits);
-        }
-        let first = hits.nth(self.skip.clone()).unwrap_or_else(|| self.text.length() + 1u32);
-        Ok(hits.within((Bound::Included(first), Bound::Unbounded)))
+        if self.skip.is_zero() { Ok(hits) } else { hits.ranked(&self.skip..).at(entry) }
     }
 
     /// Whether an option leaves out some occurrences.
@@ -118,22 +103,38 @@ impl Query {
     }
 
     #[inline(always)]
-    pub(super) fn count(&self, entry: &Entry<'_>) -> Result<BigUint> {
+    pub(super) fn count(&self, entry: &Entry<'_>) -> Result<Count> {
         match self.exact_letters(entry) {
-            Some(letters) if !self.is_narrowed() => Ok(self.text.count_exact(letters)),
+            Some(letters) if !self.is_narrowed() => self.text.count_exact(letters).at(entry),
             _ => self.count_with_options(entry),
         }
     }
 
-    fn count_with_options(&self, entry: &Entry<'_>) -> Result<BigUint> {
-        let count = match self.exact_letters(entry) {
+    fn count_with_options(&self, entry: &Entry<'_>) -> Result<Count> {
+        let mut count = match self.exact_letters(entry) {
             _ if self.is_whole || self.span.is_given() || entry.regex().is_some() => {
                 self.search(entry)?.count()
             }
-            Some(letters) => self.text.count_exact(letters),
+            Some(letters) => self.text.count_exact(letters).at(entry)?,
             None => self.text.count(&self.pattern(entry)).at(entry)?,
         };
-        Ok(self.limit.cap(count.checked_sub(&self.skip).unwrap_or_default()))
+        if let Count::Finite(count) = &mut count {
+            *count = count.checked_sub(&self.skip).unwrap_or_default();
+        }
+        Ok(self.limit.cap(count))
+    }
+
+    fn frequency(&self, entry: &Entry<'_>) -> Result<Real> {
+        if entry.regex().is_none() && !entry.is_literal() && !self.is_whole {
+            return self.text.frequency(&self.pattern(entry)).at(entry);
+        }
+        // With these options a count of more than 0 needs a length.
+        match (self.count(entry)?, &self.length) {
+            (Count::Finite(count), Count::Finite(length)) => {
+                Ok(Fraction::new(count, length.max(&BigUint::ONE).clone()).at(entry)?.into())
+            }
+            _ => Ok(Fraction::from(BigUint::ZERO).into()),
+        }
     }
 
     #[inline]
@@ -141,11 +142,9 @@ impl Query {
         Ok(match &self.form {
             Form::Count => Answer::Count(self.count(entry)?),
             Form::Frequency(rounding) => {
-                let value = Fraction::new(
-                    self.count(entry)?,
-                    self.text.length().max(&BigUint::ONE).clone(),
-                );
-                Answer::of_frequency(&value.at(entry)?.into(), rounding)?
+                let value = self.frequency(entry)?;
+                let occurs = value.to_fraction().is_none_or(|value| !value.numerator().is_zero());
+                Answer::Frequency { value: rounding.text(&value)?, occurs }
             }
             Form::Quiet if self.limit.most() == Some(0) => Answer::Occurs(false),
             Form::Quiet => Answer::Occurs(!self.find(entry)?.is_empty()),

@@ -5,20 +5,25 @@ use std::hash::{Hash, Hasher};
 use std::str::FromStr;
 
 use num_bigint::BigUint;
+use num_traits::One;
 
+use super::kind::Kind;
+use super::{Count, Text};
 use crate::error::{Error, ErrorKind, Result};
+use crate::infinite::InfiniteWord;
 use crate::number::{Fraction, check_places};
-use crate::word::Window;
+use crate::real::Real;
+use crate::word::{Index, Window};
 
 /// One number that describes a text, such as its number of runs. It parses from its name.
 ///
 /// ```
-/// use sturmian::{Measure, Window};
+/// use sturmian::{Measure, Text};
 ///
-/// let prefix: Window = "fib:30[..500]".parse()?;
+/// let prefix: Text = "fib:30[..500]".parse()?;
 /// let measure: Measure = "max-exponent".parse()?;
 /// assert_eq!(prefix.measure(measure)?.to_string(), "320/89");
-/// assert_eq!(prefix.measure_decimal(measure, 2)?, "3.60");
+/// assert_eq!(prefix.measure_rounded(measure, 2)?.to_string(), "3.60");
 /// # Ok::<(), sturmian::Error>(())
 /// ```
 #[derive(Clone, Copy)]
@@ -28,7 +33,11 @@ struct Entry {
     name: &'static str,
     about: &'static str,
     method: Method,
+    limit: Option<Limit>,
 }
+
+/// A measure's limit in an infinite word, which is `None` if it grows without bound.
+type Limit = fn(&InfiniteWord) -> Result<Option<Real>>;
 
 enum Method {
     Whole(fn(&Window) -> BigUint),
@@ -40,15 +49,15 @@ enum Method {
 }
 
 const fn whole(name: &'static str, about: &'static str, of: fn(&Window) -> BigUint) -> Entry {
-    Entry { name, about, method: Method::Whole(of) }
+    Entry { name, about, method: Method::Whole(of), limit: None }
 }
 
 const fn ordered(name: &'static str, about: &'static str, of: fn(&Window) -> BigUint) -> Entry {
-    Entry { name, about, method: Method::Ordered(of) }
+    Entry { name, about, method: Method::Ordered(of), limit: None }
 }
 
 const fn rational(name: &'static str, about: &'static str, of: fn(&Window) -> Fraction) -> Entry {
-    Entry { name, about, method: Method::Rational(of) }
+    Entry { name, about, method: Method::Rational(of), limit: None }
 }
 
 static ENTRIES: &[Entry] = &[
@@ -69,8 +78,12 @@ static ENTRIES: &[Entry] = &[
         name: "exponent-sum",
         about: "the sum of the runs' exponents",
         method: Method::ExponentSum,
+        limit: None,
     },
-    rational("max-exponent", "the greatest exponent of a run, or 0", Window::max_exponent),
+    Entry {
+        limit: Some(InfiniteWord::max_exponent),
+        ..rational("max-exponent", "the greatest exponent of a run, or 0", Window::max_exponent)
+    },
     whole("squares", "distinct squares uu", Window::square_count),
     whole("cubes", "distinct cubes uuu", Window::cube_count),
     whole("square-occurrences", "occurrences of squares", Window::square_occurrence_count),
@@ -125,7 +138,7 @@ impl Measure {
         matches!(self.0.method, Method::Whole(_) | Method::Ordered(_))
     }
 
-    /// Whether it depends on which letter is the smaller. For b < a, measure [`Window::swap`].
+    /// Whether it depends on which letter is the smaller. See [`Text::with_order`].
     pub fn depends_on_order(self) -> bool {
         matches!(self.0.method, Method::Ordered(_))
     }
@@ -175,14 +188,105 @@ impl Window {
             Method::ExponentSum => self.exponent_sum_decimal(places),
         }
     }
+}
 
-    /// The refusal that [`measure_decimal`](Self::measure_decimal) would give, without its work. It
-    /// lets the command print measures as they come, and is no part of the API.
-    #[doc(hidden)]
-    pub fn check_measure_decimal(&self, measure: Measure, places: u32) -> Result<()> {
-        match measure.0.method {
-            Method::ExponentSum => self.check_exponent_sum_decimal(places),
-            _ => check_places(places),
+impl Index {
+    /// [`Window::measure`] of the whole word.
+    pub fn measure(&self, measure: Measure) -> Result<Fraction> {
+        Window::from(self).measure(measure)
+    }
+
+    /// [`Window::measure_decimal`] of the whole word.
+    pub fn measure_decimal(&self, measure: Measure, places: u32) -> Result<String> {
+        Window::from(self).measure_decimal(measure, places)
+    }
+}
+
+/// The value of a [`Measure`]. It prints exactly as it is.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Quantity {
+    /// That of a measure that is always whole, or has no end.
+    Count(Count),
+    /// That of a measure that may be a fraction, even where it is whole.
+    Fraction(Fraction),
+    /// A limit in an infinite word.
+    Real(Real),
+    /// A fraction or a real that was rounded.
+    Decimal(String),
+}
+
+impl Quantity {
+    /// The number, if it is whole and was not rounded.
+    pub fn whole(&self) -> Option<&BigUint> {
+        match self {
+            Quantity::Count(count) => count.finite(),
+            Quantity::Fraction(value) => value.denominator().is_one().then(|| value.numerator()),
+            Quantity::Real(_) | Quantity::Decimal(_) => None,
+        }
+    }
+}
+
+impl fmt::Display for Quantity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Quantity::Count(count) => count.fmt(f),
+            Quantity::Fraction(value) => value.fmt(f),
+            Quantity::Real(value) => value.fmt(f),
+            Quantity::Decimal(digits) => f.pad(digits),
+        }
+    }
+}
+
+impl Text {
+    /// The exact value of a [`Measure`]. An infinite word has only `max-exponent`.
+    ///
+    /// ```
+    /// let text: sturmian::Text = "fib".parse()?;
+    /// let measure = "max-exponent".parse()?;
+    /// assert_eq!(text.measure(measure)?.to_string(), "(5+sqrt(5))/2");
+    /// assert_eq!(text.slice(..500u32)?.measure(measure)?.to_string(), "320/89");
+    /// assert_eq!(text.measure_rounded(measure, 3)?.to_string(), "3.618");
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// See [`Window::measure`].
+    pub fn measure(&self, measure: Measure) -> Result<Quantity> {
+        if let (Kind::Infinite(own), Some(limit)) = (&self.kind, measure.0.limit) {
+            return Ok(limit(&own.word)?.map_or(Quantity::Count(Count::Infinite), Quantity::Real));
+        }
+        let window = self.sorted()?;
+        Ok(match measure.0.method {
+            Method::Whole(of) | Method::Ordered(of) => Quantity::Count(of(window).into()),
+            _ => Quantity::Fraction(window.measure(measure)?),
+        })
+    }
+
+    /// The same, where a measure that may be a fraction is correctly rounded to so many decimal
+    /// `places`. See [`Window::measure_decimal`].
+    pub fn measure_rounded(&self, measure: Measure, places: u32) -> Result<Quantity> {
+        check_places(places)?;
+        if let Method::ExponentSum = measure.0.method {
+            return self.sorted()?.exponent_sum_decimal(places).map(Quantity::Decimal);
+        }
+        match self.measure(measure)? {
+            Quantity::Fraction(value) => value.to_decimal(places).map(Quantity::Decimal),
+            Quantity::Real(value) => value.to_decimal(places).map(Quantity::Decimal),
+            whole => Ok(whole),
+        }
+    }
+
+    /// Refuses a measure that passes a limit or needs a finite text, without the work of finding it.
+    /// `places` are those of [`measure_rounded`](Self::measure_rounded), or `None` for the exact value.
+    pub fn check_measure(&self, measure: Measure, places: Option<u32>) -> Result<()> {
+        places.map_or(Ok(()), check_places)?;
+        match (&measure.0.method, places) {
+            (Method::ExponentSum, Some(places)) => {
+                self.sorted()?.check_exponent_sum_decimal(places)
+            }
+            (Method::ExponentSum, None) => self.sorted()?.check_exponent_sum(),
+            _ if measure.0.limit.is_some() => Ok(()),
+            _ => self.window().map(drop),
         }
     }
 }
