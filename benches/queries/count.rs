@@ -61,6 +61,13 @@ fn count_exact(bencher: Bencher, case: Case) {
 }
 
 #[divan::bench(args = cases(), sample_size = 1024, sample_count = 256)]
+fn count_exact_through_text(bencher: Bencher, case: Case) {
+    let word = Word::new(case.word);
+    let text = sturmian::Text::from(word.index.clone());
+    bench_each(bencher, &case.checked_patterns(&word), |pattern| text.count_exact(pattern));
+}
+
+#[divan::bench(args = cases(), sample_size = 1024, sample_count = 256)]
 fn paper_loop(bencher: Bencher, case: Case) {
     let word = Word::new(case.word);
     let paper = PaperLoop::new(&word.index);

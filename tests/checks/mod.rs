@@ -12,6 +12,7 @@ pub mod repetitions;
 pub mod search;
 pub mod subwords;
 pub mod suffixes;
+pub mod text;
 pub mod words;
 
 use std::ops::Range;

@@ -2,7 +2,7 @@
 
 use std::fmt::Debug;
 
-use sturmian::{BigUint, compress, repetitions, search, subwords, suffixes};
+use sturmian::{BigUint, compress, repetitions, search, subwords, suffixes, text};
 
 use crate::support::{terms, word};
 use crate::twin::{self, far};
@@ -16,6 +16,9 @@ fn every_public_type_is_clone_debug_send_and_sync() {
     }
     ordinary!(sturmian: Alphabet, Error, ErrorKind, Fraction, Index, Letters, NormalForm);
     ordinary!(sturmian: InfiniteWord, Measure, Real, Recognition, Window, Word);
+    ordinary!(text: Count, Factor, Hits, Info, Period, Quantity, Rule, RunFilter, Text);
+    ordinary::<text::Rows<BigUint>>();
+    ordinary::<text::Field<'static>>();
     ordinary!(subwords: AbelianClass, AbsentWord, RauzyEdge, Span);
     ordinary!(search: Occurrences, Pattern, Positions, PositionsU64, Progression, Progressions, Ranks);
     ordinary::<search::PatternEntry<'static>>();
@@ -43,6 +46,8 @@ fn listings_and_sources_are_debug_send_and_sync() {
     fn shared<T: Debug + Send + Sync>() {}
     shared::<sturmian::Listing<BigUint>>();
     shared::<sturmian::Endless<BigUint>>();
+    shared::<text::RowIter<BigUint>>();
+    shared::<text::Blocks>();
     #[cfg(feature = "files")]
     shared::<sturmian::input::Source>();
 }

@@ -36,6 +36,7 @@ mod recognition;
 mod regex;
 mod suffix_sorter;
 mod support;
+mod text;
 mod texts;
 mod windows;
 mod word_syntax;
