@@ -1,5 +1,8 @@
 //! The runs of the BWT and the LZ77 parse.
 
+use sturmian::compress;
+use sturmian::suffixes::BwtSample;
+
 use crate::pointers::{Out, given, room, store};
 use crate::status::{Status, guard, narrow};
 use crate::word::Word;
@@ -38,7 +41,7 @@ unsafe extern "C" fn sturm_bwt_runs(
         let (written, word) = (given(written, "written")?.write(0), given(word, "word")?);
         // SAFETY: the header asks for room for `capacity` runs.
         let out = unsafe { room(out, capacity, "out") }?;
-        let runs = word.window.bwt_samples().map(|run| {
+        let convert = |run: BwtSample| {
             Ok(BwtRun {
                 letter: match run.letter() {
                     b'$' => SENTINEL,
@@ -48,8 +51,8 @@ unsafe extern "C" fn sturm_bwt_runs(
                 first: narrow(run.first(), "a sample")?,
                 last: narrow(run.last(), "a sample")?,
             })
-        });
-        store(runs, out, written)
+        };
+        store(&word.text.bwt_samples()?, convert, out, written)
     })
 }
 
@@ -64,13 +67,13 @@ unsafe extern "C" fn sturm_lz77(
         let (written, word) = (given(written, "written")?.write(0), given(word, "word")?);
         // SAFETY: the header asks for room for `capacity` phrases.
         let out = unsafe { room(out, capacity, "out") }?;
-        let phrases = word.window.lz77().map(|phrase| {
+        let convert = |phrase: compress::Phrase| {
             Ok(Phrase {
                 start: narrow(phrase.start(), "a phrase's start")?,
                 length: narrow(phrase.length(), "a phrase's length")?,
                 source: phrase.source().map_or(Ok(NO_SOURCE), |at| narrow(at, "a source"))?,
             })
-        });
-        store(phrases, out, written)
+        };
+        store(&word.text.lz77()?, convert, out, written)
     })
 }

@@ -4,7 +4,7 @@ use std::ffi::{CString, c_char};
 use std::ptr;
 use std::sync::LazyLock;
 
-use sturmian::{BigUint, Measure};
+use sturmian::Measure;
 
 use crate::pointers::{Out, cleared, given, owned_text, string, utf8};
 use crate::status::{Result, Status, guard, narrow};
@@ -40,13 +40,10 @@ unsafe extern "C" fn sturm_measure(
     guard(|| {
         let (word, value) = (given(word, "word")?, given(value, "value")?);
         // SAFETY: the header asks for a string.
-        let exact = word.window.measure(unsafe { named(name) }?)?;
-        if *exact.denominator() != BigUint::ONE {
-            let message =
-                "the value is a fraction: use sturm_measure_text or sturm_measure_rounded";
-            return Err(Status::Overflow.because(message));
-        }
-        value.write(narrow(exact.numerator(), "the value")?);
+        let exact = word.text.measure(unsafe { named(name) }?)?;
+        let message = "the value is a fraction: use sturm_measure_text or sturm_measure_rounded";
+        let whole = exact.whole().ok_or_else(|| Status::Overflow.because(message))?;
+        value.write(narrow(whole, "the value")?);
         Ok(())
     })
 }
@@ -60,7 +57,7 @@ unsafe extern "C" fn sturm_measure_text(
     guard(|| {
         let (text, word) = (cleared(text, "text")?, given(word, "word")?);
         // SAFETY: the header asks for a string.
-        *text = owned_text(word.window.measure(unsafe { named(name) }?)?);
+        *text = owned_text(word.text.measure(unsafe { named(name) }?)?);
         Ok(())
     })
 }
@@ -75,7 +72,7 @@ unsafe extern "C" fn sturm_measure_rounded(
     guard(|| {
         let (text, word) = (cleared(text, "text")?, given(word, "word")?);
         // SAFETY: the header asks for a string.
-        *text = owned_text(word.window.measure_decimal(unsafe { named(name) }?, places)?);
+        *text = owned_text(word.text.measure_rounded(unsafe { named(name) }?, places)?);
         Ok(())
     })
 }

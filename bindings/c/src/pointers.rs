@@ -7,7 +7,12 @@ use std::ffi::{CStr, CString, c_char};
 use std::mem::MaybeUninit;
 use std::{ptr, slice};
 
-use crate::status::{Result, Status, guard};
+use sturmian::{BigUint, Rows};
+
+use crate::status::{Result, Status, guard, overflow};
+
+/// So many numbers are made at a time, and are still in the cache when they are copied.
+const BLOCK: usize = 512;
 
 /// A pointer to one result.
 pub(crate) type Out<'a, T> = Option<&'a mut MaybeUninit<T>>;
@@ -80,15 +85,35 @@ pub(crate) fn utf8<'a>(string: &'a [u8], name: &str) -> Result<&'a str> {
         .map_err(|_| Status::Syntax.because(&format!("the argument '{name}' is not UTF-8")))
 }
 
-/// Fills `out` as far as `items` go, and counts in `written` those before the first failure.
-pub(crate) fn store<T>(
-    items: impl Iterator<Item = Result<T>>,
+/// Fills `out` as far as the `rows` go, and counts in `written` those before the first failure.
+pub(crate) fn store<R, T>(
+    rows: &Rows<R>,
+    convert: impl Fn(R) -> Result<T>,
     out: &mut [MaybeUninit<T>],
     written: &mut usize,
 ) -> Result<()> {
-    for (slot, item) in out.iter_mut().zip(items) {
-        slot.write(item?);
+    for (slot, row) in out.iter_mut().zip(rows) {
+        slot.write(convert(row?)?);
         *written += 1;
+    }
+    Ok(())
+}
+
+/// The same for numbers, in bulk. An error calls the one that does not fit `what`.
+pub(crate) fn store_numbers(
+    rows: &Rows<BigUint>,
+    what: &str,
+    out: &mut [MaybeUninit<u64>],
+    written: &mut usize,
+) -> Result<()> {
+    let (mut rows, mut block) = (rows.iter(), [0; BLOCK]);
+    for slots in out.chunks_mut(BLOCK) {
+        let filled = rows.fill(&mut block[..slots.len()]);
+        slots[..filled].write_copy_of_slice(&block[..filled]);
+        *written += filled;
+        if filled < slots.len() {
+            return rows.next().transpose()?.map_or(Ok(()), |_| Err(overflow(what)));
+        }
     }
     Ok(())
 }

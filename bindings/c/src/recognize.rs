@@ -60,7 +60,7 @@ unsafe extern "C" fn sturm_recognize(
             let message = format!("the byte {third:#04x} at position {position} is a third letter");
             return Err(Status::NotSturmian.because(&message));
         }
-        *word = Word::handle(found.word(), translation.letters);
+        *word = Word::handle(&found.word().clone().into(), translation.letters)?;
         Ok(())
     })
 }

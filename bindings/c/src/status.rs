@@ -5,7 +5,7 @@ use std::cell::Cell;
 use std::ffi::c_char;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use sturmian::{BigUint, Error, ErrorKind};
+use sturmian::{BigUint, Count, Error, ErrorKind};
 
 /// `sturm_status`.
 #[derive(Clone, Copy)]
@@ -93,6 +93,12 @@ fn panicked(panic: Box<dyn Any + Send>) -> Status {
 #[inline]
 pub(crate) fn narrow(value: &BigUint, what: &str) -> Result<u64> {
     u64::try_from(value).map_err(|_| overflow(what))
+}
+
+/// The same for a count.
+#[inline]
+pub(crate) fn narrow_count(count: &Count, what: &str) -> Result<u64> {
+    count.finite().map_or_else(|| Err(overflow(what)), |count| narrow(count, what))
 }
 
 #[cold]

@@ -3,7 +3,7 @@
 use std::ffi::{OsStr, c_char};
 
 use sturmian::input::open_word;
-use sturmian::{Alphabet, Window};
+use sturmian::{Alphabet, Text};
 
 use crate::pointers::{Out, cleared, given, owned_text, string};
 use crate::status::{Result, Status, guard, narrow};
@@ -12,7 +12,7 @@ pub(crate) const AB: [u8; 2] = *b"ab";
 
 /// `sturm_word`.
 pub(crate) struct Word {
-    pub(crate) window: Window,
+    pub(crate) text: Text,
     /// The bytes for a and b. They ascend, so the library's order of suffixes is that of the bytes.
     pub(crate) letters: [u8; 2],
 }
@@ -21,10 +21,14 @@ pub(crate) struct Word {
 const _: fn(&Word) -> &(dyn Send + Sync) = |word| word;
 
 impl Word {
-    /// A handle for `window` with a and b spelled as two different bytes.
-    pub(crate) fn handle(window: &Window, [a, b]: [u8; 2]) -> *mut Word {
-        let window = if a < b { window.clone() } else { window.swap() };
-        Box::into_raw(Box::new(Word { window, letters: [a.min(b), a.max(b)] }))
+    /// A handle for a finite `text` with a and b spelled as two different bytes.
+    pub(crate) fn handle(text: &Text, [a, b]: [u8; 2]) -> Result<*mut Word> {
+        text.finite_length()?;
+        let (text, letters) = if a < b { (text.clone(), [a, b]) } else { (text.swap()?, [b, a]) };
+        // A PATTERN is written in these bytes if they are plain characters, and else in a and b.
+        let alphabet = Alphabet::new(letters[0].into(), letters[1].into()).ok();
+        let text = text.with_alphabet(alphabet.filter(|_| letters.is_ascii()).unwrap_or_default());
+        Ok(Box::into_raw(Box::new(Word { text, letters })))
     }
 
     /// The byte for the library's letter.
@@ -32,12 +36,6 @@ impl Word {
     pub(crate) fn spell(&self, letter: u8) -> u8 {
         let [a, b] = self.letters;
         if letter == b'a' { a } else { b }
-    }
-
-    /// The letters of a PATTERN.
-    pub(crate) fn alphabet(&self) -> Alphabet {
-        let [a, b] = self.letters;
-        Alphabet::new(a.into(), b.into()).ok().filter(|_| b.is_ascii()).unwrap_or_default()
     }
 }
 
@@ -61,9 +59,9 @@ unsafe extern "C" fn sturm_open(description: *const c_char, word: Out<*mut Word>
         let word = cleared(word, "word")?;
         // SAFETY: the header asks for a string.
         let description = unsafe { string(description, "description") }?;
-        let reading = open_word(os_str(description)?, None)?;
-        let spelled = reading.alphabet().unwrap_or_default().to_string();
-        *word = Word::handle(reading.word().finite()?, spelled.as_bytes().try_into().unwrap_or(AB));
+        let text = Text::from(&open_word(os_str(description)?, None)?);
+        *word =
+            Word::handle(&text, text.alphabet().to_string().as_bytes().try_into().unwrap_or(AB))?;
         Ok(())
     })
 }
@@ -80,7 +78,7 @@ extern "C" fn sturm_respell(
         if for_smaller == for_larger {
             return Err(Status::Invalid.because("the two letters must differ"));
         }
-        *respelled = Word::handle(&word.window, [for_smaller, for_larger]);
+        *respelled = Word::handle(&word.text, [for_smaller, for_larger])?;
         Ok(())
     })
 }
@@ -104,7 +102,7 @@ extern "C" fn sturm_letters(word: Option<&Word>, smaller: Out<u8>, larger: Out<u
 extern "C" fn sturm_length(word: Option<&Word>, length: Out<u64>) -> Status {
     guard(|| {
         let (word, length) = (given(word, "word")?, given(length, "length")?);
-        length.write(narrow(word.window.length(), "the length")?);
+        length.write(narrow(word.text.finite_length()?, "the length")?);
         Ok(())
     })
 }
@@ -113,7 +111,7 @@ extern "C" fn sturm_length(word: Option<&Word>, length: Out<u64>) -> Status {
 extern "C" fn sturm_length_text(word: Option<&Word>, text: Out<*mut c_char>) -> Status {
     guard(|| {
         let text = cleared(text, "text")?;
-        *text = owned_text(given(word, "word")?.window.length());
+        *text = owned_text(given(word, "word")?.text.length());
         Ok(())
     })
 }
