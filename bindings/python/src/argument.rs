@@ -6,7 +6,7 @@ use num_traits::ToPrimitive;
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PySlice, PyString};
-use sturmian::{Alphabet, BigUint, Fraction};
+use sturmian::{Alphabet, BigUint, Count, Fraction};
 
 use crate::error::{Failure, Result};
 use crate::integer::{Integer, Natural, no_end, to_int};
@@ -69,7 +69,6 @@ impl FromPyObject<'_, '_> for Rational {
 }
 
 /// From `start` to before `stop`, if there is one.
-#[derive(Clone, Default)]
 pub(crate) struct Stretch {
     pub(crate) start: BigUint,
     pub(crate) stop: Option<BigUint>,
@@ -92,8 +91,8 @@ pub(crate) struct Slice {
 }
 
 impl Slice {
-    /// With Python's meaning, among `count` things. `None` is a count with no end.
-    pub(crate) fn of(slice: &Bound<'_, PySlice>, count: Option<&BigUint>) -> Result<Slice> {
+    /// With Python's meaning, among `count` things.
+    pub(crate) fn of(slice: &Bound<'_, PySlice>, count: &Count) -> Result<Slice> {
         let part = |name: &str| slice.getattr(name)?.extract::<Option<Integer>>();
         let is_reversed = match part("step")? {
             None => false,
@@ -102,10 +101,11 @@ impl Slice {
                 return Err(Failure::invalid("a slice's step must be 1 or -1"));
             }
         };
-        let count = match count {
+        let count = match count.finite() {
             Some(count) => count.clone(),
             None => {
-                let place = |name: &str| part(name)?.map(|end| end.place(|| None)).transpose();
+                let place =
+                    |name: &str| part(name)?.map(|end| end.place(|| Count::Infinite)).transpose();
                 let (start, stop) = (place("start")?, place("stop")?);
                 match if is_reversed { &start } else { &stop } {
                     // Every longer word gives the same.

@@ -4,7 +4,7 @@ use num_traits::ToPrimitive;
 use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
-use sturmian::BigUint;
+use sturmian::{BigUint, Rows};
 
 use crate::error::{Failure, Result};
 use crate::work::Effort;
@@ -26,25 +26,27 @@ pub(crate) fn room_for(py: Python<'_>, count: &BigUint, size: u64) -> Result<usi
     })
 }
 
-pub(crate) fn too_wide() -> Failure {
-    Failure::limit("an array holds numbers below 2**64: iterate to get larger ones")
-}
-
-/// An `array.array("Q")` of `count` numbers, of which `fill` writes the next ones.
-pub(crate) fn array<'py, F: FnMut(&mut [u64]) -> Result<()> + Send + 'static>(
+/// All the `rows` as an `array.array("Q")`. They must have an end.
+pub(crate) fn array<'py>(
     py: Python<'py>,
     effort: Effort,
-    count: &BigUint,
-    mut fill: F,
+    rows: Rows<BigUint>,
 ) -> Result<Bound<'py, PyAny>> {
-    let mut left = room_for(py, count, 8)?;
+    let (count, mut rows) = effort.run(py, move || Ok((rows.count()?, rows.iter())))?;
+    let mut left = room_for(py, count.finite().ok_or_else(no_end)?, 8)?;
     let array = py.import("array")?.call_method1("array", ("Q",))?;
     let mut numbers = Vec::new();
     while left > 0 {
         py.check_signals()?;
         numbers.resize(left.min(CHUNK), 0);
         left -= numbers.len();
-        (fill, numbers) = effort.run(py, move || fill(&mut numbers).map(|()| (fill, numbers)))?;
+        (rows, numbers) = effort.run(py, move || {
+            if rows.fill(&mut numbers) == numbers.len() {
+                return Ok((rows, numbers));
+            }
+            rows.next().transpose()?;
+            Err(Failure::limit("an array holds numbers below 2**64: iterate to get larger ones"))
+        })?;
         let bytes = PyBytes::new_with(py, 8 * numbers.len(), |bytes| {
             for (place, number) in bytes.as_chunks_mut().0.iter_mut().zip(&numbers) {
                 *place = number.to_ne_bytes();
@@ -56,10 +58,6 @@ pub(crate) fn array<'py, F: FnMut(&mut [u64]) -> Result<()> + Send + 'static>(
     Ok(array)
 }
 
-/// Fills `numbers` from numbers of any size.
-pub(crate) fn narrow(numbers: &mut [u64], wide: impl Iterator<Item = BigUint>) -> Result<()> {
-    for (place, number) in numbers.iter_mut().zip(wide) {
-        *place = number.to_u64().ok_or_else(too_wide)?;
-    }
-    Ok(())
+fn no_end() -> Failure {
+    Failure::invalid("these occurrences have no end: take some, as in [:1000] or within(0, 1000)")
 }

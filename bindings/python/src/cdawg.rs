@@ -1,11 +1,11 @@
 //! The class `Cdawg`.
 
 use pyo3::prelude::*;
+use sturmian::{Index, Text};
 
 use crate::error::{Failure, Result};
-use crate::listing::Lazy;
 use crate::pattern::Wanted;
-use crate::value::{Answer, Context, Value, answers};
+use crate::value::{Context, Value};
 
 /// The compacted subword graph of a standard word. A node is named by the longest path to it.
 ///
@@ -14,23 +14,8 @@ use crate::value::{Answer, Context, Value, answers};
 /// (8, 14)
 #[pyclass(module = "sturmian", frozen)]
 pub(crate) struct Cdawg {
-    graph: sturmian::subwords::Cdawg,
-    context: Context,
-}
-
-answers! {
-    sturmian::subwords::Cdawg: |graph, context| Value::Cdawg(Box::new(Cdawg { graph, context }));
-}
-
-impl Cdawg {
-    fn ask<T: Answer>(
-        &self,
-        py: Python<'_>,
-        query: impl FnOnce(sturmian::subwords::Cdawg) -> T + Send + 'static,
-    ) -> Result<Value> {
-        let (graph, context) = (self.graph.clone(), self.context);
-        context.effort.run(py, move || Ok(query(graph).into_value(context)))
-    }
+    pub(crate) index: Index,
+    pub(crate) context: Context,
 }
 
 #[pymethods]
@@ -40,7 +25,7 @@ impl Cdawg {
     /// >>> Word("fib:100").cdawg().node_count()
     /// 100
     fn node_count(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, |graph| graph.node_count())
+        self.context.ask(py, &self.index, |index| Ok(index.cdawg().node_count()))
     }
 
     /// The number of paths from the source to the sink: the suffixes that occur only once.
@@ -48,7 +33,7 @@ impl Cdawg {
     /// >>> Word("fib:5").cdawg().path_count()
     /// 8
     fn path_count(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, |graph| graph.path_count())
+        self.context.ask(py, &self.index, |index| Ok(index.cdawg().path_count()))
     }
 
     /// The edges, each labelled by a factor.
@@ -56,7 +41,7 @@ impl Cdawg {
     /// >>> next(Word("fib:5").cdawg().edges())[:4]
     /// (0, 1, 0, 1)
     fn edges(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, |graph| Lazy::new(graph.edges(), move || graph.edge_count()))
+        self.context.ask(py, &self.index, |index| Ok(Text::from(index.clone()).cdawg_edges()?))
     }
 
     /// The edges of the graph that is not compacted, each of one letter.
@@ -64,7 +49,7 @@ impl Cdawg {
     /// >>> Word("fib:5").cdawg().dawg_edges().count()
     /// 17
     fn dawg_edges(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, |graph| Lazy::new(graph.dawg_edges(), move || graph.dawg_edge_count()))
+        self.context.ask(py, &self.index, |index| Ok(Text::from(index.clone()).dawg_edges()?))
     }
 
     /// Where the path of some plain letters from the source ends, or None if they are no factor.
@@ -77,6 +62,7 @@ impl Cdawg {
         };
         let letter = |character: char| self.context.alphabet.letter(character);
         let letters: Option<Vec<u8>> = text.chars().map(letter).collect();
-        self.ask(py, |graph| graph.walk(&letters?))
+        self.context
+            .ask(py, &self.index, |index| Ok(letters.and_then(|own| index.cdawg().walk(&own))))
     }
 }

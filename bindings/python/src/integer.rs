@@ -6,7 +6,7 @@ use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
 use pyo3::types::{PyBytes, PyInt};
-use sturmian::BigUint;
+use sturmian::{BigUint, Count};
 
 use crate::error::{Failure, Result};
 
@@ -42,16 +42,15 @@ impl FromPyObject<'_, '_> for Integer {
 }
 
 impl Integer {
-    /// The place that it names among `count` things, from their end if it is negative. `None` is a
-    /// count with no end.
-    pub(crate) fn place(self, count: impl FnOnce() -> Option<BigUint>) -> Result<BigUint> {
+    /// The place that it names among `count` things, from their end if it is negative.
+    pub(crate) fn place(self, count: impl FnOnce() -> Count) -> Result<BigUint> {
         if !self.is_negative {
             return Ok(self.size);
         }
         match count() {
-            Some(count) if count >= self.size => Ok(count - self.size),
-            Some(_) => Err(Failure::out_of_range("the index is before the start")),
-            None => Err(no_end()),
+            Count::Finite(count) if count >= self.size => Ok(count - self.size),
+            Count::Finite(_) => Err(Failure::out_of_range("the index is before the start")),
+            Count::Infinite => Err(no_end()),
         }
     }
 }
@@ -83,7 +82,7 @@ pub(crate) fn to_int<'py>(py: Python<'py>, value: &BigUint) -> PyResult<Bound<'p
 }
 
 /// What `len()` gives, or an error that names the `other` way to ask.
-pub(crate) fn to_len(count: Option<&BigUint>, other: &str) -> PyResult<usize> {
-    let fitting = count.and_then(BigUint::to_isize).map(isize::unsigned_abs);
+pub(crate) fn to_len(count: &Count, other: &str) -> PyResult<usize> {
+    let fitting = count.finite().and_then(BigUint::to_isize).map(isize::unsigned_abs);
     fitting.ok_or_else(|| PyOverflowError::new_err(format!("len() cannot hold this: use {other}")))
 }

@@ -3,6 +3,7 @@
 mod argument;
 mod array;
 mod cdawg;
+mod counts;
 mod error;
 mod integer;
 mod listing;
@@ -38,6 +39,7 @@ mod _native {
         let py = module.py();
         let measures = Measure::all().map(|measure| (measure.name(), measure.about()));
         module.add("MEASURES", PyMappingProxy::new(py, measures.into_py_dict(py)?.as_mapping()))?;
+        module.setattr("_COLUMNS", crate::records::COLUMNS.iter().copied().into_py_dict(py)?)?;
         module.add("__version__", env!("CARGO_PKG_VERSION"))
     }
 }

@@ -1,93 +1,48 @@
 //! The one lazy iterator.
 
 use std::collections::VecDeque;
-use std::sync::{Arc, Mutex, MutexGuard};
+use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
 use pyo3::prelude::*;
-use sturmian::{BigUint, Endless};
+use sturmian::{Count, Rows};
 
 use crate::error::{Failure, Result};
-use crate::value::{Answer, Context, Unending, Value};
+use crate::value::{Answer, Context, Value};
 
 /// Items are made in batches that double up to this size, or until they take this long.
 const LARGEST_BATCH: usize = 1024;
 const BATCH_TIME: Duration = Duration::from_millis(5);
 
 type Item = sturmian::Result<Value>;
-type Count<I> = Box<dyn Fn(&I) -> Option<BigUint> + Send>;
+type Items = Box<dyn Iterator<Item = Item> + Send>;
 
-/// Items that are made on demand, and their number, which is `None` if they have no end.
-pub(crate) struct Lazy<I> {
-    items: I,
-    count: Count<I>,
+/// Rows of any type.
+trait Source: Send + Sync {
+    fn items(&self, context: Context) -> Items;
+    fn count(&self) -> sturmian::Result<Count>;
 }
 
-/// Items of which each may be an error.
-pub(crate) struct Fallible<I>(pub(crate) Lazy<I>);
-
-impl<I> Lazy<I> {
-    pub(crate) fn new(items: I, count: impl Fn() -> BigUint + Send + 'static) -> Lazy<I> {
-        Lazy { items, count: Box::new(move |_| Some(count())) }
+impl<T: Answer + Send + 'static> Source for Rows<T> {
+    fn items(&self, context: Context) -> Items {
+        Box::new(self.iter().map(move |row| Ok(row?.into_value(context))))
     }
 
-    pub(crate) fn endless(items: I) -> Lazy<I> {
-        Lazy { items, count: Box::new(|_| None) }
-    }
-
-    /// For a listing of about as many items as the word has terms.
-    pub(crate) fn few(items: I) -> Lazy<I>
-    where
-        I: Iterator + Clone + Send + 'static,
-    {
-        Lazy::new(items.clone(), move || items.clone().count().into())
+    fn count(&self) -> sturmian::Result<Count> {
+        Rows::count(self)
     }
 }
 
-trait Source: Send {
-    fn next(&mut self, context: Context) -> Option<Item>;
-    fn count(&self) -> Option<BigUint>;
-}
-
-impl<I: Iterator<Item: Answer> + Send> Source for Lazy<I> {
-    fn next(&mut self, context: Context) -> Option<Item> {
-        self.items.next().map(|item| Ok(item.into_value(context)))
-    }
-
-    fn count(&self) -> Option<BigUint> {
-        (self.count)(&self.items)
-    }
-}
-
-impl<T: Answer, I: Iterator<Item = sturmian::Result<T>> + Send> Source for Fallible<I> {
-    fn next(&mut self, context: Context) -> Option<Item> {
-        self.0.items.next().map(|item| Ok(item?.into_value(context)))
-    }
-
-    fn count(&self) -> Option<BigUint> {
-        (self.0.count)(&self.0.items)
-    }
-}
-
-impl<S: Source + 'static> Answer for S {
+impl<T: Answer + Send + 'static> Answer for Rows<T> {
     fn into_value(self, context: Context) -> Value {
-        let source = Arc::new(Mutex::new(self));
-        let (ready, batch) = (VecDeque::new(), Some(1));
-        Value::Listing(Box::new(Listing { source, context, ready, batch }))
+        let (source, items, ready) = (Arc::new(self), Arc::default(), VecDeque::new());
+        Value::instance(Listing { source, items, context, ready, batch: Some(1) })
     }
 }
 
-impl<T: Answer + 'static> Answer for sturmian::Listing<T> {
-    fn into_value(self, context: Context) -> Value {
-        let count = |items: &sturmian::Listing<T>| Some(items.total());
-        Lazy { items: self, count: Box::new(count) }.into_value(context)
-    }
-}
-
-impl<T: Answer + 'static> Answer for Endless<T> {
-    fn into_value(self, context: Context) -> Value {
-        Fallible(Lazy { items: self, count: Box::new(Endless::total) }).into_value(context)
-    }
+/// All of a few rows, for a list.
+pub(crate) fn all<T>(rows: sturmian::Result<Rows<T>>) -> sturmian::Result<Vec<T>> {
+    rows?.iter().collect()
 }
 
 /// An iterator over items that may be too many to go through, and that can count them. It is true
@@ -98,7 +53,9 @@ impl<T: Answer + 'static> Answer for Endless<T> {
 /// (2, 4, 1000000000000000001)
 #[pyclass(module = "sturmian", generic)]
 pub(crate) struct Listing {
-    source: Arc<Mutex<dyn Source>>,
+    source: Arc<dyn Source>,
+    /// Those that have not been made, once one has.
+    items: Arc<Mutex<Option<Items>>>,
     context: Context,
     ready: VecDeque<Item>,
     /// The size of the next batch, unless one was lost to a signal.
@@ -109,23 +66,17 @@ fn interrupted() -> Failure {
     Failure::invalid("this listing was interrupted: ask for it again")
 }
 
-fn lock<'a>(
-    source: &'a Mutex<dyn Source + 'static>,
-) -> Result<MutexGuard<'a, dyn Source + 'static>> {
-    source.lock().map_err(|_| interrupted())
-}
-
 impl Listing {
     /// Makes the next batch, if the last is spent.
     fn make_ready(&mut self, py: Python<'_>) -> Result<()> {
         if self.ready.is_empty() {
             py.check_signals()?;
             let size = self.batch.take().ok_or_else(interrupted)?;
-            let (source, context) = (self.source.clone(), self.context);
+            let (source, items, context) = (self.source.clone(), self.items.clone(), self.context);
             self.ready = context.effort.run(py, move || {
-                let (mut source, start) = (lock(&source)?, Instant::now());
+                let (mut items, start) = (items.lock().map_err(|_| interrupted())?, Instant::now());
                 let mut ready = VecDeque::with_capacity(size);
-                while let Some(item) = source.next(context) {
+                for item in items.get_or_insert_with(|| source.items(context)) {
                     ready.push_back(item);
                     let made = ready.len();
                     if made == size || made.is_power_of_two() && start.elapsed() > BATCH_TIME {
@@ -161,8 +112,7 @@ impl Listing {
     /// >>> Word("fib:100").runs().count()
     /// 708449696358523830147
     fn count(&self, py: Python<'_>) -> Result<Value> {
-        let (source, context) = (self.source.clone(), self.context);
-        context.effort.run(py, move || Ok(Unending(lock(&source)?.count()).into_value(context)))
+        self.context.ask(py, &self.source, |source| Ok(source.count()?))
     }
 
     fn __repr__(&self) -> &'static str {

@@ -11,6 +11,7 @@ use pyo3::types::{PyFloat, PyType};
 use crate::argument::Places;
 use crate::error::Result;
 use crate::integer::{Integer, Natural};
+use crate::value::{Value, answers};
 use crate::work::Effort;
 
 /// An exact real number that is not known to be rational. `str` gives an expression that reads back,
@@ -23,6 +24,10 @@ use crate::work::Effort;
 /// True
 #[pyclass(module = "sturmian", frozen)]
 pub(crate) struct Real(pub(crate) sturmian::Real);
+
+answers! {
+    sturmian::Real: |it, _| it.to_fraction().map_or_else(|| Value::instance(Real(it)), Value::Fraction);
+}
 
 impl Real {
     /// How it compares with a number. There is no answer for NaN, or for what is no number.

@@ -1,97 +1,84 @@
-//! The library's records as the named tuples of `records.py`, field by field.
+//! The library's records as the named tuples of `records.py`.
+
+use std::ops::RangeInclusive;
 
 use sturmian::compress::{BinaryGrammar, LyndonGroup, Phrase, Rules, WordPower};
 use sturmian::repetitions::{Family, Run};
 use sturmian::search::Progression;
 use sturmian::subwords::{
-    AbelianClass, AbsentWord, Edge, Factor, Grammar, Locus, Power, RauzyEdge, Span, Subword,
-    Transition,
+    AbelianClass, AbsentWord, Edge, Grammar, Locus, Power, RauzyEdge, Span, Subword, Transition,
 };
 use sturmian::suffixes::{BwtRun, BwtSample};
-use sturmian::{BigUint, Index, NormalForm};
+use sturmian::text::{Cell, Factor, Period};
+use sturmian::{BigUint, Index, NormalForm, Record};
 
-use crate::value::{Context, RecordType, Unending, Value, answers};
+use crate::value::{Context, RecordType, Value, answers};
 
 macro_rules! record {
-    ($name:ident($($field:expr),*)) => {{
-        static TYPE: RecordType = RecordType::named(stringify!($name));
-        Value::Record(&TYPE, vec![$(Value::from($field)),*])
+    ($name:expr, $fields:expr) => {{
+        static TYPE: RecordType = RecordType::named($name);
+        Value::Record(&TYPE, $fields)
     }};
 }
 
-/// A factor that occurs without end.
-pub(crate) struct Recurrent(pub(crate) Span);
+macro_rules! records {
+    ($($type:ty),*) => {
+        /// The name and the columns of each, from which `records.py` makes its class.
+        pub(crate) const COLUMNS: &[(&str, &[&str])] = &[$((<$type>::NAME, <$type>::COLUMNS)),*];
+
+        answers! {$(
+            $type: |row, context| {
+                record!(<$type>::NAME, row.fields().map(|it| it.cell.into_value(context)).collect())
+            };
+        )*}
+    };
+}
+
+records! {
+    AbelianClass, AbsentWord, BwtRun, BwtSample, Edge, Factor, Family, Locus, LyndonGroup,
+    NormalForm, Phrase, Progression, RauzyEdge, Run, Span, Subword, Transition
+}
 
 fn terms(index: &Index) -> Value {
     Value::Tuple(index.directive().iter().map(Value::from).collect())
 }
 
 fn power(level: i64, exponent: &BigUint) -> Value {
-    record!(Power(Value::Small(level), exponent))
+    record!("Power", vec![Value::Small(level), exponent.into()])
 }
 
 fn grammar(grammar: &Grammar, context: Context) -> Value {
     let of = |own: &Power| power(own.level() as i64, own.exponent());
     let mut letters = Vec::new();
     context.alphabet.spell(grammar.letters(), &mut letters);
-    record!(Grammar(
-        Value::Tuple(grammar.powers().iter().map(of).collect()),
-        Value::Text(String::from_utf8_lossy(&letters).into_owned())
-    ))
-}
-
-fn rules(rules: &Rules) -> Value {
-    let of = |own: &WordPower| power(own.level(), own.exponent());
-    let text = rules.text().map(|text| Value::Tuple(text.iter().map(of).collect()));
-    record!(Rules(terms(rules.index()), text.unwrap_or(Value::None)))
-}
-
-fn binary_grammar(grammar: &BinaryGrammar) -> Value {
-    let symbol = |symbol: u32| Value::Small(symbol.into());
-    let rules = grammar.rules().iter().map(|rule| Value::Tuple(rule.map(symbol).into()));
-    record!(BinaryGrammar(Value::Tuple(rules.collect()), symbol(grammar.start())))
+    let letters = Value::Text(String::from_utf8_lossy(&letters).into_owned());
+    record!("Grammar", vec![Value::Tuple(grammar.powers().iter().map(of).collect()), letters])
 }
 
 answers! {
-    Index: |it, _| record!(Index(terms(&it), it.length(), it.p(), it.q(), it.r(), it.delta()));
-    NormalForm: |it, _| record!(NormalForm(it.period(), it.p(), it.first_point(), it.length()));
-    Progression: |it, _| {
-        record!(Progression(it.first(), it.last(), it.step(), it.count(), it.modulus()))
+    Cell<'_>: |cell, context| match cell {
+        Cell::Number(number) => number.into(),
+        Cell::Small(number) => Value::Integer(number.into()),
+        Cell::Infinite => Value::Infinity,
+        Cell::Missing => Value::None,
+        Cell::Letter(letter) => letter.into_value(context),
+        Cell::Grammar(own) => grammar(own, context),
+        other => Value::Text(other.to_string()),
     };
-
-    Span: |it, _| record!(Span(it.start(), it.length()));
-    Factor: |it, context| record!(Factor(it.start(), it.length(), context.count(it.count())));
-    Recurrent: |Recurrent(it), _| record!(Factor(it.start(), it.length(), Value::Infinity));
-    Subword: |it, context| {
-        let spelling = it.has_grammar().then(|| grammar(it.grammar(), context));
-        record!(Subword(it.start(), it.length(), spelling.into_value(context)))
+    Period: |row, _| row.period().into();
+    RangeInclusive<BigUint>: |ends, _| Value::Range(ends.start().clone()..ends.end() + 1u32);
+    Index: |it, _| {
+        let numbers = [it.length(), it.p(), it.q(), it.r(), it.delta()].map(Value::from);
+        record!("Index", [terms(&it)].into_iter().chain(numbers).collect())
     };
-    AbelianClass: |it, context| {
-        let [count, power] = [it.count(), it.power()].map(|own| Unending(own.cloned()).into_value(context));
-        record!(AbelianClass(it.b(), it.start(), count, power))
+    Rules: |rules, _| {
+        let of = |own: &WordPower| power(own.level(), own.exponent());
+        let text = rules.text().map(|text| Value::Tuple(text.iter().map(of).collect()));
+        record!("Rules", vec![terms(rules.index()), text.unwrap_or(Value::None)])
     };
-    AbsentWord: |it, context| {
-        record!(AbsentWord(it.length(), it.start(), context.letter(it.last())))
+    BinaryGrammar: |grammar, _| {
+        let symbol = |symbol: u32| Value::Small(symbol.into());
+        let rules = grammar.rules().iter().map(|rule| Value::Tuple(rule.map(symbol).into()));
+        record!("BinaryGrammar", vec![Value::Tuple(rules.collect()), symbol(grammar.start())])
     };
-    RauzyEdge: |it, _| record!(RauzyEdge(it.from(), it.to(), it.start(), it.length()));
-    Edge: |it, context| {
-        record!(Edge(it.from(), it.to(), it.start(), it.length(), grammar(it.grammar(), context)))
-    };
-    Locus: |it, _| record!(Locus(it.start(), it.node(), it.remaining()));
-    Transition: |it, _| record!(Transition(it.from(), it.to(), Value::Small(it.level() as i64)));
-
-    Run: |it, _| record!(Run(it.start(), it.length(), it.period()));
-    Family: |it, _| record!(Family(it.period(), it.length(), it.count()));
-
-    BwtRun: |it, context| record!(BwtRun(context.letter(it.letter()), it.length()));
-    BwtSample: |it, context| {
-        record!(BwtSample(context.letter(it.letter()), it.length(), it.first(), it.last()))
-    };
-    Phrase: |it, context| {
-        let length = Unending(it.has_end().then(|| it.length().clone())).into_value(context);
-        record!(Phrase(it.start(), length, it.source().cloned().into_value(context)))
-    };
-    LyndonGroup: |it, _| record!(LyndonGroup(it.start(), it.length(), it.count()));
-    Rules: |it, _| rules(&it);
-    BinaryGrammar: |it, _| binary_grammar(&it);
 }

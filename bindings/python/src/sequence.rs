@@ -2,34 +2,17 @@
 
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PySlice, PyString};
-use sturmian::{BigUint, Window};
+use sturmian::Text;
 
-use crate::argument::{Slice, Stretch};
+use crate::argument::Slice;
 use crate::array::room_for;
 use crate::error::Result;
 use crate::integer::{Integer, Natural, to_len};
-use crate::listing::{Fallible, Lazy};
-use crate::value::{Answer, Unending, Value};
+use crate::value::{Answer, Value};
 use crate::word::Word;
 
 /// The letters that are written between two looks for a signal.
 const CHUNK: usize = 1 << 22;
-
-fn letters(text: &Window) -> Lazy<sturmian::Letters> {
-    let length = text.length().clone();
-    Lazy::new(text.letters(), move || length.clone())
-}
-
-/// The items of an endless listing's batches, one by one.
-pub(crate) fn flatten<B, I: Iterator>(
-    batches: impl Iterator<Item = sturmian::Result<B>>,
-    items: impl Fn(B) -> I,
-) -> impl Iterator<Item = sturmian::Result<I::Item>> {
-    batches.flat_map(move |batch| {
-        let error = batch.as_ref().err().cloned().map(Err);
-        batch.ok().map(&items).into_iter().flatten().map(Ok).chain(error)
-    })
-}
 
 #[pymethods]
 impl Word {
@@ -39,45 +22,35 @@ impl Word {
     /// (927372692193078999176, inf)
     #[getter]
     fn length(&self) -> Value {
-        Unending(self.size().cloned()).into_value(self.context)
+        self.text.length().into_value(self.context)
     }
 
     fn __len__(&self) -> PyResult<usize> {
-        to_len(self.size(), ".length")
+        to_len(&self.text.length(), ".length")
     }
 
     fn __bool__(&self) -> bool {
-        self.size() != Some(&BigUint::ZERO)
+        !self.text.length().is_zero()
     }
 
     fn __getitem__(&self, key: &Bound<'_, PyAny>) -> Result<Value> {
         let Ok(slice) = key.cast::<PySlice>() else {
-            let position = key.extract::<Integer>()?.place(|| self.size().cloned())?;
-            return self.ask_any(key.py(), move |word| match word {
-                sturmian::Word::Finite(text) => Ok(text.letter(position)?),
-                endless => Ok(endless.slice(position.clone()..=position)?.letter(0u32)?),
-            });
+            let position = key.extract::<Integer>()?.place(|| self.text.length())?;
+            return self.ask(key.py(), |text| text.letter(position));
         };
-        let Slice { stretch, is_reversed } = Slice::of(slice, self.size())?;
-        self.ask_any(key.py(), move |word| match (word, stretch) {
-            (sturmian::Word::Infinite(word), Stretch { start, stop: None }) => {
-                Ok(sturmian::Word::Infinite(word.suffix(start)))
-            }
-            (word, stretch) => {
-                let part = word.slice(stretch.bounds())?;
-                Ok(sturmian::Word::Finite(if is_reversed { part.reverse() } else { part }))
-            }
+        let Slice { stretch, is_reversed } = Slice::of(slice, &self.text.length())?;
+        self.ask(key.py(), move |text| {
+            let part = text.slice(stretch.bounds())?;
+            if is_reversed { part.reverse() } else { Ok(part) }
         })
     }
 
-    fn __iter__(&self, py: Python<'_>) -> Result<Value> {
-        self.ask_either(py, letters, |word| {
-            Ok(Fallible(Lazy::endless(flatten(word.pieces(), |piece| piece.letters()))))
-        })
+    fn __iter__(&self) -> Value {
+        self.text.letters().into_value(self.context)
     }
 
     fn __reversed__(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, |text| letters(&text.reverse()))
+        self.ask(py, |text| Ok(text.reverse()?.letters()))
     }
 
     fn __bytes__<'py>(&self, py: Python<'py>) -> Result<Bound<'py, PyBytes>> {
@@ -93,7 +66,7 @@ impl Word {
     /// >>> str(Word("fib:3").reverse())
     /// 'baaba'
     fn reverse(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Window::reverse)
+        self.ask(py, Text::reverse)
     }
 
     /// The word with its two letters exchanged. Its suffixes sort as this word's do if b < a.
@@ -101,7 +74,7 @@ impl Word {
     /// >>> str(Word("fib:3").swap())
     /// 'babba'
     fn swap(&self, py: Python<'_>) -> Result<Value> {
-        self.ask_any(py, |word| Ok(word.swap()))
+        self.ask(py, Text::swap)
     }
 
     /// The cyclic shift that starts at `position`. A slice has none.
@@ -109,7 +82,7 @@ impl Word {
     /// >>> str(Word("fib:3").shift(2))
     /// 'aabab'
     fn shift(&self, py: Python<'_>, position: Natural) -> Result<Value> {
-        self.try_ask(py, |text| text.shift(position.0))
+        self.ask(py, |text| text.shift(position.0))
     }
 
     /// The product of the values `a` and `b` over the letters, or None for the empty text. `product`
@@ -124,12 +97,13 @@ impl Word {
         product: &Bound<'py, PyAny>,
     ) -> Result<Option<Bound<'py, PyAny>>> {
         let mut outcome = Ok(());
-        let value = self.word.finite()?.fold(a, b, |left, right| {
+        let of = |letter: u8| if letter == b'a' { &a } else { &b }.clone();
+        let value = self.text.fold(of, |left, right| {
             let call = || product.py().check_signals().and_then(|()| product.call1((left, right)));
             let value = outcome.is_ok().then(call);
             let value = value.and_then(|value| value.map_err(|error| outcome = Err(error)).ok());
             value.unwrap_or_else(|| left.clone())
-        });
+        })?;
         Ok(outcome.map(|()| value)?)
     }
 }
@@ -137,24 +111,25 @@ impl Word {
 impl Word {
     /// The text in UTF-8.
     fn spell(&self, py: Python<'_>) -> Result<Vec<u8>> {
-        let (text, alphabet) = (self.word.finite()?, self.context.alphabet);
+        let (text, alphabet) = (&self.text, self.context.alphabet);
         let width = alphabet.a().len_utf8().max(alphabet.b().len_utf8());
         // Python makes a copy.
-        let size = width * room_for(py, text.length(), 2 * width as u64)?;
+        let size = width * room_for(py, text.finite_length()?, 2 * width as u64)?;
         let mut spelled = Vec::new();
         spelled
             .try_reserve_exact(size)
             .map_err(|_| pyo3::exceptions::PyMemoryError::new_err(()))?;
-        let mut letters = py.detach(|| text.letters());
+        let mut letters = py.detach(|| text.blocks(..))?;
         loop {
             let goal = spelled.len() + CHUNK;
             py.detach(|| {
                 while spelled.len() < goal
-                    && let Some(block) = letters.next_block()
+                    && let Some(block) = letters.next_block()?
                 {
                     alphabet.spell(block, &mut spelled);
                 }
-            });
+                sturmian::Result::Ok(())
+            })?;
             if spelled.len() < goal {
                 return Ok(spelled);
             }

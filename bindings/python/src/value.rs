@@ -6,14 +6,11 @@ use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
 use pyo3::types::{PyList, PyRange, PyTuple};
-use sturmian::{Alphabet, BigUint, Fraction, Window};
+use sturmian::{Alphabet, BigUint, Count, Fraction};
 
-use crate::cdawg::Cdawg;
+use crate::error::Result;
 use crate::integer::to_int;
-use crate::listing::Listing;
-use crate::occurrences::Occurrences;
-use crate::real::Real;
-use crate::word::Word;
+use crate::work::Effort;
 
 /// A named tuple of the module `sturmian.records`.
 pub(crate) struct RecordType {
@@ -27,24 +24,29 @@ impl RecordType {
     }
 }
 
+/// Makes an instance of one of the module's classes.
+type Make = Box<dyn FnOnce(Python<'_>) -> PyResult<Py<PyAny>> + Send + Sync>;
+
 pub(crate) enum Value {
     None,
     Infinity,
-    Bool(bool),
     Small(i64),
     Integer(BigUint),
     Fraction(Fraction),
-    Real(sturmian::Real),
+    Decimal(String),
     Letter(char),
     Text(String),
     Range(Range<BigUint>),
     List(Vec<Value>),
     Tuple(Vec<Value>),
     Record(&'static RecordType, Vec<Value>),
-    Listing(Box<Listing>),
-    Word(Box<Word>),
-    Occurrences(Box<Occurrences>),
-    Cdawg(Box<Cdawg>),
+    Instance(Make),
+}
+
+impl Value {
+    pub(crate) fn instance(own: impl for<'py> IntoPyObject<'py> + Send + Sync + 'static) -> Value {
+        Value::Instance(Box::new(|py| own.into_py_any(py)))
+    }
 }
 
 impl<'py> IntoPyObject<'py> for Value {
@@ -60,13 +62,12 @@ impl<'py> IntoPyObject<'py> for Value {
         match self {
             Value::None => Ok(py.None().into_bound(py)),
             Value::Infinity => f64::INFINITY.into_bound_py_any(py),
-            Value::Bool(value) => value.into_bound_py_any(py),
             Value::Small(value) => value.into_bound_py_any(py),
             Value::Integer(value) => to_int(py, &value),
             Value::Fraction(value) => FRACTION
                 .import(py, "fractions", "Fraction")?
                 .call1(pair(value.numerator(), value.denominator())?),
-            Value::Real(value) => Real(value).into_bound_py_any(py),
+            Value::Decimal(digits) => py.import("decimal")?.call_method1("Decimal", (digits,)),
             Value::Letter(letter) => letter.into_bound_py_any(py),
             Value::Text(text) => text.into_bound_py_any(py),
             Value::Range(range) => py.get_type::<PyRange>().call1(pair(&range.start, &range.end)?),
@@ -76,10 +77,7 @@ impl<'py> IntoPyObject<'py> for Value {
                 .class
                 .import(py, "sturmian.records", kind.name)?
                 .call1(PyTuple::new(py, fields)?),
-            Value::Listing(listing) => listing.into_bound_py_any(py),
-            Value::Word(word) => word.into_bound_py_any(py),
-            Value::Occurrences(hits) => hits.into_bound_py_any(py),
-            Value::Cdawg(graph) => graph.into_bound_py_any(py),
+            Value::Instance(make) => Ok(make(py)?.into_bound(py)),
         }
     }
 }
@@ -88,22 +86,19 @@ impl<'py> IntoPyObject<'py> for Value {
 #[derive(Clone, Copy)]
 pub(crate) struct Context {
     pub(crate) alphabet: Alphabet,
-    pub(crate) effort: crate::work::Effort,
-    /// The word is infinite, so what occurs in it does so without end.
-    pub(crate) is_infinite: bool,
+    pub(crate) effort: Effort,
 }
 
 impl Context {
-    pub(crate) fn letter(self, letter: u8) -> Value {
-        Value::Letter(match letter {
-            b'a' => self.alphabet.a(),
-            b'b' => self.alphabet.b(),
-            sentinel => sentinel.into(),
-        })
-    }
-
-    pub(crate) fn count(self, count: &BigUint) -> Value {
-        if self.is_infinite { Value::Infinity } else { count.into() }
+    /// Runs a `query` of a copy of its `subject`, without the interpreter's lock.
+    pub(crate) fn ask<S: Clone + Send + 'static, T: Answer>(
+        self,
+        py: Python<'_>,
+        subject: &S,
+        query: impl FnOnce(&S) -> Result<T> + Send + 'static,
+    ) -> Result<Value> {
+        let subject = subject.clone();
+        self.effort.run(py, move || Ok(query(&subject)?.into_value(self)))
     }
 }
 
@@ -111,9 +106,6 @@ impl Context {
 pub(crate) trait Answer {
     fn into_value(self, context: Context) -> Value;
 }
-
-/// A number, or `None` for one with no end.
-pub(crate) struct Unending<T>(pub(crate) Option<T>);
 
 impl From<&BigUint> for Value {
     fn from(value: &BigUint) -> Value {
@@ -136,27 +128,20 @@ pub(crate) use answers;
 
 answers! {
     Value: |value, _| value;
-    bool: |value, _| Value::Bool(value);
-    u8: |letter, context| context.letter(letter);
+    u8: |letter, Context { alphabet, .. }| Value::Letter(match letter {
+        b'a' => alphabet.a(),
+        b'b' => alphabet.b(),
+        sentinel => sentinel.into(),
+    });
     BigUint: |value, _| Value::Integer(value);
-    Fraction: |value, _| Value::Fraction(value);
-    sturmian::Real: |value, _| value.to_fraction().map_or(Value::Real(value), Value::Fraction);
+    Count: |count, _| if let Count::Finite(it) = count { Value::Integer(it) } else { Value::Infinity };
     String: |text, _| Value::Text(text);
     Range<BigUint>: |range, _| Value::Range(range);
-    Window: |text, context| sturmian::Word::Finite(text).into_value(context);
-    sturmian::Word: |word, context| Value::Word(Box::new(Word::of(word, context.alphabet)));
-    Occurrences: |hits, _| Value::Occurrences(Box::new(hits));
 }
 
 impl<T: Answer> Answer for Option<T> {
     fn into_value(self, context: Context) -> Value {
         self.map_or(Value::None, |answer| answer.into_value(context))
-    }
-}
-
-impl<T: Answer> Answer for Unending<T> {
-    fn into_value(self, context: Context) -> Value {
-        self.0.map_or(Value::Infinity, |answer| answer.into_value(context))
     }
 }
 

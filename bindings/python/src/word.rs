@@ -1,7 +1,7 @@
 //! The class `Word`: making one, telling two apart, and asking one a question.
 
 use std::ffi::{CString, OsString};
-use std::hash::{DefaultHasher, Hash, Hasher};
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::path::PathBuf;
 
 use pyo3::exceptions::PyUserWarning;
@@ -9,13 +9,13 @@ use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
 use pyo3::types::{PyByteArray, PyBytes, PyFrozenSet, PyMemoryView, PySet, PyString, PyType};
 use sturmian::input::{Note, Reading, Source, open_word};
-use sturmian::{Alphabet, BigUint, Index, InfiniteWord, Window};
+use sturmian::{Alphabet, BigUint, Index, Text};
 
 use crate::argument::{Letters, character, wrong_type};
+use crate::counts::KnownCounts;
 use crate::error::{Failure, Result};
 use crate::integer::Natural;
-use crate::pattern::KnownCounts;
-use crate::value::{Answer, Context, Value};
+use crate::value::{Answer, Context, Value, answers};
 use crate::work::Effort;
 
 /// The most characters of a description that `repr` shows.
@@ -35,22 +35,19 @@ const SHOWN: usize = 2000;
 /// Finite words are equal if they spell one text in one alphabet, and infinite ones if they print alike.
 #[pyclass(module = "sturmian", frozen)]
 pub(crate) struct Word {
-    pub(crate) word: sturmian::Word,
+    pub(crate) text: Text,
     pub(crate) context: Context,
     pub(crate) counts: KnownCounts,
 }
 
+answers! {
+    Text: |text, context| Value::instance(Word::of(&text, context.alphabet));
+}
+
 impl Word {
-    pub(crate) fn of(word: sturmian::Word, alphabet: Alphabet) -> Word {
-        let (effort, is_infinite) = match &word {
-            sturmian::Word::Finite(text) => (Effort::of_text(text), false),
-            sturmian::Word::Infinite(_) => (Effort::Long, true),
-        };
-        Word {
-            word,
-            context: Context { alphabet, effort, is_infinite },
-            counts: KnownCounts::new(),
-        }
+    fn of(text: &Text, alphabet: Alphabet) -> Word {
+        let context = Context { alphabet, effort: Effort::of_text(text) };
+        Word { text: text.with_alphabet(alphabet), context, counts: KnownCounts::new() }
     }
 
     /// Reads it, and warns of each choice between two readings.
@@ -68,82 +65,26 @@ impl Word {
                 CString::new(format!("this input {note}{advice}")).map_err(PyErr::from)?;
             PyErr::warn(py, &py.get_type::<PyUserWarning>(), &message, 1)?;
         }
-        Ok(Word::of(reading.word().clone(), reading.alphabet().unwrap_or_default()))
+        Ok(Word::of(&Text::from(&reading), reading.alphabet().unwrap_or_default()))
     }
 
-    /// The number of letters, unless there is no end.
-    pub(crate) fn size(&self) -> Option<&BigUint> {
-        match &self.word {
-            sturmian::Word::Finite(text) => Some(text.length()),
-            sturmian::Word::Infinite(_) => None,
-        }
-    }
-
-    /// Runs a query of either kind of word, with at least the given effort.
+    /// Runs a query with at least the given effort.
     pub(crate) fn ask_with<T: Answer>(
         &self,
         py: Python<'_>,
         effort: Effort,
-        query: impl FnOnce(&sturmian::Word) -> Result<T> + Send + 'static,
+        query: impl FnOnce(&Text) -> sturmian::Result<T> + Send + 'static,
     ) -> Result<Value> {
         let context = Context { effort: effort.max(self.context.effort), ..self.context };
-        let word = self.word.clone();
-        context.effort.run(py, move || Ok(query(&word)?.into_value(context)))
+        context.ask(py, &self.text, |text| Ok(query(text)?))
     }
 
-    pub(crate) fn ask_any<T: Answer>(
-        &self,
-        py: Python<'_>,
-        query: impl FnOnce(&sturmian::Word) -> Result<T> + Send + 'static,
-    ) -> Result<Value> {
-        self.ask_with(py, Effort::Short, query)
-    }
-
-    /// Runs a query of a finite word that may be refused.
-    pub(crate) fn try_ask<T: Answer>(
-        &self,
-        py: Python<'_>,
-        query: impl FnOnce(&Window) -> sturmian::Result<T> + Send + 'static,
-    ) -> Result<Value> {
-        self.ask_any(py, |word| Ok(query(word.finite()?)?))
-    }
-
-    /// Runs a query of a finite word.
     pub(crate) fn ask<T: Answer>(
         &self,
         py: Python<'_>,
-        query: impl FnOnce(&Window) -> T + Send + 'static,
+        query: impl FnOnce(&Text) -> sturmian::Result<T> + Send + 'static,
     ) -> Result<Value> {
-        self.try_ask(py, |text| Ok(query(text)))
-    }
-
-    /// Runs a query that each kind of word answers in its own way.
-    pub(crate) fn ask_either<T: Answer, U: Answer>(
-        &self,
-        py: Python<'_>,
-        finite: impl FnOnce(&Window) -> T + Send + 'static,
-        infinite: impl FnOnce(&InfiniteWord) -> sturmian::Result<U> + Send + 'static,
-    ) -> Result<Value> {
-        let context = self.context;
-        self.ask_any(py, move |word| match word {
-            sturmian::Word::Finite(text) => Ok(finite(text).into_value(context)),
-            sturmian::Word::Infinite(word) => Ok(infinite(word)?.into_value(context)),
-        })
-    }
-
-    /// Runs a query that depends only on the factors of `length` + `more` letters.
-    pub(crate) fn ask_factors<T: Answer>(
-        &self,
-        py: Python<'_>,
-        (Natural(length), more): (Natural, u32),
-        query: impl FnOnce(&Window, BigUint) -> T + Send + 'static,
-    ) -> Result<Value> {
-        self.ask_any(py, move |word| match word {
-            sturmian::Word::Finite(text) => Ok(query(text, length)),
-            sturmian::Word::Infinite(word) => {
-                Ok(query(&word.prefix_with_factors(&length + more)?, length))
-            }
-        })
+        self.ask_with(py, Effort::Short, query)
     }
 }
 
@@ -159,7 +100,7 @@ impl Word {
         }
         if let Ok(other) = source.cast::<Word>() {
             let other = other.get();
-            return Ok(Word::of(other.word.clone(), given.unwrap_or(other.context.alphabet)));
+            return Ok(Word::of(&other.text, given.unwrap_or(other.context.alphabet)));
         }
         if source.hasattr("__fspath__")? {
             return recognize(source, given.map(Letters));
@@ -171,7 +112,7 @@ impl Word {
             items.take(sturmian::limits::TERMS + 1).map(|term| Ok(term?.extract::<Natural>()?.0));
         let terms: Vec<BigUint> = terms.collect::<PyResult<_>>()?;
         let index = Effort::Long.run(py, move || Ok(Index::new(terms)?))?;
-        Ok(Word::of(sturmian::Word::Finite(index.into()), given.unwrap_or_default()))
+        Ok(Word::of(&index.into(), given.unwrap_or_default()))
     }
 
     /// Reads a description, and never a file. A pickle calls this.
@@ -186,8 +127,8 @@ impl Word {
         description: String,
         alphabet: Option<Letters>,
     ) -> Result<Word> {
-        let word = Effort::Long.run(class.py(), move || Ok(description.parse()?))?;
-        Ok(Word::of(word, alphabet.map_or(Alphabet::AB, |letters| letters.0)))
+        let text = Effort::Long.run(class.py(), move || Ok(description.parse()?))?;
+        Ok(Word::of(&text, alphabet.map_or(Alphabet::AB, |letters| letters.0)))
     }
 
     /// A WORD that stands for it, here and in the command `sturm`.
@@ -196,8 +137,8 @@ impl Word {
     /// '1,1,4[2..9]'
     #[getter]
     fn description(&self, py: Python<'_>) -> Result<String> {
-        let word = self.word.clone();
-        self.context.effort.run(py, move || Ok(describe(&word)))
+        let text = self.text.clone();
+        self.context.effort.run(py, move || Ok(text.description()))
     }
 
     /// The characters that stand for a and b.
@@ -229,44 +170,14 @@ impl Word {
     }
 
     fn __eq__(&self, py: Python<'_>, other: &Word) -> Result<bool> {
-        if self.context.alphabet != other.context.alphabet {
-            return Ok(false);
-        }
-        let words = (self.word.clone(), other.word.clone());
-        self.context.effort.max(other.context.effort).run(py, move || match words {
-            (sturmian::Word::Finite(own), sturmian::Word::Finite(other)) => {
-                Ok(own.same_text(&other))
-            }
-            (own, other) => Ok(own == other),
-        })
+        let texts = [self.text.clone(), other.text.clone()];
+        self.context.effort.max(other.context.effort).run(py, move || Ok(texts[0] == texts[1]))
     }
 
     fn __hash__(&self, py: Python<'_>) -> Result<u64> {
-        let word = self.word.clone();
-        self.context.effort.run(py, move || {
-            let mut hasher = DefaultHasher::new();
-            match word {
-                sturmian::Word::Finite(text) => text.normal_form().hash(&mut hasher),
-                sturmian::Word::Infinite(word) => word.hash(&mut hasher),
-            }
-            Ok(hasher.finish())
-        })
+        let (text, hasher) = (self.text.clone(), BuildHasherDefault::<DefaultHasher>::new());
+        self.context.effort.run(py, move || Ok(hasher.hash_one(text)))
     }
-}
-
-/// The library's description, with each row of equal terms as one repeat.
-fn describe(word: &sturmian::Word) -> String {
-    let full = word.to_string();
-    let terms = word.finite().map_or(&[][..], |text| text.index().directive());
-    if terms.is_empty() {
-        return full;
-    }
-    let row = |row: &[BigUint]| match row.len() {
-        count @ ..4 => vec![row[0].to_string(); count].join(","),
-        count => format!("{}x{count}", row[0]),
-    };
-    let rows: Vec<String> = terms.chunk_by(BigUint::eq).map(row).collect();
-    rows.join(",") + full.find(['[', '@']).map_or("", |start| &full[start..])
 }
 
 fn is_bytes(object: &Bound<'_, PyAny>) -> bool {

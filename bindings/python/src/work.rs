@@ -7,7 +7,7 @@ use std::thread;
 use std::time::Duration;
 
 use pyo3::prelude::*;
-use sturmian::Window;
+use sturmian::Text;
 use sturmian::stop::Flag;
 
 use crate::error::Result;
@@ -27,8 +27,8 @@ pub(crate) enum Effort {
 }
 
 impl Effort {
-    pub(crate) fn of_text(text: &Window) -> Effort {
-        Effort::long_if(text.index().length().bits() > SHORT_BITS)
+    pub(crate) fn of_text(text: &Text) -> Effort {
+        Effort::long_if(text.number_bits() > SHORT_BITS)
     }
 
     pub(crate) fn long_if(is_long: bool) -> Effort {

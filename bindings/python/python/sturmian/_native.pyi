@@ -33,6 +33,7 @@ _Count: TypeAlias = int | Any
 _Measure: TypeAlias = int | Any
 
 MEASURES: Mapping[str, str]
+_COLUMNS: dict[str, list[str]]
 __version__: str
 
 def recognize(

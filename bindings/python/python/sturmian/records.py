@@ -6,185 +6,71 @@ an infinite word the count of a factor is `math.inf`.
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
-
-class Index(NamedTuple):
-    """A standard word of N letters, p of them b and q of them a."""
-
-    directive: tuple[int, ...]
-    N: int
-    p: int
-    q: int
-    r: int
-    delta: int
-
-
-class NormalForm(NamedTuple):
-    """A text as `length` steps of p round a circle of `period` points."""
-
-    period: int
-    p: int
-    first_point: int
-    length: int
-
-
-class Progression(NamedTuple):
-    """The positions (first + i*step) % modulus for i < count."""
-
-    first: int
-    last: int
-    step: int
-    count: int  # type: ignore[assignment]
-    modulus: int
-
-
-class Span(NamedTuple):
-    """A factor."""
-
-    start: int
-    length: int
-
-
-class Factor(NamedTuple):
-    """A factor, and how often it occurs."""
-
-    start: int
-    length: int
-    count: int | float  # type: ignore[assignment]
-
-
-class Power(NamedTuple):
-    """The word of a level, repeated."""
-
-    level: int
-    exponent: int
-
-
-class Grammar(NamedTuple):
-    """Powers of the basic subwords, which are the standard words reversed, and then letters."""
-
-    powers: tuple[Power, ...]
-    letters: str
-
-
-class Subword(NamedTuple):
-    """A factor, and its spelling in the basic subwords if it has one."""
-
-    start: int
-    length: int
-    grammar: Grammar | None
-
-
-class AbelianClass(NamedTuple):
-    """The factors with so many b. `power` is the most such blocks in a row."""
-
-    b: int
-    start: int
-    count: int | float  # type: ignore[assignment]
-    power: int | float
-
-
-class AbsentWord(NamedTuple):
-    """A minimal absent word: the `length` - 1 letters at `start`, and then `last`."""
-
-    length: int
-    start: int
-    last: str
-
-
-class RauzyEdge(NamedTuple):
-    """A path of `length` edges between two ranks. `start` is that of its first edge's factor."""
-
-    source: int
-    target: int
-    start: int
-    length: int
-
-
-class Edge(NamedTuple):
-    """An edge of a subword graph, and the factor that labels it."""
-
-    source: int
-    target: int
-    start: int
-    length: int
-    grammar: Grammar
-
-
-class Locus(NamedTuple):
-    """Where a factor's path ends: `remaining` letters before a node."""
-
-    start: int
-    node: int
-    remaining: int
-
-
-class Transition(NamedTuple):
-    """A step of the Ostrowski automaton, which adds one to the digit of a level."""
-
-    source: int
-    target: int
-    level: int
-
-
-class Run(NamedTuple):
-    """A maximal repetition."""
-
-    start: int
-    length: int
-    period: int
-
-
-class Family(NamedTuple):
-    """The runs of one period and one length."""
-
-    period: int
-    length: int
-    count: int  # type: ignore[assignment]
-
-
-class BwtRun(NamedTuple):
-    """A run of the Burrows-Wheeler transform."""
-
-    letter: str
-    length: int
-
-
-class BwtSample(NamedTuple):
-    """Such a run, and the suffix array at its first and its last row."""
-
-    letter: str
-    length: int
-    first: int
-    last: int
-
-
-class Phrase(NamedTuple):
-    """A phrase of a parse. A plain letter has no source, and a periodic word's last has no end."""
-
-    start: int
-    length: int | float
-    source: int | None
-
-
-class LyndonGroup(NamedTuple):
-    """`count` equal Lyndon factors in a row, each of `length` letters."""
-
-    start: int
-    length: int
-    count: int  # type: ignore[assignment]
-
-
-class Rules(NamedTuple):
-    """Powers of the standard words x(-1), x0, ... that spell a text, or None if it is the last."""
-
-    directive: tuple[int, ...]
-    text: tuple[Power, ...] | None
-
-
-class BinaryGrammar(NamedTuple):
-    """Symbol 0 is a, symbol 1 is b, and symbol i + 2 joins the two symbols of rule i."""
-
-    rules: tuple[tuple[int, int], ...]
-    start: int
+from typing import Any, NamedTuple
+
+from ._native import _COLUMNS
+
+# Python reserves the word "from".
+_RENAMED = {"from": "source", "to": "target"}
+
+
+def _record(name: str, about: str, fields: str = "") -> type:
+    """A class with the library's columns, or with `fields` if only Python has the record."""
+    columns = fields.split() or _COLUMNS[name]
+    record: type = NamedTuple(name, [(_RENAMED.get(column, column), Any) for column in columns])
+    record.__doc__ = about
+    return record
+
+
+Index = _record(
+    "Index", "A standard word of N letters, p of them b and q of them a.", "directive N p q r delta"
+)
+NormalForm = _record(
+    "NormalForm", "A text as `length` steps of p round a circle of `period` points."
+)
+Progression = _record("Progression", "The positions (first + i*step) % modulus for i < count.")
+Span = _record("Span", "A factor.")
+Factor = _record("Factor", "A factor, and how often it occurs.")
+Power = _record("Power", "The word of a level, repeated.", "level exponent")
+Grammar = _record(
+    "Grammar",
+    "Powers of the basic subwords, which are the standard words reversed, and then letters.",
+    "powers letters",
+)
+Subword = _record("Subword", "A factor, and its spelling in the basic subwords if it has one.")
+AbelianClass = _record(
+    "AbelianClass", "The factors with so many b. `power` is the most such blocks in a row."
+)
+AbsentWord = _record(
+    "AbsentWord", "A minimal absent word: the `length` - 1 letters at `start`, and then `last`."
+)
+RauzyEdge = _record(
+    "RauzyEdge",
+    "A path of `length` edges between two ranks. `start` is that of its first edge's factor.",
+)
+Edge = _record("Edge", "An edge of a subword graph, and the factor that labels it.")
+Locus = _record("Locus", "Where a factor's path ends: `remaining` letters before a node.")
+Transition = _record(
+    "Transition", "A step of the Ostrowski automaton, which adds one to the digit of a level."
+)
+Run = _record("Run", "A maximal repetition.")
+Family = _record("Family", "The runs of one period and one length.")
+BwtRun = _record("BwtRun", "A run of the Burrows-Wheeler transform.")
+BwtSample = _record("BwtSample", "Such a run, and the suffix array at its first and its last row.")
+Phrase = _record(
+    "Phrase",
+    "A phrase of a parse. A plain letter has no source, and a periodic word's last has no end.",
+)
+LyndonGroup = _record(
+    "LyndonGroup", "`count` equal Lyndon factors in a row, each of `length` letters."
+)
+Rules = _record(
+    "Rules",
+    "Powers of the standard words x(-1), x0, ... that spell a text, or None if it is the last.",
+    "directive text",
+)
+BinaryGrammar = _record(
+    "BinaryGrammar",
+    "Symbol 0 is a, symbol 1 is b, and symbol i + 2 joins the two symbols of rule i.",
+    "rules start",
+)

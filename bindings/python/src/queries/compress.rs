@@ -1,10 +1,10 @@
 //! Parses, grammars and the measures of repetitiveness.
 
 use pyo3::prelude::*;
-use sturmian::{InfiniteWord, Window};
+use sturmian::Text;
 
 use crate::error::Result;
-use crate::listing::Lazy;
+use crate::listing::all;
 use crate::value::Value;
 use crate::word::Word;
 
@@ -15,7 +15,7 @@ impl Word {
     /// >>> [phrase.length for phrase in Word("fib:7").lz77()]
     /// [1, 1, 1, 3, 5, 8, 13, 2]
     fn lz77(&self, py: Python<'_>) -> Result<Value> {
-        self.ask_either(py, |text| Lazy::few(text.lz77()), InfiniteWord::lz77)
+        self.ask(py, Text::lz77)
     }
 
     /// The phrases of the lex-parse: each is the longest prefix shared with the suffix before it in
@@ -24,7 +24,7 @@ impl Word {
     /// >>> Word("fib:5").lexparse().count()
     /// 5
     fn lexparse(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Window::lexparse)
+        self.ask(py, Text::lexparse)
     }
 
     /// The positions of one smallest string attractor, ascending.
@@ -32,7 +32,7 @@ impl Word {
     /// >>> Word("fib:5").attractor()
     /// [6, 7]
     fn attractor(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Window::attractor)
+        self.ask(py, |text| all(text.attractor()))
     }
 
     /// The measure χ of the text and a final `$`.
@@ -40,7 +40,7 @@ impl Word {
     /// >>> Word("fib:5").suffixient_size()
     /// 4
     fn suffixient_size(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Window::suffixient_size)
+        self.named(py, "suffixient-size")
     }
 
     /// The measure e of the text and a final `$`: the right extensions of its maximal repeats.
@@ -48,7 +48,7 @@ impl Word {
     /// >>> Word("fib:5").cdawg_size()
     /// 13
     fn cdawg_size(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Window::cdawg_size)
+        self.named(py, "cdawg-edges")
     }
 
     /// The Lyndon factorization, as groups of equal factors.
@@ -56,7 +56,7 @@ impl Word {
     /// >>> [group.length for group in Word("fib:5").lyndon()]
     /// [2, 5, 3]
     fn lyndon(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, |text| Lazy::few(text.lyndon()))
+        self.ask(py, Text::lyndon)
     }
 
     /// The number of Lyndon factors, equal ones all counted.
@@ -64,7 +64,7 @@ impl Word {
     /// >>> Word("fib:5").lyndon_factor_count()
     /// 4
     fn lyndon_factor_count(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Window::lyndon_factor_count)
+        self.named(py, "lyndon-factors")
     }
 
     /// A directive sequence, and the powers of its standard words that spell the text.
@@ -72,7 +72,7 @@ impl Word {
     /// >>> [power.level for power in Word("fib:40")[:20].rules().text]
     /// [5, 3, 1]
     fn rules(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Window::rules)
+        self.ask(py, |text| Ok(text.window()?.rules()))
     }
 
     /// A grammar in which every rule joins two symbols, or None for the empty text.
@@ -80,6 +80,6 @@ impl Word {
     /// >>> Word("fib:3").binary_grammar()
     /// BinaryGrammar(rules=((0, 1), (2, 0), (3, 2)), start=4)
     fn binary_grammar(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Window::binary_grammar)
+        self.ask(py, Text::binary_grammar)
     }
 }

@@ -4,32 +4,37 @@ use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 use sturmian::Measure;
+use sturmian::text::Quantity;
 
 use crate::argument::Places;
 use crate::error::Result;
-use crate::value::{Answer, Unending, Value};
+use crate::value::{Value, answers};
 use crate::word::Word;
 use crate::work::Effort;
 
 /// Enough for a sum of exponents that has no short exact form.
 const PLACES: u32 = 10;
 
+answers! {
+    Quantity: |quantity, context| match quantity {
+        Quantity::Count(count) => count.into_value(context),
+        Quantity::Fraction(value) => Value::Fraction(value),
+        Quantity::Real(value) => value.into_value(context),
+        rounded => Value::Decimal(rounded.to_string()),
+    };
+}
+
 impl Word {
     fn measure(&self, py: Python<'_>, measure: Measure, places: Option<u32>) -> Result<Value> {
-        let context = self.context;
-        self.ask_with(py, Effort::long_if(!measure.is_integer()), move |word| {
-            Ok(match (word, places) {
-                (sturmian::Word::Infinite(word), _) if measure.name() == "max-exponent" => {
-                    match (word.max_exponent()?, places) {
-                        (Some(value), Some(places)) => Value::Text(value.to_decimal(places)?),
-                        (value, _) => Unending(value).into_value(context),
-                    }
-                }
-                _ if measure.is_integer() => word.finite()?.measure(measure)?.numerator().into(),
-                (_, Some(places)) => Value::Text(word.finite()?.measure_decimal(measure, places)?),
-                (_, None) => Value::Fraction(word.finite()?.measure(measure)?),
-            })
+        self.ask_with(py, Effort::long_if(!measure.is_integer()), move |text| match places {
+            Some(places) if !measure.is_integer() => text.measure_rounded(measure, places),
+            _ => text.measure(measure),
         })
+    }
+
+    /// A measure that is quick in a short word, for the method that stands for it.
+    pub(super) fn named(&self, py: Python<'_>, name: &'static str) -> Result<Value> {
+        self.ask(py, |text| text.measure(name.parse()?))
     }
 }
 
@@ -55,12 +60,8 @@ impl Word {
         let places = digits.map(|places| places.0);
         let named = names.iter().map(|name| name.replace('_', "-").parse());
         let named: Vec<Measure> = named.collect::<sturmian::Result<_>>()?;
-        let object = |value: Value| match value {
-            Value::Text(text) => py.import("decimal")?.call_method1("Decimal", (text,)),
-            other => other.into_bound_py_any(py),
-        };
         if let [measure] = named[..] {
-            return Ok(object(self.measure(py, measure, places)?)?);
+            return Ok(self.measure(py, measure, places)?.into_bound_py_any(py)?);
         }
         let values = PyDict::new(py);
         for measure in if named.is_empty() { Measure::all().collect() } else { named } {
@@ -70,7 +71,7 @@ impl Word {
                 }
                 value => value,
             };
-            values.set_item(measure.name(), object(value?)?)?;
+            values.set_item(measure.name(), value?)?;
         }
         Ok(values.into_any())
     }

@@ -1,20 +1,20 @@
 //! Runs, periods and powers.
 
 use pyo3::prelude::*;
-use sturmian::Window;
-use sturmian::repetitions::Runs;
+use sturmian::Text;
+use sturmian::text::RunFilter;
 
 use crate::argument::{Places, Rational, Stretch};
 use crate::error::Result;
 use crate::integer::Natural;
-use crate::listing::Lazy;
-use crate::value::{Unending, Value};
+use crate::value::Value;
 use crate::word::Word;
 use crate::work::Effort;
 
-fn chosen(text: &Window, period: Option<Natural>, min_exponent: Option<Rational>) -> Runs {
-    let runs = period.into_iter().fold(text.runs(), |runs, own| runs.with_period(own.0));
-    min_exponent.into_iter().fold(runs, |runs, own| runs.with_min_exponent(own.0))
+fn filter(period: Option<Natural>, min_exponent: Option<Rational>) -> RunFilter {
+    let mut filter = RunFilter::default();
+    (filter.period, filter.min_exponent) = (period.map(|it| it.0), min_exponent.map(|it| it.0));
+    filter
 }
 
 #[pymethods]
@@ -38,11 +38,8 @@ impl Word {
         period: Option<Natural>,
         min_exponent: Option<Rational>,
     ) -> Result<Value> {
-        self.ask(py, |text| {
-            let (runs, starts) =
-                (chosen(text, period, min_exponent), Stretch::new(start, stop).bounds());
-            Lazy::new(runs.iter_within(starts.clone()), move || runs.count_within(starts.clone()))
-        })
+        let starts = Stretch::new(start, stop).bounds();
+        self.ask(py, |text| text.runs_within(starts, &filter(period, min_exponent)))
     }
 
     /// The runs, grouped by period and then by length.
@@ -56,10 +53,7 @@ impl Word {
         period: Option<Natural>,
         min_exponent: Option<Rational>,
     ) -> Result<Value> {
-        self.ask(py, |text| {
-            let runs = chosen(text, period, min_exponent);
-            Lazy::new(runs.families(), move || runs.family_count())
-        })
+        self.ask(py, |text| text.run_families(&filter(period, min_exponent)))
     }
 
     /// The least period, which is `math.inf` for an irrational slope.
@@ -67,7 +61,7 @@ impl Word {
     /// >>> Word("fib:5").period(), Word("lower:6/9").period()
     /// (8, 3)
     fn period(&self, py: Python<'_>) -> Result<Value> {
-        self.ask_either(py, Window::period, |word| Ok(Unending(word.period().cloned())))
+        self.ask(py, Text::period)
     }
 
     /// All periods up to the length, ascending. The length less a period is a border.
@@ -75,7 +69,7 @@ impl Word {
     /// >>> list(Word("fib:5").periods())
     /// [8, 11, 13]
     fn periods(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Window::periods)
+        self.ask(py, Text::periods)
     }
 
     /// The length of the shortest factor whose occurrences cover the text.
@@ -83,7 +77,7 @@ impl Word {
     /// >>> Word("fib:5").cover()
     /// 5
     fn cover(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Window::cover)
+        self.named(py, "cover")
     }
 
     /// The greatest exponent of a run, or 0. For an infinite word of quadratic slope it is the
@@ -92,7 +86,7 @@ impl Word {
     /// >>> Word("fib:30")[:500].max_exponent()
     /// Fraction(320, 89)
     fn max_exponent(&self, py: Python<'_>) -> Result<Value> {
-        self.ask_either(py, Window::max_exponent, |word| word.max_exponent().map(Unending))
+        self.named(py, "max-exponent")
     }
 
     /// The greatest exponent of a suffix.
@@ -100,7 +94,7 @@ impl Word {
     /// >>> Word("fib:5").suffix_exponent()
     /// Fraction(8, 3)
     fn suffix_exponent(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Window::suffix_exponent)
+        self.named(py, "suffix-exponent")
     }
 
     /// The sum of the runs' lengths.
@@ -108,7 +102,7 @@ impl Word {
     /// >>> Word("fib:5").total_run_length()
     /// 36
     fn total_run_length(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Window::total_run_length)
+        self.named(py, "total-run-length")
     }
 
     /// The sum of the runs' exponents. It is refused if its denominator is too long.
@@ -116,7 +110,7 @@ impl Word {
     /// >>> Word("1,2,1,3,1").exponent_sum()
     /// Fraction(3243, 70)
     fn exponent_sum(&self, py: Python<'_>) -> Result<Value> {
-        self.ask_with(py, Effort::Long, |word| Ok(word.finite()?.exponent_sum()?))
+        self.ask_with(py, Effort::Long, |text| text.measure("exponent-sum".parse()?))
     }
 
     /// The same, correctly rounded, for any word.
@@ -124,8 +118,8 @@ impl Word {
     /// >>> Word("3,10^18,2,2").exponent_sum_decimal(5)
     /// '28000000000000000102.09797'
     fn exponent_sum_decimal(&self, py: Python<'_>, places: Places) -> Result<Value> {
-        self.ask_with(py, Effort::Long, move |word| {
-            Ok(word.finite()?.exponent_sum_decimal(places.0)?)
+        self.ask_with(py, Effort::Long, move |text| {
+            Ok(text.measure_rounded("exponent-sum".parse()?, places.0)?.to_string())
         })
     }
 
@@ -134,7 +128,7 @@ impl Word {
     /// >>> Word("fib:5").square_count()
     /// 8
     fn square_count(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Window::square_count)
+        self.named(py, "squares")
     }
 
     /// The number of distinct cubes uuu.
@@ -142,7 +136,7 @@ impl Word {
     /// >>> Word("fib:10").cube_count()
     /// 26
     fn cube_count(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Window::cube_count)
+        self.named(py, "cubes")
     }
 
     /// The number of occurrences of squares.
@@ -150,7 +144,7 @@ impl Word {
     /// >>> Word("fib:5").square_occurrence_count()
     /// 11
     fn square_occurrence_count(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Window::square_occurrence_count)
+        self.named(py, "square-occurrences")
     }
 
     /// The number of occurrences of cubes.
@@ -158,6 +152,6 @@ impl Word {
     /// >>> Word("fib:10").cube_occurrence_count()
     /// 68
     fn cube_occurrence_count(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Window::cube_occurrence_count)
+        self.named(py, "cube-occurrences")
     }
 }

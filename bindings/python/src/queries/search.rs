@@ -3,16 +3,14 @@
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::PyList;
-use sturmian::regex::Regex;
-use sturmian::{BigUint, Fraction};
+use sturmian::BigUint;
 
 use crate::argument::wrong_type;
 use crate::error::Result;
 use crate::integer::Natural;
-use crate::occurrences::Hits;
+use crate::listing::all;
 use crate::pattern::Wanted;
-use crate::records::Recurrent;
-use crate::value::{Answer, Unending, Value};
+use crate::value::Value;
 use crate::word::Word;
 use crate::work::Effort;
 
@@ -23,22 +21,18 @@ impl Word {
         mismatches: &BigUint,
     ) -> Result<Bound<'py, PyAny>> {
         if *mismatches == BigUint::ZERO
-            && let Some(count) = self.quick_count(pattern)?
+            && self.context.effort == Effort::Short
+            && let Some(count) = self.counts.count(&self.text, pattern)?
         {
             return Ok(count);
         }
-        let (py, wanted) = (pattern.py(), pattern.extract::<Wanted>()?);
-        let (alphabet, mismatches) = (self.context.alphabet, mismatches.clone());
-        let count = self.ask_with(py, wanted.effort(), move |word| {
-            let plain = wanted.plain(alphabet).filter(|_| mismatches == BigUint::ZERO);
-            Ok(Unending(match (word, plain) {
-                (sturmian::Word::Finite(text), Some(letters)) => Some(text.count_exact(letters)),
-                (sturmian::Word::Finite(text), None) => {
-                    Some(text.count(&wanted.parse(alphabet, &mismatches)?)?)
-                }
-                (word, _) => Hits::find(word, wanted.parse(alphabet, &mismatches)?)?.count(),
-            }))
-        })?;
+        let (py, wanted, mismatches) =
+            (pattern.py(), pattern.extract::<Wanted>()?, mismatches.clone());
+        let count =
+            self.ask_with(py, wanted.effort(), move |text| match wanted.plain(text.alphabet()) {
+                Some(letters) if mismatches == BigUint::ZERO => text.count_exact(letters),
+                _ => text.count(&wanted.parse(text, mismatches)?),
+            })?;
         Ok(count.into_bound_py_any(py)?)
     }
 }
@@ -87,17 +81,17 @@ impl Word {
     /// <sturmian.Occurrences [1, 2, 4, ...]>
     #[pyo3(signature = (pattern, *, mismatches=Natural::default()), text_signature = "($self, pattern, *, mismatches=0)")]
     fn find(&self, py: Python<'_>, pattern: Wanted, mismatches: Natural) -> Result<Value> {
-        let alphabet = self.context.alphabet;
-        self.ask_with(py, pattern.effort(), move |word| {
-            Hits::find(word, pattern.parse(alphabet, &mismatches.0)?)
+        self.ask_with(py, pattern.effort(), move |text| {
+            text.find(&pattern.parse(text, mismatches.0)?)
         })
     }
 
     fn __contains__(&self, py: Python<'_>, pattern: Wanted) -> Result<bool> {
-        let (word, alphabet) = (self.word.clone(), self.context.alphabet);
-        self.context.effort.max(pattern.effort()).run(py, move || {
-            Ok(!Hits::find(&word, pattern.parse(alphabet, &BigUint::ZERO)?)?.is_empty())
-        })
+        let text = self.text.clone();
+        self.context
+            .effort
+            .max(pattern.effort())
+            .run(py, move || Ok(!text.find(&pattern.parse(&text, BigUint::ZERO)?)?.is_empty()))
     }
 
     /// The positions at which a non-empty match of a regular expression starts, in the syntax of
@@ -109,11 +103,9 @@ impl Word {
     /// True
     #[pyo3(signature = (regex, *, whole=false))]
     fn find_regex(&self, py: Python<'_>, regex: String, whole: bool) -> Result<Value> {
-        let alphabet = self.context.alphabet;
-        self.ask_with(py, Effort::Long, move |word| {
-            let regex = Regex::parse_in(&regex, alphabet)?;
-            let regex = if whole { regex.whole()? } else { regex };
-            Ok(Hits::Regex(word.finite()?.find_regex(&regex)?))
+        self.ask_with(py, Effort::Long, move |text| {
+            let regex = text.regex(&regex)?;
+            text.find_regex(&if whole { regex.whole()? } else { regex })
         })
     }
 
@@ -123,16 +115,8 @@ impl Word {
     /// (Fraction(3, 13), Real('sqrt(5)-2'))
     #[pyo3(signature = (pattern, *, mismatches=Natural::default()), text_signature = "($self, pattern, *, mismatches=0)")]
     fn frequency(&self, py: Python<'_>, pattern: Wanted, mismatches: Natural) -> Result<Value> {
-        let context = self.context;
-        self.ask_with(py, pattern.effort(), move |word| {
-            let pattern = pattern.parse(context.alphabet, &mismatches.0)?;
-            Ok(match word {
-                sturmian::Word::Finite(text) => {
-                    let length = text.length().clone().max(BigUint::ONE);
-                    Fraction::new(text.count(&pattern)?, length)?.into_value(context)
-                }
-                sturmian::Word::Infinite(word) => word.frequency(&pattern)?.into_value(context),
-            })
+        self.ask_with(py, pattern.effort(), move |text| {
+            text.frequency(&pattern.parse(text, mismatches.0)?)
         })
     }
 
@@ -141,16 +125,8 @@ impl Word {
     /// >>> Word("fib").returns("aa")
     /// [Factor(start=2, length=5, count=inf), Factor(start=7, length=3, count=inf)]
     fn returns(&self, py: Python<'_>, pattern: Wanted) -> Result<Value> {
-        let context = self.context;
-        self.ask_with(py, pattern.effort(), move |word| {
-            let pattern = pattern.parse(context.alphabet, &BigUint::ZERO)?;
-            Ok(match word {
-                sturmian::Word::Finite(text) => text.returns(&pattern)?.into_value(context),
-                sturmian::Word::Infinite(word) => {
-                    let spans = word.returns(&pattern)?.into_iter();
-                    Vec::from_iter(spans.map(Recurrent)).into_value(context)
-                }
-            })
+        self.ask_with(py, pattern.effort(), move |text| {
+            all(text.returns(&pattern.parse(text, BigUint::ZERO)?))
         })
     }
 }

@@ -1,29 +1,15 @@
 //! What a word is made from: its directive sequence, its circle and its numeration.
 
 use pyo3::prelude::*;
+use sturmian::Text;
 use sturmian::subwords::{Digits, Numeration};
-use sturmian::{BigUint, Fraction, Index, InfiniteWord, Window};
 
-use crate::error::{Failure, Result};
+use crate::cdawg::Cdawg;
+use crate::error::Result;
 use crate::integer::Natural;
-use crate::listing::Lazy;
 use crate::value::Value;
 use crate::word::Word;
-
-fn infinite(word: &sturmian::Word) -> Result<&InfiniteWord> {
-    match word {
-        sturmian::Word::Infinite(word) => Ok(word),
-        sturmian::Word::Finite(_) => Err(Failure::invalid("this needs an infinite word")),
-    }
-}
-
-/// The standard word that is `word`, or that starts it with so many terms and letters.
-fn standard(word: &sturmian::Word, terms: usize, length: BigUint) -> sturmian::Result<Index> {
-    match word {
-        sturmian::Word::Finite(text) => text.to_standard(),
-        sturmian::Word::Infinite(word) => word.standard_prefix(terms, length),
-    }
-}
+use crate::work::Effort;
 
 fn numeration(dual: bool) -> Numeration {
     if dual { Numeration::Dual } else { Numeration::Ostrowski }
@@ -36,7 +22,7 @@ impl Word {
     /// >>> Word("slope:5/14")[3:].index()
     /// Index(directive=(1, 1, 4), N=14, p=5, q=9, r=3, delta=13)
     fn index(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, |text| text.index().clone())
+        self.ask(py, |text| Ok(text.window()?.index().clone()))
     }
 
     /// The frequency of b.
@@ -44,13 +30,7 @@ impl Word {
     /// >>> Word("slope:5/14").slope(), Word("fib").slope()
     /// (Fraction(5, 14), Real('(3-sqrt(5))/2'))
     fn slope(&self, py: Python<'_>) -> Result<Value> {
-        self.ask_any(py, |word| match word {
-            sturmian::Word::Finite(text) => {
-                Ok(Fraction::new(text.count_exact(b"b"), text.length().clone().max(BigUint::ONE))?
-                    .into())
-            }
-            sturmian::Word::Infinite(word) => Ok(word.slope()?),
-        })
+        self.ask(py, Text::slope)
     }
 
     /// The directive sequence of an infinite word's slope. One that is not seen to repeat ends in
@@ -59,7 +39,7 @@ impl Word {
     /// >>> Word("slope:sqrt(2)-1").directive_text()
     /// '1,2xinf'
     fn directive_text(&self, py: Python<'_>) -> Result<Value> {
-        self.ask_any(py, |word| Ok(infinite(word)?.directive_text()))
+        self.ask(py, |text| Ok(text.infinite_word()?.directive_text()))
     }
 
     /// A prefix of an infinite word that has all its factors of a length.
@@ -67,7 +47,7 @@ impl Word {
     /// >>> Word("fib").prefix_with_factors(100).factors(100).count()
     /// 101
     fn prefix_with_factors(&self, py: Python<'_>, length: Natural) -> Result<Value> {
-        self.ask_any(py, |word| Ok(infinite(word)?.prefix_with_factors(length.0)?))
+        self.ask(py, |text| text.infinite_word()?.prefix_with_factors(length.0).map(Text::from))
     }
 
     /// The first standard word with at least so many terms and letters that starts an infinite
@@ -76,9 +56,9 @@ impl Word {
     /// >>> Word("fib").standard_prefix(0, 100)
     /// Word('1x10')
     fn standard_prefix(&self, py: Python<'_>, terms: Natural, length: Natural) -> Result<Value> {
-        self.ask_any(py, |word| {
-            let terms = usize::try_from(terms.0).unwrap_or(usize::MAX);
-            Ok(Window::from(infinite(word)?.standard_prefix(terms, length.0)?))
+        let terms = usize::try_from(terms.0).unwrap_or(usize::MAX);
+        self.ask(py, move |text| {
+            text.infinite_word()?.standard_prefix(terms, length.0).map(Text::from)
         })
     }
 
@@ -87,7 +67,7 @@ impl Word {
     /// >>> Word("fib:1000")[:10].normal_form()
     /// NormalForm(period=5, p=2, first_point=1, length=10)
     fn normal_form(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, |text| text.normal_form().clone())
+        self.ask(py, |text| Ok(text.window()?.normal_form().clone()))
     }
 
     /// The same text, by a description that depends on its letters alone.
@@ -95,7 +75,7 @@ impl Word {
     /// >>> Word("fib:1000")[:13].canonical()
     /// Word('1x5')
     fn canonical(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Window::canonical)
+        self.ask(py, Text::canonical)
     }
 
     /// The lexicographic rank of the cyclic shift at a position, in a standard word.
@@ -103,7 +83,7 @@ impl Word {
     /// >>> Word("fib:5").shift_rank(0)
     /// 4
     fn shift_rank(&self, py: Python<'_>, position: Natural) -> Result<Value> {
-        self.try_ask(py, |text| text.to_standard()?.shift_rank(position.0))
+        self.ask(py, |text| text.to_standard()?.shift_rank(position.0))
     }
 
     /// The position of the cyclic shift of a rank, in a standard word.
@@ -111,7 +91,7 @@ impl Word {
     /// >>> Word("fib:5").shift_start(0)
     /// 7
     fn shift_start(&self, py: Python<'_>, rank: Natural) -> Result<Value> {
-        self.try_ask(py, |text| text.to_standard()?.shift_start(rank.0))
+        self.ask(py, |text| text.to_standard()?.shift_start(rank.0))
     }
 
     /// The compacted subword graph of a standard word.
@@ -119,7 +99,8 @@ impl Word {
     /// >>> Word("fib:5").cdawg().edges().count()
     /// 8
     fn cdawg(&self, py: Python<'_>) -> Result<Value> {
-        self.try_ask(py, |text| Ok(text.to_standard()?.cdawg()))
+        let context = self.context;
+        self.ask(py, move |text| Ok(Value::instance(Cdawg { index: text.to_standard()?, context })))
     }
 
     /// The digits of a number, least significant first, in the numeration of a standard or a
@@ -129,9 +110,8 @@ impl Word {
     /// ([1, 0, 1, 0, 1], [1, 1, 1, 3])
     #[pyo3(signature = (value, *, dual=false))]
     fn ostrowski_digits(&self, py: Python<'_>, value: Natural, dual: bool) -> Result<Value> {
-        self.ask_any(py, move |word| {
-            let index = standard(word, 0, &value.0 + 1u32)?;
-            Ok(index.ostrowski_digits(value.0, numeration(dual))?.as_slice().to_vec())
+        self.ask(py, move |text| {
+            Ok(text.ostrowski_digits(value.0, numeration(dual))?.as_slice().to_vec())
         })
     }
 
@@ -141,11 +121,8 @@ impl Word {
     /// 12
     #[pyo3(signature = (digits, *, dual=false))]
     fn ostrowski_value(&self, py: Python<'_>, digits: Vec<Natural>, dual: bool) -> Result<Value> {
-        self.ask_any(py, move |word| {
-            let digits = Digits::new(digits.into_iter().map(|digit| digit.0));
-            let index = standard(word, digits.as_slice().len(), BigUint::ZERO)?;
-            Ok(index.ostrowski_value(&digits, numeration(dual))?)
-        })
+        let digits = Digits::new(digits.into_iter().map(|digit| digit.0));
+        self.ask(py, move |text| text.ostrowski_value(&digits, numeration(dual)))
     }
 
     /// The transitions of the automaton of a standard word's dual representations.
@@ -153,10 +130,7 @@ impl Word {
     /// >>> next(Word("fib:5").ostrowski_automaton())
     /// Transition(source=0, target=1, level=0)
     fn ostrowski_automaton(&self, py: Python<'_>) -> Result<Value> {
-        self.try_ask(py, |text| {
-            let index = text.to_standard()?;
-            Ok(Lazy::new(index.ostrowski_automaton(), move || index.ostrowski_transition_count()))
-        })
+        self.ask(py, Text::ostrowski_automaton)
     }
 
     /// An SVG picture of the runs above the letters, of which there may be 1,000. A notebook shows it
@@ -165,8 +139,7 @@ impl Word {
     /// >>> Word("fib:5").draw_runs()[:4]
     /// '<svg'
     fn draw_runs(&self, py: Python<'_>) -> Result<Value> {
-        let alphabet = self.context.alphabet;
-        self.try_ask(py, move |text| text.draw_runs(alphabet))
+        self.ask(py, Text::draw_runs)
     }
 
     /// An SVG picture of the circle, with a pattern's arcs and holes.
@@ -175,17 +148,11 @@ impl Word {
     /// '<svg'
     #[pyo3(signature = (pattern=None))]
     fn draw_circle(&self, py: Python<'_>, pattern: Option<String>) -> Result<Value> {
-        let alphabet = self.context.alphabet;
-        self.ask_with(py, crate::work::Effort::Long, move |word| {
-            Ok(word.finite()?.draw_circle(pattern.as_deref(), alphabet)?)
-        })
+        self.ask_with(py, Effort::Long, move |text| text.draw_circle(pattern.as_deref()))
     }
 
     /// For a notebook. A word that is too long to draw shows its `repr`.
     fn _repr_svg_(&self, py: Python<'_>) -> Result<Value> {
-        let alphabet = self.context.alphabet;
-        self.ask_any(py, move |word| {
-            Ok(word.finite().and_then(|text| text.draw_runs(alphabet)).ok())
-        })
+        self.ask(py, |text| Ok(text.draw_runs().ok()))
     }
 }

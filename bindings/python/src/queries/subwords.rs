@@ -1,12 +1,11 @@
 //! Factors and their shapes.
 
 use pyo3::prelude::*;
-use sturmian::subwords::LetterOrder;
-use sturmian::{BigUint, InfiniteWord, Window};
+use sturmian::Text;
 
-use crate::error::{Failure, Result};
+use crate::error::Result;
 use crate::integer::Natural;
-use crate::listing::Lazy;
+use crate::listing::all;
 use crate::value::Value;
 use crate::word::Word;
 
@@ -17,7 +16,7 @@ impl Word {
     /// >>> Word("fib:5").factor_count()
     /// 55
     fn factor_count(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Window::factor_count)
+        self.named(py, "factors")
     }
 
     /// The distinct factors of a length, in lexicographic order.
@@ -25,15 +24,7 @@ impl Word {
     /// >>> list(Word("fib:5").factors(1))
     /// [Factor(start=0, length=1, count=8), Factor(start=1, length=1, count=5)]
     fn factors(&self, py: Python<'_>, length: Natural) -> Result<Value> {
-        self.ask_factors(py, (length, 0), |text, length| {
-            let (factors, text) = (text.factors(length.clone()), text.clone());
-            Lazy::new(factors, move || {
-                text.fin(length.clone())
-                    .iter()
-                    .map(|ends| ends.end() + 1u32 - ends.start())
-                    .sum::<BigUint>()
-            })
-        })
+        self.ask(py, |text| text.factors(length.0))
     }
 
     /// FIN(k): where the first occurrences of the factors of a length end, as at most two ranges. A
@@ -42,10 +33,7 @@ impl Word {
     /// >>> Word("1,2,1,3,1").fin(10)
     /// [range(10, 17), range(32, 34)]
     fn fin(&self, py: Python<'_>, length: Natural) -> Result<Value> {
-        self.ask_factors(py, (length, 0), |text, length| {
-            let ends = text.fin(length).into_iter();
-            ends.map(|ends| ends.start().clone()..ends.end() + 1u32).collect::<Vec<_>>()
-        })
+        self.ask(py, |text| all(text.fin(length.0)))
     }
 
     /// The factor of a length that both letters follow, or None.
@@ -53,7 +41,7 @@ impl Word {
     /// >>> Word("fib").special_factor(5)[:2]
     /// (1, 5)
     fn special_factor(&self, py: Python<'_>, length: Natural) -> Result<Value> {
-        self.ask_factors(py, (length, 1), |text, length| text.special_factor(length))
+        self.ask(py, |text| text.special_factors(length.0)?.iter().next().transpose())
     }
 
     /// The factor of a length that both letters precede, or None.
@@ -61,7 +49,7 @@ impl Word {
     /// >>> Word("fib").left_special_factor(5)[:2]
     /// (0, 5)
     fn left_special_factor(&self, py: Python<'_>, length: Natural) -> Result<Value> {
-        self.ask_factors(py, (length, 1), |text, length| text.left_special_factor(length))
+        self.ask(py, |text| text.left_special_factors(length.0)?.iter().next().transpose())
     }
 
     /// The lengths of the non-empty prefixes that are right special.
@@ -69,11 +57,7 @@ impl Word {
     /// >>> list(Word("fib:7").special_prefixes())
     /// [1, 3, 6, 11, 19]
     fn special_prefixes(&self, py: Python<'_>) -> Result<Value> {
-        let finite = |text: &Window| {
-            let text = text.clone();
-            Lazy::new(text.special_prefixes(), move || text.special_prefix_count())
-        };
-        self.ask_either(py, finite, InfiniteWord::special_prefixes)
+        self.ask(py, Text::special_prefixes)
     }
 
     /// The factors that are left and right special, the empty one too, shortest first.
@@ -81,7 +65,7 @@ impl Word {
     /// >>> [factor.length for factor in Word("fib:7").bispecial_factors()]
     /// [0, 1, 3, 6, 11]
     fn bispecial_factors(&self, py: Python<'_>) -> Result<Value> {
-        self.ask_either(py, Window::bispecial_factors, InfiniteWord::bispecial_factors)
+        self.ask(py, Text::bispecial_factors)
     }
 
     /// The greatest suffix, if a < b, or with the order "ba" if b < a.
@@ -90,12 +74,8 @@ impl Word {
     /// ((4, 9), (7, 6))
     #[pyo3(signature = (order="ab"))]
     fn max_suffix(&self, py: Python<'_>, order: &str) -> Result<Value> {
-        let order = match order {
-            "ab" => LetterOrder::Ab,
-            "ba" => LetterOrder::Ba,
-            _ => return Err(Failure::invalid("an order is 'ab' or 'ba'")),
-        };
-        self.ask(py, move |text| text.max_suffix(order))
+        let order = order.to_owned();
+        self.ask(py, move |text| text.with_order(order.as_bytes())?.max_suffix())
     }
 
     /// The later of the two maximal suffixes' starts.
@@ -103,7 +83,7 @@ impl Word {
     /// >>> Word("fib:5").critical_point()
     /// 7
     fn critical_point(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Window::critical_point)
+        self.named(py, "critical-point")
     }
 
     /// The palindromic factors of a length, in lexicographic order.
@@ -111,7 +91,7 @@ impl Word {
     /// >>> Word("fib:5").palindromes(4)
     /// [Factor(start=1, length=4, count=3)]
     fn palindromes(&self, py: Python<'_>, length: Natural) -> Result<Value> {
-        self.ask_factors(py, (length, 0), |text, length| text.palindromes(length))
+        self.ask(py, |text| all(text.palindromes(length.0)))
     }
 
     /// The lengths of the non-empty palindromic prefixes, ascending.
@@ -119,7 +99,7 @@ impl Word {
     /// >>> list(Word("fib")[:20].palindromic_prefixes())
     /// [1, 3, 6, 11, 19]
     fn palindromic_prefixes(&self, py: Python<'_>) -> Result<Value> {
-        self.ask_either(py, Window::palindromic_prefixes, InfiniteWord::palindromic_prefixes)
+        self.ask(py, Text::palindromic_prefixes)
     }
 
     /// The number of occurrences of non-empty palindromes.
@@ -127,7 +107,7 @@ impl Word {
     /// >>> Word("fib:5").palindrome_occurrence_count()
     /// 32
     fn palindrome_occurrence_count(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Window::palindrome_occurrence_count)
+        self.named(py, "palindrome-occurrences")
     }
 
     /// The length of the longest palindromic factor.
@@ -135,7 +115,7 @@ impl Word {
     /// >>> Word("fib:5").longest_palindrome()
     /// 11
     fn longest_palindrome(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Window::longest_palindrome)
+        self.named(py, "longest-palindrome")
     }
 
     /// The edges of the Rauzy graph, whose vertices are the lexicographic ranks of the factors of a
@@ -144,7 +124,7 @@ impl Word {
     /// >>> [edge[:2] for edge in Word("fib").rauzy(2)]
     /// [(0, 1), (1, 2), (2, 0), (2, 1)]
     fn rauzy(&self, py: Python<'_>, length: Natural) -> Result<Value> {
-        self.ask_factors(py, (length, 1), |text, length| text.rauzy(length))
+        self.ask(py, |text| text.rauzy(length.0))
     }
 
     /// The Rauzy graph with each unbranched path as one edge.
@@ -152,7 +132,7 @@ impl Word {
     /// >>> [edge.length for edge in Word("fib").reduced_rauzy(1000)]
     /// [595, 392, 15]
     fn reduced_rauzy(&self, py: Python<'_>, length: Natural) -> Result<Value> {
-        self.ask_factors(py, (length, 1), |text, length| text.reduced_rauzy(length))
+        self.ask(py, |text| all(text.reduced_rauzy(length.0)))
     }
 
     /// The factors of a length, grouped by their number of b.
@@ -160,8 +140,7 @@ impl Word {
     /// >>> Word("fib:5").abelian(3)[0]
     /// AbelianClass(b=1, start=0, count=10, power=4)
     fn abelian(&self, py: Python<'_>, length: Natural) -> Result<Value> {
-        let (length, same) = (length.0.clone(), length.0);
-        self.ask_either(py, |text| text.abelian(length), |word| word.abelian(same))
+        self.ask(py, |text| all(text.abelian(length.0)))
     }
 
     /// The minimal absent words, by length and then lexicographically.
@@ -169,7 +148,7 @@ impl Word {
     /// >>> next(Word("fib").absent_words())
     /// AbsentWord(length=2, start=1, last='b')
     fn absent_words(&self, py: Python<'_>) -> Result<Value> {
-        self.ask_either(py, Window::absent_words, InfiniteWord::absent_words)
+        self.ask(py, Text::absent_words)
     }
 
     /// The minimal unique factors, by start.
@@ -177,6 +156,6 @@ impl Word {
     /// >>> Word("fib:5").unique_factors()
     /// [Span(start=4, length=3), Span(start=7, length=5)]
     fn unique_factors(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Window::unique_factors)
+        self.ask(py, |text| all(text.unique_factors()))
     }
 }

@@ -1,51 +1,14 @@
 //! The order of suffixes.
 
-use std::ops::Bound as Limit;
-
 use pyo3::prelude::*;
-use sturmian::suffixes::Entries;
-use sturmian::{BigUint, Window};
+use sturmian::Text;
 
 use crate::argument::Stretch;
-use crate::array::{array, narrow};
+use crate::array::array;
 use crate::error::Result;
 use crate::integer::Natural;
-use crate::listing::Lazy;
-use crate::value::{Unending, Value};
+use crate::value::Value;
 use crate::word::Word;
-
-/// The library's query for a range of one array.
-type Array = fn(&Window, (Limit<BigUint>, Limit<BigUint>)) -> sturmian::Result<Entries>;
-
-/// The entries, and their number.
-fn open(text: &Window, which: Array, stretch: Stretch) -> sturmian::Result<(Entries, BigUint)> {
-    let entries = which(text, stretch.clone().bounds())?;
-    Ok((entries, stretch.stop.unwrap_or_else(|| text.length().clone()) - stretch.start))
-}
-
-impl Word {
-    fn entries(&self, py: Python<'_>, which: Array, stretch: Stretch) -> Result<Value> {
-        self.try_ask(py, move |text| {
-            let (entries, count) = open(text, which, stretch)?;
-            Ok(Lazy::new(entries, move || count.clone()))
-        })
-    }
-
-    fn entry_array<'py>(
-        &self,
-        py: Python<'py>,
-        which: Array,
-        stretch: Stretch,
-    ) -> Result<Bound<'py, PyAny>> {
-        let (text, effort) = (self.word.finite()?.clone(), self.context.effort);
-        let fits = text.length().bits() <= 64;
-        let (mut entries, count) = effort.run(py, move || Ok(open(&text, which, stretch)?))?;
-        array(py, effort, &count, move |numbers| match fits {
-            true => Ok(entries.fill(numbers).map(drop)?),
-            false => narrow(numbers, &mut entries),
-        })
-    }
-}
 
 #[pymethods]
 impl Word {
@@ -54,7 +17,7 @@ impl Word {
     /// >>> Word("fib:100").sa(10**20)
     /// 502002198762523507495
     fn sa(&self, py: Python<'_>, rank: Natural) -> Result<Value> {
-        self.try_ask(py, |text| text.sa(rank.0))
+        self.ask(py, |text| text.sa(rank.0))
     }
 
     /// The rank of the suffix at a position.
@@ -62,7 +25,7 @@ impl Word {
     /// >>> Word("fib:5").isa(0)
     /// 6
     fn isa(&self, py: Python<'_>, position: Natural) -> Result<Value> {
-        self.try_ask(py, |text| text.isa(position.0))
+        self.ask(py, |text| text.isa(position.0))
     }
 
     /// The length of the common prefix of the suffix of a rank and the one before it, or 0 for rank
@@ -71,7 +34,7 @@ impl Word {
     /// >>> Word("fib:5").lcp(5)
     /// 5
     fn lcp(&self, py: Python<'_>, rank: Natural) -> Result<Value> {
-        self.try_ask(py, |text| text.lcp(rank.0))
+        self.ask(py, |text| text.lcp(rank.0))
     }
 
     /// The length of the common prefix of the suffixes at two positions, which may be `math.inf`.
@@ -79,12 +42,7 @@ impl Word {
     /// >>> Word("fib").lce(0, 13)
     /// 19
     fn lce(&self, py: Python<'_>, first: Natural, second: Natural) -> Result<Value> {
-        self.ask_any(py, |word| {
-            Ok(Unending(match word {
-                sturmian::Word::Finite(text) => Some(text.lce(first.0, second.0)?),
-                sturmian::Word::Infinite(word) => word.lce(first.0, second.0)?,
-            }))
-        })
+        self.ask(py, |text| text.lce(first.0, second.0))
     }
 
     /// The entries of `sa` from `start` to before `stop`, as an `array.array("Q")`, which NumPy takes
@@ -99,7 +57,7 @@ impl Word {
         start: Natural,
         stop: Option<Natural>,
     ) -> Result<Bound<'py, PyAny>> {
-        self.entry_array(py, Window::sa_entries, Stretch::new(start, stop))
+        array(py, self.context.effort, self.text.sa_entries(Stretch::new(start, stop).bounds())?)
     }
 
     /// The same for `isa`.
@@ -113,7 +71,7 @@ impl Word {
         start: Natural,
         stop: Option<Natural>,
     ) -> Result<Bound<'py, PyAny>> {
-        self.entry_array(py, Window::isa_entries, Stretch::new(start, stop))
+        array(py, self.context.effort, self.text.isa_entries(Stretch::new(start, stop).bounds())?)
     }
 
     /// The same for `lcp`. Entry i compares suffix i with the one before it.
@@ -127,7 +85,7 @@ impl Word {
         start: Natural,
         stop: Option<Natural>,
     ) -> Result<Bound<'py, PyAny>> {
-        self.entry_array(py, Window::lcp_entries, Stretch::new(start, stop))
+        array(py, self.context.effort, self.text.lcp_entries(Stretch::new(start, stop).bounds())?)
     }
 
     /// The entries of `sa` from `start` to before `stop`, lazily and of any size.
@@ -136,7 +94,7 @@ impl Word {
     /// 502002198762523507495
     #[pyo3(signature = (start=Natural::default(), stop=None), text_signature = "($self, start=0, stop=None)")]
     fn sa_entries(&self, py: Python<'_>, start: Natural, stop: Option<Natural>) -> Result<Value> {
-        self.entries(py, Window::sa_entries, Stretch::new(start, stop))
+        self.ask(py, |text| text.sa_entries(Stretch::new(start, stop).bounds()))
     }
 
     /// The same for `isa`.
@@ -145,7 +103,7 @@ impl Word {
     /// 856227046941785422571
     #[pyo3(signature = (start=Natural::default(), stop=None), text_signature = "($self, start=0, stop=None)")]
     fn isa_entries(&self, py: Python<'_>, start: Natural, stop: Option<Natural>) -> Result<Value> {
-        self.entries(py, Window::isa_entries, Stretch::new(start, stop))
+        self.ask(py, |text| text.isa_entries(Stretch::new(start, stop).bounds()))
     }
 
     /// The same for `lcp`.
@@ -154,7 +112,7 @@ impl Word {
     /// 425370493430555491679
     #[pyo3(signature = (start=Natural::default(), stop=None), text_signature = "($self, start=0, stop=None)")]
     fn lcp_entries(&self, py: Python<'_>, start: Natural, stop: Option<Natural>) -> Result<Value> {
-        self.entries(py, Window::lcp_entries, Stretch::new(start, stop))
+        self.ask(py, |text| text.lcp_entries(Stretch::new(start, stop).bounds()))
     }
 
     /// The runs of the Burrows-Wheeler transform of the text and a final `$`, which is least.
@@ -162,7 +120,7 @@ impl Word {
     /// >>> [tuple(run) for run in Word("fib:40").bwt()]
     /// [('a', 1), ('b', 102334155), ('$', 1), ('a', 165580140)]
     fn bwt(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, |text| Lazy::few(text.bwt()))
+        self.ask(py, Text::bwt)
     }
 
     /// The runs of the transform of the rotations, for a shift of a standard word or a power of one.
@@ -170,7 +128,7 @@ impl Word {
     /// >>> list(Word("fib:5").cyclic_bwt())
     /// [BwtRun(letter='b', length=5), BwtRun(letter='a', length=8)]
     fn cyclic_bwt(&self, py: Python<'_>) -> Result<Value> {
-        self.try_ask(py, |text| text.cyclic_bwt().map(Lazy::few))
+        self.ask(py, Text::cyclic_bwt)
     }
 
     /// The runs of `bwt` with the suffix array at each one's first and last row, as an r-index keeps
@@ -179,6 +137,6 @@ impl Word {
     /// >>> next(Word("fib:5").bwt_samples())
     /// BwtSample(letter='b', length=4, first=13, last=2)
     fn bwt_samples(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Window::bwt_samples)
+        self.ask(py, Text::bwt_samples)
     }
 }

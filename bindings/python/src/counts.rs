@@ -1,0 +1,83 @@
+//! The short way to count plain letters.
+
+use pyo3::prelude::*;
+use pyo3::sync::PyOnceLock;
+use pyo3::types::{PyBytes, PyDict, PyString};
+use sturmian::{Alphabet, BigUint, Count, Text};
+
+use crate::integer::to_int;
+
+/// The longest pattern whose count is kept. A text has 2,144 factors of up to so many letters.
+const KEPT: usize = 64;
+/// The longest pattern that is counted without giving up the interpreter's lock.
+pub(crate) const HELD: usize = 1 << 16;
+
+pub(crate) fn is_plain(letters: &[u8]) -> bool {
+    let others = letters.iter().fold(0, |others, byte| others | byte.wrapping_sub(b'a') >> 1);
+    others == 0 && !letters.is_empty()
+}
+
+/// The count of `pattern` if it is nothing but the alphabet's two bytes.
+fn count_plain(text: &Text, alphabet: Alphabet, pattern: &[u8]) -> Option<BigUint> {
+    if alphabet == Alphabet::AB {
+        // A count above 0 proves that the pattern has no other byte.
+        let Ok(Count::Finite(count)) = text.count_exact(pattern) else { return None };
+        return (count != BigUint::ZERO && !pattern.is_empty() || is_plain(pattern))
+            .then_some(count);
+    }
+    let letter = |&byte: &u8| match char::from(byte) {
+        own if byte.is_ascii() && own == alphabet.a() => b'a',
+        own if byte.is_ascii() && own == alphabet.b() => b'b',
+        _ => 0,
+    };
+    count_plain(text, Alphabet::AB, &pattern.iter().map(letter).collect::<Vec<u8>>())
+}
+
+/// The counts of the short factors that were asked for. Encoding a string and making a long integer
+/// each cost more than the search, and a dictionary saves both.
+pub(crate) struct KnownCounts {
+    strings: PyOnceLock<Py<PyDict>>,
+    bytes: PyOnceLock<Py<PyDict>>,
+}
+
+impl KnownCounts {
+    pub(crate) fn new() -> KnownCounts {
+        KnownCounts { strings: PyOnceLock::new(), bytes: PyOnceLock::new() }
+    }
+
+    /// The count of a pattern of plain letters in a `text` whose queries take no time to speak of.
+    #[inline]
+    pub(crate) fn count<'py>(
+        &self,
+        text: &Text,
+        pattern: &Bound<'py, PyAny>,
+    ) -> PyResult<Option<Bound<'py, PyAny>>> {
+        let py = pattern.py();
+        let (string, bytes) = (pattern.cast_exact::<PyString>(), pattern.cast_exact::<PyBytes>());
+        let (known, length) = match (&string, &bytes) {
+            (Ok(string), _) => (&self.strings, string.len()?),
+            (_, Ok(bytes)) => (&self.bytes, bytes.as_bytes().len()),
+            _ => return Ok(None),
+        };
+        let known = known.get_or_init(py, || PyDict::new(py).unbind()).bind(py);
+        if length <= KEPT
+            && let Some(count) = known.get_item(pattern)?
+        {
+            return Ok(Some(count));
+        }
+        let count = |letters: &[u8]| count_plain(text, text.alphabet(), letters);
+        let count = match (string, bytes) {
+            (Ok(string), _) if length <= HELD => count(string.encode_utf8()?.as_bytes()),
+            (_, Ok(bytes)) if length <= HELD => count(bytes.as_bytes()),
+            _ => None,
+        };
+        let Some(count) = count else {
+            return Ok(None);
+        };
+        let number = to_int(py, &count)?;
+        if length <= KEPT && count != BigUint::ZERO {
+            known.set_item(pattern, &number)?;
+        }
+        Ok(Some(number))
+    }
+}
