@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::advice::Advice;
+
 /// A result whose error is [`Error`].
 pub type Result<T> = std::result::Result<T, Error>;
 
@@ -22,7 +24,11 @@ pub struct Error(Box<Details>);
 #[derive(Clone, Debug, PartialEq, Eq)]
 struct Details {
     kind: ErrorKind,
+    /// The fault, and then the advice in the library's own terms.
     message: String,
+    /// The bytes of the message that are the fault.
+    fault: usize,
+    advice: Option<Advice>,
     line: Option<u64>,
     column: Option<u64>,
 }
@@ -53,7 +59,15 @@ pub enum ErrorKind {
 
 impl Error {
     pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Error {
-        Error(Box::new(Details { kind, message: message.into(), line: None, column: None }))
+        let message = message.into();
+        let fault = message.len();
+        Error(Box::new(Details { kind, message, fault, advice: None, line: None, column: None }))
+    }
+
+    /// The same error, with this advice if there is any. It must have none yet.
+    pub(crate) fn advising(mut self, advice: impl Into<Option<Advice>>) -> Error {
+        self.0.advice = advice.into().inspect(|advice| self.0.message += &format!("; {advice}"));
+        self
     }
 
     /// A reader's error. One of ours that has come through a reader is taken out again.
@@ -75,7 +89,8 @@ impl Error {
     #[cfg(feature = "files")]
     pub(crate) fn within(self, place: &str) -> Error {
         let sign = if self.line().or(self.column()).is_some() { ',' } else { ':' };
-        Error::new(self.kind(), format!("{place}{sign} {self}"))
+        Error::new(self.kind(), format!("{place}{sign} {}", self.without_advice()))
+            .advising(self.0.advice)
     }
 
     /// What kind of error this is.
@@ -96,6 +111,18 @@ impl Error {
     /// The message without the line and the column.
     pub fn message(&self) -> &str {
         &self.0.message
+    }
+
+    /// What to do about it. The message ends in the same advice, in the terms of this library.
+    pub fn advice(&self) -> Option<&Advice> {
+        self.0.advice.as_ref()
+    }
+
+    /// The same error with no advice, for a caller that words the advice itself.
+    #[must_use]
+    pub fn without_advice(&self) -> Error {
+        let message = self.message()[..self.0.fault].to_owned();
+        Error(Box::new(Details { message, advice: None, ..*self.0 }))
     }
 }
 

@@ -54,10 +54,12 @@
 //! - A range that selects letters or entries must lie in the word. A range called `within` only
 //!   filters, and may reach beyond it.
 //! - A listing is lazy, and [`Rows::count`] gives its size without going through it.
-//! - No argument causes a panic. Bad or oversized input gives an [`Error`]; see [`limits`].
+//! - No argument causes a panic. Bad or oversized input gives an [`Error`], which may carry
+//!   [`Advice`]; see [`limits`].
 //! - In costs, n is the number of terms, N the standard word's length, L the window's and m the
 //!   pattern's. A big-integer operation is on numbers of up to log N bits.
 
+mod advice;
 mod bytes;
 mod circle;
 pub mod compress;
@@ -91,6 +93,7 @@ mod word;
 #[doc(no_inline)]
 pub use num_bigint::BigUint;
 
+pub use advice::Advice;
 pub use endless::Endless;
 pub use error::{Error, ErrorKind, Result};
 pub use infinite::{InfiniteWord, Word};

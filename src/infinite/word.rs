@@ -10,6 +10,7 @@ use num_traits::Zero;
 
 use super::line::{Line, Periodic, terms_of};
 use super::repeating::Repeating;
+use crate::advice::Advice;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
 use crate::number::{Fraction, checked_range, log2};
@@ -229,11 +230,10 @@ impl InfiniteWord {
         }
         let terms = self.repeating().ok_or_else(|| {
             let message = format!(
-                "this needs a quadratic slope whose period is within the limit of {} terms: take a \
-                 slice, as in [..1000]",
+                "this needs a quadratic slope whose period is within the limit of {} terms",
                 limits::PERIOD_TERMS
             );
-            Error::new(ErrorKind::Invalid, message)
+            Error::new(ErrorKind::Invalid, message).advising(self.take_slice())
         })?;
         terms.critical_exponent().map(Some)
     }
@@ -300,11 +300,16 @@ impl InfiniteWord {
 
     /// The error for a question that only a finite text answers.
     pub(crate) fn needs_slice(&self) -> Error {
-        let name =
-            Some(self.to_string()).filter(|name| name.len() <= 60).unwrap_or("WORD".to_owned());
-        let name = if name == "1xinf" { "fib" } else { &name };
-        let message = format!("this word is infinite: take a slice, as in '{name}[..1000]'");
-        Error::new(ErrorKind::Invalid, message)
+        Error::new(ErrorKind::Invalid, "this word is infinite").advising(self.take_slice())
+    }
+
+    fn take_slice(&self) -> Advice {
+        let word = match self.to_string() {
+            name if name == "1xinf" => "fib".to_owned(),
+            name if name.len() > 60 => "WORD".to_owned(),
+            name => name,
+        };
+        Advice::TakeSlice { word }
     }
 }
 

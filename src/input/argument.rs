@@ -6,6 +6,7 @@ use std::path::Path;
 
 use super::names::{Named, Wrapped, part};
 use super::{Note, Reading, Source, read_description};
+use crate::advice::Advice;
 use crate::error::{Error, ErrorKind, Result};
 use crate::infinite::Word;
 use crate::syntax::Alphabet;
@@ -40,7 +41,7 @@ pub fn open_word(word: impl AsRef<OsStr>, alphabet: Option<Alphabet>) -> Result<
         let text = word.as_encoded_bytes();
         let is_in = |letters: &[u8]| text.iter().all(|letter| letters.contains(letter));
         if !text.is_empty() && (is_in(b"ab") || is_in(b"01")) {
-            Error::new(ErrorKind::Syntax, "letters are no WORD: use recognize to read a text")
+            Error::new(ErrorKind::Syntax, "letters are no WORD").advising(Advice::Recognize)
         } else {
             error.within("there is no such file, and as a description")
         }

@@ -7,7 +7,8 @@ use regex_automata::util::start;
 use regex_automata::{Anchored, MatchKind};
 use regex_syntax::hir::Hir;
 
-use super::syntax::{FOR_LONG_REPEATS, MARK};
+use super::syntax::MARK;
+use crate::advice::Advice;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::AUTOMATON_BYTES;
 
@@ -21,10 +22,9 @@ pub(super) struct Automaton {
 }
 
 fn too_large<E>(_: E) -> Error {
-    let message = format!(
-        "the regular expression's automaton passes the limit of {AUTOMATON_BYTES} bytes; {FOR_LONG_REPEATS}"
-    );
-    Error::new(ErrorKind::Limit, message)
+    let message =
+        format!("the regular expression's automaton passes the limit of {AUTOMATON_BYTES} bytes");
+    Error::new(ErrorKind::Limit, message).advising(Advice::UsePattern)
 }
 
 pub(super) fn compile(hir: &Hir) -> Result<DFA> {

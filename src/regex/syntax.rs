@@ -8,6 +8,7 @@ use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::translate::TranslatorBuilder;
 use regex_syntax::hir::{Class, ClassBytes, ClassBytesRange, Hir, HirKind, Look, Repetition};
 
+use crate::advice::Advice;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{NESTING, REGEX_BYTES};
 use crate::number::{Scanner, describe};
@@ -15,9 +16,6 @@ use crate::syntax::{Alphabet, same_letter};
 
 pub(super) const MARK: u8 = b'<';
 pub(super) const FIRST_MARK: u8 = b'\n';
-
-pub(super) const FOR_LONG_REPEATS: &str =
-    "a plain pattern, without -E, takes repeats {K} of any size";
 
 /// The way in which the text is read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,22 +40,20 @@ impl ast::Visitor for Checker<'_> {
 
     fn visit_pre(&mut self, ast: &Ast) -> Result<()> {
         use ast::AssertionKind::{EndLine, EndText, StartLine, StartText};
-        let message = match ast {
+        let fault = |message: String| fault(self.text, ast.span(), ErrorKind::Syntax, message);
+        match ast {
             Ast::Literal(literal) if self.alphabet.letter(literal.c).is_none() => {
                 let (found, a, b) = (describe(literal.c), self.alphabet.a(), self.alphabet.b());
-                format!(
-                    "{found} is not a letter: the text has {a} and {b}{}",
-                    Alphabet::hint(self.text, ".*()+?|[]^$")
-                )
+                let error = fault(format!("{found} is not a letter: the text has {a} and {b}"));
+                Err(error.advising(Alphabet::hint(self.text, ".*()+?|[]^$")))
             }
             Ast::Assertion(own)
                 if ![StartLine, EndLine, StartText, EndText].contains(&own.kind) =>
             {
-                "a text has no word boundaries: for its ends, write ^ and $".to_owned()
+                Err(fault("a text has no word boundaries: for its ends, write ^ and $".to_owned()))
             }
-            _ => return Ok(()),
-        };
-        Err(fault(self.text, ast.span(), ErrorKind::Syntax, message))
+            _ => Ok(()),
+        }
     }
 }
 
@@ -70,10 +66,8 @@ pub(super) fn parse(text: &str, alphabet: Alphabet) -> Result<Hir> {
         return Err(Error::new(ErrorKind::Invalid, "the regular expression is empty"));
     }
     if text.len() > REGEX_BYTES {
-        let message = format!(
-            "the regular expression passes the limit of {REGEX_BYTES} bytes; {FOR_LONG_REPEATS}"
-        );
-        return Err(Error::new(ErrorKind::Limit, message));
+        let message = format!("the regular expression passes the limit of {REGEX_BYTES} bytes");
+        return Err(Error::new(ErrorKind::Limit, message).advising(Advice::UsePattern));
     }
     // A group is up to four levels: itself, its repeat, its alternatives and their sequences.
     let ast = ast::parse::ParserBuilder::new()
@@ -83,15 +77,13 @@ pub(super) fn parse(text: &str, alphabet: Alphabet) -> Result<Hir> {
         .map_err(|error| {
         use ast::ErrorKind::{DecimalInvalid, NestLimitExceeded, RepetitionCountUnclosed};
         let (kind, message) = match error.kind() {
-            own @ (DecimalInvalid | RepetitionCountUnclosed) => {
-                (ErrorKind::Syntax, format!("{own}; {FOR_LONG_REPEATS}"))
-            }
             NestLimitExceeded(_) => {
                 (ErrorKind::Limit, format!("the nesting passes the limit of {NESTING} levels"))
             }
             own => (ErrorKind::Syntax, own.to_string()),
         };
-        fault(text, error.span(), kind, message)
+        let is_repeat = matches!(error.kind(), DecimalInvalid | RepetitionCountUnclosed);
+        fault(text, error.span(), kind, message).advising(is_repeat.then_some(Advice::UsePattern))
     })?;
     ast::visit(&ast, Checker { text, alphabet })?;
     let mut translator = TranslatorBuilder::new()

@@ -5,13 +5,12 @@ use std::str::FromStr;
 use num_traits::{One, Zero};
 
 use super::pattern::{ANY, DontCares, Pattern, Piece, too_long};
+use crate::advice::Advice;
 use crate::bytes::Symbols;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
 use crate::number::{Scanner, describe};
 use crate::syntax::Alphabet;
-
-const FOR_A_REGEX: &str = "; for a regular expression, use -E";
 
 struct Parser<'a> {
     text: &'a str,
@@ -54,7 +53,7 @@ impl Parser<'_> {
                 (_, '.' | '*') => {
                     let message = "'.' and '*' each mean exactly one letter, so '.*' would be \
                                    misread: use one of them, and .{K} for K letters";
-                    return Err(self.syntax(at, message.to_owned() + FOR_A_REGEX));
+                    return Err(self.syntax(at, message).advising(Advice::UseRegex));
                 }
                 (_, '(') if self.open.len() == limits::NESTING => {
                     return Err(self.scanner.too_deep());
@@ -125,9 +124,8 @@ impl Parser<'_> {
         let times = self.scanner.number()?;
         self.scanner.skip_space();
         if self.scanner.peek() == Some(',') {
-            return Err(
-                self.syntax(self.scanner.at, format!("expected '}}', found ','{FOR_A_REGEX}"))
-            );
+            let error = self.syntax(self.scanner.at, "expected '}', found ','");
+            return Err(error.advising(Advice::UseRegex));
         }
         self.scanner.expect("}")?;
         if times.is_one() {
@@ -157,15 +155,14 @@ impl Parser<'_> {
 
     /// The error for a character that is no letter, with the alphabet that the text seems to have.
     fn foreign(&self, at: usize, character: char) -> Error {
-        let hint = match "+?|[]^$\\".contains(character) {
-            true => FOR_A_REGEX.to_owned(),
+        let advice = match "+?|[]^$\\".contains(character) {
+            true => Some(Advice::UseRegex),
             false => Alphabet::hint(self.text, ".*()"),
         };
         let (found, a, b) = (describe(character), self.alphabet.a(), self.alphabet.b());
-        let message = format!(
-            "{found} is not a letter: a pattern has {a}, {b}, '.' or '*', and (…){{K}}{hint}"
-        );
-        self.syntax(at, message)
+        let message =
+            format!("{found} is not a letter: a pattern has {a}, {b}, '.' or '*', and (…){{K}}");
+        self.syntax(at, message).advising(advice)
     }
 }
 

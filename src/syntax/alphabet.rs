@@ -3,6 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
+use crate::advice::Advice;
 use crate::error::{Error, ErrorKind, Result};
 use crate::number::describe;
 
@@ -96,8 +97,8 @@ impl Alphabet {
         }
     }
 
-    /// The end of a message that names the alphabet that a pattern seems to have besides its `signs`.
-    pub(crate) fn hint(text: &str, signs: &str) -> String {
+    /// The advice to give the alphabet that a pattern seems to have besides its `signs`.
+    pub(crate) fn hint(text: &str, signs: &str) -> Option<Advice> {
         let mut depth = 0;
         let mut used: Vec<char> = (text.chars().take(1000))
             .filter(|&c| {
@@ -108,14 +109,13 @@ impl Alphabet {
             .collect();
         used.sort_unstable();
         used.dedup();
-        match used[..] {
-            ['0' | '1'] => "; for 0 and 1, use --alphabet 01".to_owned(),
-            ['a' | 'b'] => "; for a and b, use --alphabet ab".to_owned(),
-            [a, b] if a.is_alphanumeric() && b.is_alphanumeric() => {
-                format!("; for {a} and {b}, use --alphabet {a}{b}")
-            }
-            _ => String::new(),
-        }
+        let letters = match used[..] {
+            ['0' | '1'] => "01".to_owned(),
+            ['a' | 'b'] => "ab".to_owned(),
+            [a, b] if a.is_alphanumeric() && b.is_alphanumeric() => format!("{a}{b}"),
+            _ => return None,
+        };
+        Some(Advice::GiveAlphabet { letters: Some(letters) })
     }
 
     /// The two characters as bytes, if each takes one.

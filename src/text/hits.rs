@@ -9,6 +9,7 @@ use num_traits::CheckedSub;
 use super::natural::Stretch;
 use super::positions::{EndlessStarts, Starts};
 use super::{Count, Natural, NaturalRange, RowIter, Rows};
+use crate::advice::Advice;
 use crate::error::{Error, ErrorKind, Result};
 use crate::infinite::InfiniteWord;
 use crate::number::excess;
@@ -75,7 +76,7 @@ macro_rules! dispatch {
 }
 
 fn no_end() -> Error {
-    Error::new(ErrorKind::Invalid, "these occurrences have no end: take those within a range")
+    Error::new(ErrorKind::Invalid, "these occurrences have no end").advising(Advice::TakeRange)
 }
 
 fn no_starts() -> Result<Occurrences> {

@@ -14,7 +14,7 @@ fn every_public_type_is_clone_debug_send_and_sync() {
     macro_rules! ordinary {
         ($module:ident: $($name:ident),+) => { $(ordinary::<$module::$name>();)+ };
     }
-    ordinary!(sturmian: Alphabet, Error, ErrorKind, Fraction, Index, Letters, NormalForm);
+    ordinary!(sturmian: Advice, Alphabet, Error, ErrorKind, Fraction, Index, Letters, NormalForm);
     ordinary!(sturmian: InfiniteWord, Measure, Real, Recognition, Window, Word);
     ordinary!(text: Count, Factor, Hits, Info, Period, Quantity, Rule, RunFilter, Text);
     ordinary::<text::Rows<BigUint>>();

@@ -8,6 +8,7 @@ mod random;
 #[allow(unreachable_pub)]
 mod twin;
 
+mod advice;
 mod classical;
 mod errata;
 mod exhaustive;

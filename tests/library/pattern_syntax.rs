@@ -57,7 +57,7 @@ fn repeats_stay_compressed() {
 fn faults_give_their_column_and_cause() {
     let cases = [
         ("abc", 3, "'c' is not a letter"),
-        ("0100", 1, "--alphabet 01"),
+        ("0100", 1, "the alphabet 01"),
         ("ab ab", 3, "a space"),
         ("aßb?", 2, "'ß'"),
         ("ab+", 3, "'+'"),

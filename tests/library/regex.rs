@@ -104,7 +104,7 @@ fn other_alphabets_and_faults() {
     for (regex, column, cause) in [
         ("ab(a", 3, "unclosed"),
         ("a|0+", 3, "not a letter"),
-        ("(01)+", 2, "--alphabet 01"),
+        ("(01)+", 2, "the alphabet 01"),
         (r"a\b", 2, "boundaries"),
         ("a{99999999999}", 3, "plain pattern"),
     ] {

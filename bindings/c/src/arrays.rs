@@ -5,7 +5,7 @@ use std::ops::Range;
 use sturmian::{BigUint, Rows, Text};
 
 use crate::pointers::{Out, given, room, store_numbers};
-use crate::status::{Status, guard, narrow_count};
+use crate::status::{Status, guard, narrow};
 use crate::word::{AB, Word};
 
 /// In a huge word, a range may end beyond 2^64.
@@ -74,7 +74,7 @@ unsafe extern "C" fn sturm_lcp(word: Option<&Word>, from: u64, n: usize, out: *m
 extern "C" fn sturm_lce(word: Option<&Word>, first: u64, second: u64, length: Out<u64>) -> Status {
     guard(|| {
         let (word, length) = (given(word, "word")?, given(length, "length")?);
-        length.write(narrow_count(&word.text.lce(first, second)?, "the common extension")?);
+        length.write(narrow(word.text.lce(first, second)?.finite(), "the common extension")?);
         Ok(())
     })
 }

@@ -7,7 +7,7 @@ use sturmian::text::Hits;
 use sturmian::{Pattern, Text};
 
 use crate::pointers::{Out, bytes, cleared, given, owned_text, room, store_numbers, string, utf8};
-use crate::status::{Result, Status, guard, narrow_count};
+use crate::status::{Result, Status, guard, narrow};
 use crate::word::{AB, Word, letter};
 
 /// A pattern of up to so many bytes is translated on the stack.
@@ -53,8 +53,8 @@ unsafe extern "C" fn sturm_count(
         let pattern = unsafe { bytes(pattern, length, "pattern") }?;
         // The usual letters bypass `ask`, since a call costs about as much as a count.
         count.write(match word.letters == AB {
-            true => narrow_count(&word.text.count_exact(pattern)?, "the count")?,
-            false => narrow_count(&word.ask(pattern, Text::count_exact)?, "the count")?,
+            true => narrow(word.text.count_exact(pattern)?.finite(), "the count")?,
+            false => narrow(word.ask(pattern, Text::count_exact)?.finite(), "the count")?,
         });
         Ok(())
     })
@@ -105,7 +105,7 @@ unsafe extern "C" fn sturm_count_pattern(
         let (word, count) = (given(word, "word")?, given(count, "count")?);
         // SAFETY: the header asks for a string.
         let pattern = word.parse(unsafe { string(pattern, "pattern") }?)?;
-        count.write(narrow_count(&word.text.count(&pattern)?, "the count")?);
+        count.write(narrow(word.text.count(&pattern)?.finite(), "the count")?);
         Ok(())
     })
 }

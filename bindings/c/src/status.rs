@@ -5,7 +5,7 @@ use std::cell::Cell;
 use std::ffi::c_char;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use sturmian::{BigUint, Count, Error, ErrorKind};
+use sturmian::{Advice, BigUint, Error, ErrorKind};
 
 /// `sturm_status`.
 #[derive(Clone, Copy)]
@@ -26,13 +26,6 @@ pub(crate) enum Status {
 
 /// The status of a failure whose message has been recorded.
 pub(crate) type Result<T> = std::result::Result<T, Status>;
-
-/// Advice that is meant for another face of the library, and what stands for it here.
-const ADVICE: [[&str; 2]; 3] = [
-    ["use --alphabet", "call sturm_respell with"],
-    ["; for a regular expression, use -E", ""],
-    ["use recognize", "call sturm_recognize"],
-];
 
 const MESSAGE_BYTES: usize = 1024;
 
@@ -65,8 +58,14 @@ impl From<Error> for Status {
             ErrorKind::Undecided => Status::Undecided,
             _ => Status::Invalid,
         };
-        let reword = |message: String, [option, own]: [&str; 2]| message.replace(option, own);
-        status.because(&ADVICE.into_iter().fold(error.to_string(), reword))
+        let advice = match error.advice() {
+            Some(Advice::GiveAlphabet { .. }) => "; for other letters, call sturm_respell",
+            Some(Advice::Recognize) => "; call sturm_recognize to read a text",
+            // This interface has no regular expressions.
+            Some(Advice::UseRegex) => "",
+            _ => return status.because(&error.to_string()),
+        };
+        status.because(&format!("{}{advice}", error.without_advice()))
     }
 }
 
@@ -89,16 +88,10 @@ fn panicked(panic: Box<dyn Any + Send>) -> Status {
     Status::Internal.because(&format!("a bug in sturmian: {text}"))
 }
 
-/// `value` as a machine word. The error calls it `what`.
+/// `value` as a machine word. `None` is a count with no end. The error calls it `what`.
 #[inline]
-pub(crate) fn narrow(value: &BigUint, what: &str) -> Result<u64> {
-    u64::try_from(value).map_err(|_| overflow(what))
-}
-
-/// The same for a count.
-#[inline]
-pub(crate) fn narrow_count(count: &Count, what: &str) -> Result<u64> {
-    count.finite().map_or_else(|| Err(overflow(what)), |count| narrow(count, what))
+pub(crate) fn narrow<'a>(value: impl Into<Option<&'a BigUint>>, what: &str) -> Result<u64> {
+    value.into().and_then(|value| u64::try_from(value).ok()).ok_or_else(|| overflow(what))
 }
 
 #[cold]

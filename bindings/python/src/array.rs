@@ -33,7 +33,7 @@ pub(crate) fn array<'py>(
     rows: Rows<BigUint>,
 ) -> Result<Bound<'py, PyAny>> {
     let (count, mut rows) = effort.run(py, move || Ok((rows.count()?, rows.iter())))?;
-    let mut left = room_for(py, count.finite().ok_or_else(no_end)?, 8)?;
+    let mut left = room_for(py, count.finite().ok_or_else(Failure::no_end)?, 8)?;
     let array = py.import("array")?.call_method1("array", ("Q",))?;
     let mut numbers = Vec::new();
     while left > 0 {
@@ -56,8 +56,4 @@ pub(crate) fn array<'py>(
         array.call_method1(intern!(py, "frombytes"), (bytes,))?;
     }
     Ok(array)
-}
-
-fn no_end() -> Failure {
-    Failure::invalid("these occurrences have no end: take some, as in [:1000] or within(0, 1000)")
 }

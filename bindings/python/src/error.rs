@@ -1,14 +1,22 @@
 //! The library's errors as exceptions.
 
 use pyo3::prelude::*;
-use sturmian::ErrorKind;
+use sturmian::{Advice, ErrorKind};
 
 pyo3::import_exception!(sturmian.errors, Error);
 pyo3::import_exception!(sturmian.errors, OutOfRange);
 
-/// The command's options that messages name, and what stands for them here.
-const ADVICE: [[&str; 2]; 3] =
-    [["--alphabet", "the alphabet"], ["use -E", "use find_regex"], ["without -E", "given to find"]];
+/// The advice in Python's terms.
+fn worded(advice: &Advice) -> String {
+    match advice {
+        Advice::TakeSlice { .. } => "take a slice, as in [:1000]".to_owned(),
+        Advice::TakeRange => "take some, as in [:1000] or within(0, 1000)".to_owned(),
+        Advice::UsePattern => {
+            "a plain pattern, given to find, takes repeats {K} of any size".to_owned()
+        }
+        other => other.to_string(),
+    }
+}
 
 /// An exception, which either kind of error converts to with `?`.
 pub(crate) struct Failure(PyErr);
@@ -23,6 +31,10 @@ impl Failure {
 
     pub(crate) fn invalid(message: impl Into<String>) -> Failure {
         Failure(Error::new_err((message.into(), "invalid")))
+    }
+
+    pub(crate) fn no_end() -> Failure {
+        Failure::invalid(format!("these occurrences have no end; {}", worded(&Advice::TakeRange)))
     }
 
     pub(crate) fn limit(message: impl Into<String>) -> Failure {
@@ -44,9 +56,8 @@ impl Failure {
             ErrorKind::Undecided => ("undecided", None),
             _ => ("invalid", None),
         };
-        let reword = |message: String, [option, own]: [&str; 2]| message.replace(option, own);
-        let message = ADVICE.into_iter().fold(error.to_string(), reword);
-        let message = format!("{place}{message}");
+        let advice = error.advice().map_or(String::new(), |advice| format!("; {}", worded(advice)));
+        let message = format!("{place}{}{advice}", error.without_advice());
         Failure(Error::new_err((message, kind, error.line(), error.column(), offset)))
     }
 }

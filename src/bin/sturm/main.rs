@@ -14,24 +14,25 @@ use std::process::ExitCode;
 use clap::FromArgMatches;
 
 use cmd::Cli;
-use outcome::{Failure, Result, Status};
+use outcome::{Failure, LettersFrom, Result, Status};
 use output::{Output, progress};
 
 fn main() -> ExitCode {
     progress::start();
-    let outcome = run();
+    let mut letters = LettersFrom::Options;
+    let outcome = run(&mut letters);
     progress::stop();
     match outcome {
         Ok(Status::Done) | Err(Failure::ClosedPipe) => ExitCode::SUCCESS,
         Ok(Status::NothingFound) => ExitCode::from(1),
         Err(Failure::Message(message)) => {
-            output::tell(&message);
+            output::tell(&message.worded(letters));
             ExitCode::from(2)
         }
     }
 }
 
-fn run() -> Result<Status> {
+fn run(letters: &mut LettersFrom) -> Result<Status> {
     let arguments = arguments();
     let matches = match Cli::described(arguments.get(1)).try_get_matches_from(arguments) {
         Ok(matches) => matches,
@@ -40,12 +41,11 @@ fn run() -> Result<Status> {
     let cli = Cli::from_arg_matches(&matches).map_err(Failure::new)?;
     let mut out = Output::new(&cli.common)?;
     let is_chosen = out.alphabet.is_some();
-    let status = cli.run(&matches, &mut out).map_err(|failure| match out.alphabet {
-        Some(_) if !is_chosen => failure.in_letters_of_file(),
-        _ => failure,
-    })?;
-    out.flush()?;
-    Ok(status)
+    let status = cli.run(&matches, &mut out);
+    if out.alphabet.is_some() && !is_chosen {
+        *letters = LettersFrom::File;
+    }
+    status.and_then(|status| out.flush().map(|()| status))
 }
 
 /// The arguments, with a bare `--color` made `--color=auto`. Its value may also be the next argument.

@@ -2,6 +2,8 @@
 
 use std::fmt::Display;
 
+use sturmian::Advice;
+
 pub(crate) type Result<T> = std::result::Result<T, Failure>;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -19,37 +21,72 @@ impl Status {
 pub(crate) enum Failure {
     /// The reader has all that it wants, which is no error.
     ClosedPipe,
-    Message(String),
+    Message(Box<Message>),
+}
+
+pub(crate) struct Message {
+    fault: String,
+    advice: Option<Advice>,
+    /// The command's own ways to mend it, each after a semicolon.
+    hints: String,
+}
+
+/// What has set the alphabet.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum LettersFrom {
+    Options,
+    /// No other alphabet would mend a pattern then.
+    File,
 }
 
 impl Failure {
-    pub(crate) fn new(message: impl Display) -> Failure {
-        Failure::Message(message.to_string())
+    pub(crate) fn new(fault: impl Display) -> Failure {
+        Failure::advising(fault.to_string(), None)
+    }
+
+    fn advising(fault: String, advice: Option<Advice>) -> Failure {
+        Failure::Message(Box::new(Message { fault, advice, hints: String::new() }))
+    }
+
+    /// The library's `error`, after these words.
+    pub(crate) fn after(words: impl Display, error: &sturmian::Error) -> Failure {
+        Failure::advising(format!("{words} {}", error.without_advice()), error.advice().cloned())
     }
 
     pub(crate) fn at(place: impl Display, error: &sturmian::Error) -> Failure {
         let joint = if error.line().or(error.column()).is_some() { ',' } else { ':' };
-        Failure::new(format!("{place}{joint} {error}"))
+        Failure::after(format_args!("{place}{joint}"), error)
     }
 
     /// The same failure, with a way to mend it.
-    pub(crate) fn hint(self, hint: &str) -> Failure {
-        match self {
-            Failure::Message(message) => Failure::new(format!("{message}; {hint}")),
-            Failure::ClosedPipe => self,
+    pub(crate) fn hint(mut self, hint: &str) -> Failure {
+        if let Failure::Message(message) = &mut self {
+            message.hints += &format!("; {hint}");
         }
+        self
     }
+}
 
-    /// The same failure where a file has set the letters, so that no other alphabet would mend it.
-    pub(crate) fn in_letters_of_file(self) -> Failure {
-        let Failure::Message(message) = &self else {
-            return self;
+impl Message {
+    /// The whole message, with the advice in terms of the options.
+    pub(crate) fn worded(&self, letters: LettersFrom) -> String {
+        let advice = match &self.advice {
+            None => String::new(),
+            Some(Advice::GiveAlphabet { .. }) if letters == LettersFrom::File => {
+                "; write it in the letters of the text".to_owned()
+            }
+            Some(Advice::GiveAlphabet { letters: Some(letters), .. }) => {
+                let named: Vec<String> = letters.chars().map(String::from).collect();
+                format!("; for {}, use --alphabet {letters}", named.join(" and "))
+            }
+            Some(Advice::GiveAlphabet { .. }) => "; for other letters, use --alphabet".to_owned(),
+            Some(Advice::UseRegex) => "; for a regular expression, use -E".to_owned(),
+            Some(Advice::UsePattern) => {
+                "; a plain pattern, without -E, takes repeats {K} of any size".to_owned()
+            }
+            Some(other) => format!(": {other}"),
         };
-        let advised = message.split_once(", use --alphabet").map(|(start, _)| start);
-        match advised.and_then(|start| start.rsplit_once("; for ")) {
-            Some((fault, _)) => Failure::new(fault).hint("write it in the letters of the text"),
-            None => self,
-        }
+        format!("{}{advice}{}", self.fault, self.hints)
     }
 }
 

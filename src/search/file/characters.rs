@@ -5,6 +5,7 @@ use std::io::BufRead;
 use super::PatternReader;
 use super::entry::{Content, Parsed, PatternEntry};
 use super::header::{HEADER_BYTES, Header};
+use crate::advice::Advice;
 use crate::bytes::{Symbols, read_char, span_by};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
@@ -175,11 +176,9 @@ impl<R: BufRead> PatternReader<R> {
                     break;
                 } else if !matches!(character, '.' | '*') {
                     let (found, alphabet) = (describe(character), self.alphabet);
-                    let message = format!(
-                        "{found} is not a letter of the alphabet {alphabet}; \
-                         for other letters, use --alphabet"
-                    );
-                    return Err(self.fault(message).in_column(self.column));
+                    let message = format!("{found} is not a letter of the alphabet {alphabet}");
+                    let error = self.fault(message).in_column(self.column);
+                    return Err(error.advising(Advice::GiveAlphabet { letters: None }));
                 }
             }
             self.scratch.extend_from_slice(character.encode_utf8(&mut [0; 4]).as_bytes());

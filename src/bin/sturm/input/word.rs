@@ -144,18 +144,16 @@ fn neither(place: &str, text: &str, error: Error) -> Failure {
     };
     let may_be_path =
         error.column() == Some(1) || Path::new(text).extension().is_some_and(has_extension);
-    Failure::new(if let Some(hint) = hints::of_corpus_name(text) {
-        format!("{place}: there is no such file; {hint}")
+    if let Some(hint) = hints::of_corpus_name(text) {
+        Failure::new(format!("{place}: there is no such file")).hint(&hint)
     } else if looks_like_letters(text) && error.kind() == ErrorKind::Syntax {
-        format!(
-            "{place}: a word is described like 1,2,1 or fib:40, and {}",
-            hints::as_pasted_text(text)
-        )
+        let hint = hints::as_pasted_text(text);
+        Failure::new(format!("{place}: a word is described like 1,2,1 or fib:40, and {hint}"))
     } else if error.kind() == ErrorKind::Syntax && may_be_path {
-        format!("{place}: there is no such file, and as a description, at {error}")
+        Failure::after(format!("{place}: there is no such file, and as a description, at"), &error)
     } else {
-        return Failure::at(place, &error);
-    })
+        Failure::at(place, &error)
+    }
 }
 
 /// The WORD of a command.
