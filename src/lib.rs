@@ -59,28 +59,20 @@
 //! - In costs, n is the number of terms, N the standard word's length, L the window's and m the
 //!   pattern's. A big-integer operation is on numbers of up to log N bits.
 
-mod advice;
-mod bytes;
+mod base;
 mod circle;
 pub mod compress;
 mod endless;
-mod error;
 mod infinite;
 #[cfg(feature = "files")]
 pub mod input;
-pub mod limits;
-mod listing;
 mod matcher;
-mod number;
 mod picture;
-mod real;
 mod recognition;
 #[cfg(feature = "regex")]
 pub mod regex;
 pub mod repetitions;
 pub mod search;
-#[doc(hidden)]
-pub mod stop;
 pub mod subwords;
 pub mod suffixes;
 mod syntax;
@@ -93,17 +85,20 @@ mod word;
 #[doc(no_inline)]
 pub use num_bigint::BigUint;
 
-pub use advice::Advice;
+pub use base::advice::Advice;
+pub use base::alphabet::Alphabet;
+pub use base::error::{Error, ErrorKind, Result};
+pub use base::limits;
+pub use base::listing::Listing;
+pub use base::number::{Fraction, parse_number};
+pub use base::real::Real;
+#[doc(hidden)]
+pub use base::stop;
 pub use endless::Endless;
-pub use error::{Error, ErrorKind, Result};
 pub use infinite::{InfiniteWord, Word};
-pub use listing::Listing;
-pub use number::{Fraction, parse_number};
-pub use real::Real;
 pub use recognition::{Recognition, recognize};
 #[doc(inline)]
 pub use search::{Occurrences, Pattern};
-pub use syntax::Alphabet;
 #[doc(inline)]
 pub use text::{Count, Measure, Record, Rows, Text};
 pub use word::{Index, Letters, NormalForm, Window};

@@ -6,10 +6,10 @@ use std::ops::{RangeBounds, RangeInclusive};
 
 use num_bigint::BigUint;
 
+use crate::base::error::Result;
+use crate::base::listing::Listing;
+use crate::base::number::Fraction;
 use crate::compress::{LyndonGroups, Phrase, Phrases, Rules};
-use crate::error::Result;
-use crate::listing::Listing;
-use crate::number::Fraction;
 use crate::repetitions::Runs;
 use crate::search::{self, Occurrences, Pattern};
 use crate::subwords::{

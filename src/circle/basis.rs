@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use num_traits::One;
 
 use super::{CircleArc, Rotation};
-use crate::number::Int;
+use crate::base::number::Int;
 
 /// In `time` ticks every orbit moves by `distance`.
 #[derive(Clone, Debug)]

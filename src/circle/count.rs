@@ -4,7 +4,7 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::Zero;
 
 use super::{CircleArc, Rotation};
-use crate::number::{Int, reduce};
+use crate::base::number::{Int, reduce};
 
 /// The sum of ⌊(slope·i + base) / modulus⌋ over i < `columns`, where the caller holds the slope and
 /// the modulus.

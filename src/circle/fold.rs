@@ -5,8 +5,8 @@ use std::mem::swap;
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use crate::error::Result;
-use crate::number::{excess, quotient_up, reduce};
+use crate::base::error::Result;
+use crate::base::number::{excess, quotient_up, reduce};
 
 /// An associative product, which may refuse to go on.
 pub(crate) trait Monoid {

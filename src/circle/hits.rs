@@ -8,7 +8,7 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 
 use super::{Region, Rotation, Strides, Walker};
-use crate::number::Int;
+use crate::base::number::Int;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Hits<T> {

@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use super::{Flight, Records};
-use crate::number::{Int, Steps};
+use crate::base::number::{Int, Steps};
 
 /// The times k before an end for which k = l + h, where l and h are the latest records of the two
 /// orbits up to k. They start with 0 and ascend, in O(1) progressions for each flight.

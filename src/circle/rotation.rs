@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use crate::number::{Int, reduce};
+use crate::base::number::{Int, reduce};
 
 /// The `length` points from `start` on, going round the end if need be.
 #[derive(Clone, Debug, PartialEq, Eq)]

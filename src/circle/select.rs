@@ -11,7 +11,7 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::ToPrimitive;
 
 use super::{Hits, Region, Rotation};
-use crate::number::excess;
+use crate::base::number::excess;
 
 /// A visit, and how many come before it.
 #[derive(Clone)]

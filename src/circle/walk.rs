@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 
 use super::basis::{Basis, Move};
 use super::{CircleArc, Rotation};
-use crate::number::Int;
+use crate::base::number::Int;
 
 /// The visits of one orbit to one arc, without end.
 ///

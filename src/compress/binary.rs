@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use crate::number::power;
+use crate::base::number::power;
 use crate::word::{Index, Window};
 
 /// A grammar for the word in which every rule joins two symbols.

@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use super::Phrase;
-use crate::listing::Listing;
+use crate::base::listing::Listing;
 use crate::suffixes::{Predecessor, Predecessors};
 use crate::word::Window;
 

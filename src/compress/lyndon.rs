@@ -7,8 +7,8 @@ use std::iter::FusedIterator;
 
 use num_bigint::BigUint;
 
+use crate::base::number::Replay;
 use crate::circle::{Flight, Records};
-use crate::number::Replay;
 use crate::word::Window;
 
 /// Equal Lyndon factors in a row.

@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 use num_traits::{CheckedSub, Zero};
 
-use crate::number::Steps;
+use crate::base::number::Steps;
 use crate::word::{Specials, Window};
 
 /// The positions of the letters after the first ua and the first ub, where u is the longest right

@@ -5,7 +5,7 @@ use std::iter::FusedIterator;
 
 use num_bigint::BigUint;
 
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::infinite::InfiniteWord;
 use crate::word::Window;
 

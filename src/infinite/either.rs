@@ -6,7 +6,7 @@ use std::ops::RangeBounds;
 use num_bigint::BigUint;
 
 use super::InfiniteWord;
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::word::Window;
 
 /// A finite or an infinite word: whatever a description may stand for. There will be no third kind.

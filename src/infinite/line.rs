@@ -8,10 +8,10 @@ use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
 
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::number::{Fraction, Pair, reduce};
+use crate::base::real::{Bounds, Real, refine};
 use crate::circle::Rotation;
-use crate::error::{Error, ErrorKind, Result};
-use crate::number::{Fraction, Pair, reduce};
-use crate::real::{Bounds, Real, refine};
 use crate::word::{Ends, Index, NormalForm, Window, directive};
 
 /// Which way a mechanical word rounds.

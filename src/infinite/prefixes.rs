@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use super::word::InfiniteWord;
-use crate::error::{Error, ErrorKind, Result};
+use crate::base::error::{Error, ErrorKind, Result};
 use crate::word::Window;
 
 /// It has no end but an error. The lengths grow ever faster, since a huge term may have to be

@@ -7,10 +7,10 @@ use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
 
-use crate::error::Result;
-use crate::limits::PERIOD_TERMS;
-use crate::number::{Fraction, Pair};
-use crate::real::{Budget, Quadratic, Real};
+use crate::base::error::Result;
+use crate::base::limits::PERIOD_TERMS;
+use crate::base::number::{Fraction, Pair};
+use crate::base::real::{Budget, Quadratic, Real};
 use crate::word::directive::Matrix;
 
 /// Both parts are as short as they can be.

@@ -10,11 +10,11 @@ use num_traits::Zero;
 
 use super::line::{Line, Periodic, terms_of};
 use super::repeating::Repeating;
-use crate::advice::Advice;
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits;
-use crate::number::{Fraction, checked_range, log2};
-use crate::real::Real;
+use crate::base::advice::Advice;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits;
+use crate::base::number::{Fraction, checked_range, log2};
+use crate::base::real::Real;
 use crate::word::{Index, Window, directive};
 
 /// An infinite Sturmian word, or a periodic one of rational slope.

@@ -6,10 +6,10 @@ use std::path::Path;
 
 use super::names::{Named, Wrapped, part};
 use super::{Note, Reading, Source, read_description};
-use crate::advice::Advice;
-use crate::error::{Error, ErrorKind, Result};
+use crate::base::advice::Advice;
+use crate::base::alphabet::Alphabet;
+use crate::base::error::{Error, ErrorKind, Result};
 use crate::infinite::Word;
-use crate::syntax::Alphabet;
 
 /// Reads any WORD: a description, `FILE` for an explicit text, or `@FILE` for a description in a
 /// file, each perhaps shifted, sliced, reversed or swapped. The file `-` is the standard input.

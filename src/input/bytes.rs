@@ -4,8 +4,8 @@ use std::io::{self, BufRead, Read};
 use std::thread;
 use std::time::Duration;
 
-use crate::error::{Error, Result};
-use crate::stop::checkpoint;
+use crate::base::error::{Error, Result};
+use crate::base::stop::checkpoint;
 
 /// How much is read at a time, and how much of a file's start shows its layout.
 pub(super) const BUFFER_BYTES: usize = 1 << 17;

@@ -4,9 +4,9 @@ use std::io::Read;
 
 use super::bytes::Content;
 use super::{Note, Reading};
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits::DESCRIPTION_BYTES;
-use crate::syntax::Alphabet;
+use crate::base::alphabet::Alphabet;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits::DESCRIPTION_BYTES;
 use crate::syntax::lines::{is_quote, is_separator, line_of_error_cell, lines};
 
 /// Reads a description as [`Word`](crate::Word) parses it, with a note if it could be meant as

@@ -3,8 +3,8 @@
 use std::io::{self, BufRead, Read};
 
 use super::layout::{Layout, is_bracket, parts_cells};
-use crate::bytes::{read_char, span_by};
-use crate::error::{Error, ErrorKind, Result};
+use crate::base::bytes::{read_char, span_by};
+use crate::base::error::{Error, ErrorKind, Result};
 use crate::syntax::lines::is_separator;
 
 /// No index or letter is written with more bytes.

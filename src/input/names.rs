@@ -4,10 +4,10 @@ use std::ffi::OsStr;
 use std::ops::RangeBounds;
 use std::path::Path;
 
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::base::limits::NESTING;
+use crate::base::number::parse_number;
 use crate::infinite::Word;
-use crate::limits::NESTING;
-use crate::number::parse_number;
 
 /// A part of an argument, cut next to ASCII characters.
 pub(super) fn part(text: &OsStr, bytes: impl RangeBounds<usize>) -> Option<&OsStr> {

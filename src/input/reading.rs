@@ -2,9 +2,9 @@
 
 use std::fmt;
 
+use crate::base::alphabet::Alphabet;
+use crate::base::number::describe;
 use crate::infinite::Word;
-use crate::number::describe;
-use crate::syntax::Alphabet;
 
 /// A word from a file or from a description.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -12,9 +12,9 @@ use super::bytes::{Content, shows_format};
 use super::decode::decode;
 use super::unpack::{Format, unpack};
 use super::{Note, Reading, description, text};
-use crate::error::{Error, ErrorKind, Result};
+use crate::base::alphabet::Alphabet;
+use crate::base::error::{Error, ErrorKind, Result};
 use crate::search::PatternReader;
-use crate::syntax::Alphabet;
 
 /// A file, some bytes or a stream, to be read as a text, as a WORD or as patterns.
 pub struct Source(Origin);

@@ -7,12 +7,12 @@ use super::decode::{is_control, with_decoded};
 use super::layout::{Layout, may_be_raw, may_be_terms};
 use super::letters::{Letters, RawLetters};
 use super::{Note, Reading};
-use crate::bytes::read_char;
-use crate::error::{Error, ErrorKind, Result};
+use crate::base::alphabet::Alphabet;
+use crate::base::bytes::read_char;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::number::describe;
 use crate::infinite::Word;
-use crate::number::describe;
 use crate::recognition::scan;
-use crate::syntax::Alphabet;
 use crate::syntax::lines::{is_separator, line_of_error_cell};
 
 /// So much of a stream is kept while it is still open whether it is plain. A list is plain for as

@@ -8,8 +8,8 @@ use lzma_rust2::XzReader;
 use sevenz_rust2::{ArchiveReader, Error as SevenZipError, Password};
 
 use super::bytes::{BUFFER_BYTES, Content, shows_format};
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits::UNPACKING_BYTES;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits::UNPACKING_BYTES;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Format {

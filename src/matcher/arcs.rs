@@ -3,8 +3,8 @@
 use num_bigint::BigUint;
 
 use super::Matcher;
+use crate::base::number::{Int, Pair};
 use crate::circle::{CircleArc, Cuts};
-use crate::number::{Int, Pair};
 use crate::word::{Index, State};
 
 /// The indexes of the two cuts between which a factor's arc lies.

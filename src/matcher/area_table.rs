@@ -13,7 +13,7 @@ use std::hint::select_unpredictable;
 use std::sync::Arc;
 
 use super::automaton::Automaton;
-use crate::bytes::vectorized;
+use crate::base::bytes::vectorized;
 use crate::word::State;
 
 const LANES: usize = 64;

@@ -11,8 +11,8 @@ use std::sync::OnceLock;
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use crate::bytes::common_prefix;
-use crate::number::Pair;
+use crate::base::bytes::common_prefix;
+use crate::base::number::Pair;
 use crate::word::{Index, Level, State, extend_periodic, first_letter};
 
 /// No pattern in memory is this long, so nothing further on can be told from what is kept.

@@ -14,8 +14,8 @@ use super::label;
 use super::legend::{self, Detail, Mark};
 use super::palette::{A_PART, ARC, B_PART, Colour, HIT, INK, MUTED, PAPER};
 use super::svg::{self, Element, MARGIN, Point, Px, Size};
-use crate::error::Result;
-use crate::syntax::Alphabet;
+use crate::base::alphabet::Alphabet;
+use crate::base::error::Result;
 use crate::word::{Index, Window};
 
 /// The most points that carry their rank, letter and position.

@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 use num_traits::{One, ToPrimitive};
 
-use crate::syntax::Alphabet;
+use crate::base::alphabet::Alphabet;
 use crate::word::Window;
 
 /// The most characters of a directive sequence that a heading spells out.

@@ -4,7 +4,7 @@ use super::arcs::Arcs;
 use super::label;
 use super::palette::{A_PART, ARC, B_PART, Colour, HIT, HOLE, INK, MUTED, PAPER, RULE};
 use super::svg::{Element, Point, Px, Size};
-use crate::syntax::Alphabet;
+use crate::base::alphabet::Alphabet;
 use crate::word::Index;
 
 const WIDTH: f64 = 324.0;

@@ -9,9 +9,9 @@ mod runs;
 mod svg;
 
 use self::arcs::Search;
-use crate::error::Result;
+use crate::base::alphabet::Alphabet;
+use crate::base::error::Result;
 use crate::search::Pattern;
-use crate::syntax::Alphabet;
 use crate::text::Text;
 use crate::word::{Index, Window};
 

@@ -9,8 +9,8 @@ use num_traits::ToPrimitive;
 use super::label;
 use super::palette::{self, Colour, INK, MUTED, PAPER, RULE};
 use super::svg::{self, Element, MARGIN, Point, Px, Size};
-use crate::error::{Error, ErrorKind, Result};
-use crate::syntax::Alphabet;
+use crate::base::alphabet::Alphabet;
+use crate::base::error::{Error, ErrorKind, Result};
 use crate::word::Window;
 
 /// The longest word that is drawn.

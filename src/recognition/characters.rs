@@ -2,10 +2,10 @@
 
 use std::io::BufRead;
 
-use crate::bytes::{Reader, read_char};
-use crate::error::{Error, ErrorKind, Result};
-use crate::number::describe;
-use crate::syntax::{Alphabet, same_letter};
+use crate::base::alphabet::{Alphabet, same_letter};
+use crate::base::bytes::{Reader, read_char};
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::number::describe;
 
 /// What comes next in a text.
 pub(super) enum Token {

@@ -3,8 +3,8 @@
 
 use num_bigint::BigUint;
 
-use crate::error::{Error, ErrorKind, Result};
-use crate::number::Int;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::number::Int;
 use crate::word::{Extremes, NormalForm, directive};
 
 /// The shortest cyclic word in which the text so far occurs, as a rotation.

@@ -9,10 +9,10 @@ mod line;
 use std::io::BufRead;
 use std::sync::Arc;
 
-use crate::bytes::common_prefix;
-use crate::error::{Error, Result};
-use crate::number::describe;
-use crate::syntax::Alphabet;
+use crate::base::alphabet::Alphabet;
+use crate::base::bytes::common_prefix;
+use crate::base::error::{Error, Result};
+use crate::base::number::describe;
 use crate::word::{Cycle, Index, Letters, Window};
 use characters::{Characters, Token};
 use line::{Line, Outcome};

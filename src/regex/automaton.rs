@@ -8,9 +8,9 @@ use regex_automata::{Anchored, MatchKind};
 use regex_syntax::hir::Hir;
 
 use super::syntax::MARK;
-use crate::advice::Advice;
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits::AUTOMATON_BYTES;
+use crate::base::advice::Advice;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits::AUTOMATON_BYTES;
 
 /// A state after a mark. It says whether a match ended just before that mark.
 pub(super) type State = LazyStateID;

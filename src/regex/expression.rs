@@ -9,8 +9,8 @@ use regex_syntax::hir::{Hir, Look};
 
 use super::automaton::compile;
 use super::syntax::{Direction, marked, parse};
-use crate::error::{Error, Result};
-use crate::syntax::Alphabet;
+use crate::base::alphabet::Alphabet;
+use crate::base::error::{Error, Result};
 
 /// A regular expression over the two letters, in the syntax of the regex crate.
 ///

@@ -3,7 +3,7 @@
 use std::io::BufRead;
 
 use super::expression::Regex;
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::search::PatternReader;
 
 impl<R: BufRead> PatternReader<R> {

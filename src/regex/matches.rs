@@ -12,8 +12,8 @@ use super::expression::Regex;
 use super::positions::{MatchPositions, MatchPositionsU64};
 use super::syntax::{FIRST_MARK, MARK};
 use super::trace::Trace;
-use crate::error::Result;
-use crate::number::{checked_below, overlap};
+use crate::base::error::Result;
+use crate::base::number::{checked_below, overlap};
 use crate::word::{Index, Window};
 
 /// A match is followed letter by letter for this long, which is as dear as a fold.

@@ -9,7 +9,7 @@ use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 
 use super::trace::Trace;
-use crate::number::Int;
+use crate::base::number::Int;
 
 /// The most letters in a short block, and the most offsets that are kept.
 const SHORT: u16 = 1 << 13;

@@ -8,11 +8,11 @@ use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::translate::TranslatorBuilder;
 use regex_syntax::hir::{Class, ClassBytes, ClassBytesRange, Hir, HirKind, Look, Repetition};
 
-use crate::advice::Advice;
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits::{NESTING, REGEX_BYTES};
-use crate::number::{Scanner, describe};
-use crate::syntax::{Alphabet, same_letter};
+use crate::base::advice::Advice;
+use crate::base::alphabet::{Alphabet, same_letter};
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits::{NESTING, REGEX_BYTES};
+use crate::base::number::{Scanner, describe};
 
 pub(super) const MARK: u8 = b'<';
 pub(super) const FIRST_MARK: u8 = b'\n';

@@ -9,10 +9,10 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use super::automaton::{Automaton, State};
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits::TRACE_BYTES;
-use crate::number::excess;
-use crate::stop::checkpoint;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits::TRACE_BYTES;
+use crate::base::number::excess;
+use crate::base::stop::checkpoint;
 use crate::word::Window;
 
 /// What an entry of the tables takes besides its number.

@@ -5,10 +5,10 @@ use num_traits::{ToPrimitive, Zero};
 
 use super::harmonic::{GUARD_BITS, Harmonic};
 use super::kinds::{Family, Kinds, Series, pop_least};
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits;
-use crate::number::{Fraction, check_places, excess, log2, point_decimal, quotient, reduce};
-use crate::stop::checkpoint;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits;
+use crate::base::number::{Fraction, check_places, excess, log2, point_decimal, quotient, reduce};
+use crate::base::stop::checkpoint;
 use crate::word::{Window, log_lengths};
 
 /// A level's scaled sum is less than this many units off: two for each of five shares, and two for

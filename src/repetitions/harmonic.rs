@@ -10,7 +10,7 @@
 use num_bigint::{BigInt, BigUint};
 use num_traits::{ToPrimitive, Zero};
 
-use crate::stop::checkpoint;
+use crate::base::stop::checkpoint;
 
 /// A sum is good to all but this many of its last bits.
 pub(super) const GUARD_BITS: u64 = 64;

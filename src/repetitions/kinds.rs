@@ -10,7 +10,7 @@ use std::ops::Range;
 use num_bigint::BigUint;
 use num_traits::{CheckedSub, One, Zero};
 
-use crate::number::{Fraction, Int, excess, quotient, reduce};
+use crate::base::number::{Fraction, Int, excess, quotient, reduce};
 use crate::word::{BreakLevels, Breaks, Window};
 
 /// The runs of one period and one length.

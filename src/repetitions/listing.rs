@@ -12,7 +12,7 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use super::kinds::{Family, Filter, KindLevels, Kinds, Series};
-use crate::number::{Int, excess};
+use crate::base::number::{Int, excess};
 use crate::word::{Index, Level, LevelRows, Window};
 
 /// How many levels, from the lowest wanted one up, are kept at hand.

@@ -10,7 +10,7 @@ use num_bigint::BigUint;
 
 use super::Family;
 use super::kinds::Kinds;
-use crate::number::{Fraction, Pair};
+use crate::base::number::{Fraction, Pair};
 use crate::word::Window;
 
 /// The products of q(j−1) and of qj, each with q(k−1) and qk, for a level j up to the current level k.

@@ -5,7 +5,7 @@ use num_traits::{One, Zero};
 
 use super::Family;
 use super::kinds::{Filter, KindLevels, Kinds};
-use crate::number::{Combination, LevelSum, excess, quotient, reduce};
+use crate::base::number::{Combination, LevelSum, excess, quotient, reduce};
 use crate::word::Window;
 
 impl Kinds {

@@ -3,8 +3,8 @@
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use crate::listing::Listing;
-use crate::number::{Fraction, Steps, excess, quotient_up};
+use crate::base::listing::Listing;
+use crate::base::number::{Fraction, Steps, excess, quotient_up};
 use crate::word::{BreakLevels, Breaks, Path, Window};
 
 impl Window {

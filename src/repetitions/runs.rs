@@ -8,7 +8,7 @@ use num_traits::CheckedSub;
 
 use super::kinds::{Filter, KindLevels, Kinds, Series, pop_least};
 use super::{Family, RunIter};
-use crate::number::{Fraction, overlap};
+use crate::base::number::{Fraction, overlap};
 use crate::word::Window;
 
 /// All the runs of a text, or those of one period or of a least exponent.

@@ -6,8 +6,8 @@ use std::sync::{Arc, LazyLock, OnceLock};
 
 use num_bigint::BigUint;
 
+use crate::base::number::{excess, overlap};
 use crate::circle::{ArcCursor, Region, Rotation};
-use crate::number::{excess, overlap};
 use crate::word::Window;
 
 #[derive(Clone, Debug)]

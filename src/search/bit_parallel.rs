@@ -3,7 +3,7 @@
 use num_traits::ToPrimitive;
 
 use super::pattern::{ANY, Pattern};
-use crate::bytes::vectorized;
+use crate::base::bytes::vectorized;
 use crate::matcher::{CountedFactor, Counts, bit_plane};
 use crate::word::Finite;
 

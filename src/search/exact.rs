@@ -6,7 +6,7 @@ use super::Occurrences;
 use super::exact_hits::ExactHits;
 use super::occurrences::Form;
 use super::pattern::empty;
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::matcher::{Counts, Matcher};
 use crate::word::{Finite, Window};
 

@@ -3,9 +3,9 @@
 use num_bigint::BigUint;
 
 use super::answer::Answer;
+use crate::base::number::{Int, Pair};
 use crate::circle::{Hits, Move, Region, Walker};
 use crate::matcher::Counts;
-use crate::number::{Int, Pair};
 use crate::word::{State, Stretches, Window};
 
 #[derive(Clone, Debug)]

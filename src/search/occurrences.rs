@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 use super::answer::Answer;
 use super::exact_hits::ExactHits;
 use super::{Positions, PositionsU64, Progressions, Ranks};
-use crate::number::overlap;
+use crate::base::number::overlap;
 use crate::word::Window;
 
 /// The starts of a pattern's occurrences, however many they are.

@@ -5,12 +5,12 @@ use std::str::FromStr;
 use num_traits::{One, Zero};
 
 use super::pattern::{ANY, DontCares, Pattern, Piece, too_long};
-use crate::advice::Advice;
-use crate::bytes::Symbols;
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits;
-use crate::number::{Scanner, describe};
-use crate::syntax::Alphabet;
+use crate::base::advice::Advice;
+use crate::base::alphabet::Alphabet;
+use crate::base::bytes::Symbols;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits;
+use crate::base::number::{Scanner, describe};
 
 struct Parser<'a> {
     text: &'a str,

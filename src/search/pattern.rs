@@ -6,9 +6,9 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits;
-use crate::number::Int;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits;
+use crate::base::number::Int;
 use crate::word::Window;
 
 /// The byte for a don't-care among the letters.

@@ -7,9 +7,9 @@ use num_bigint::BigUint;
 
 use super::answer::Answer;
 use super::exact_hits::ExactHits;
-use crate::bytes::vectorized;
+use crate::base::bytes::vectorized;
+use crate::base::number::{Int, Tiered};
 use crate::circle::{Hits, Strides};
-use crate::number::{Int, Tiered};
 use crate::testing::Tuning;
 
 /// The iterator of [`Occurrences::positions`](super::Occurrences::positions).

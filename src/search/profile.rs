@@ -10,11 +10,11 @@ use num_traits::{One, Zero};
 
 use super::pattern::{ANY, Pattern, Piece};
 use super::sweep;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits;
+use crate::base::number::{Int, excess};
+use crate::base::stop::checkpoint;
 use crate::circle::{CircleArc, Cuts, Exchange, Monoid, Region};
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits;
-use crate::number::{Int, excess};
-use crate::stop::checkpoint;
 use crate::word::{Index, Window};
 
 #[derive(Clone)]

@@ -12,9 +12,9 @@ use num_traits::Zero;
 use super::Ranks;
 use super::answer::Answer;
 use super::exact_hits::ExactHits;
+use crate::base::number::{Int, excess};
 use crate::circle::{CircleArc, Rotation, Walker};
 use crate::matcher::{Bounds, Matcher};
-use crate::number::{Int, excess};
 use crate::word::Index;
 
 /// The positions (first + i·step) mod modulus for i below count.

@@ -7,9 +7,9 @@ use super::answer::Answer;
 use super::exact::{count_exact, find_exact};
 use super::occurrences::Form;
 use super::{Occurrences, Pattern, bit_parallel, profile, sweep};
+use crate::base::error::Result;
+use crate::base::limits;
 use crate::circle::Region;
-use crate::error::Result;
-use crate::limits;
 use crate::testing::Strategy;
 use crate::word::{Finite, Window};
 

@@ -9,7 +9,7 @@ use num_traits::{One, ToPrimitive};
 use super::answer::Answer;
 use super::columns::Columns;
 use super::pattern::{ANY, Pattern, gain};
-use crate::bytes::vectorized;
+use crate::base::bytes::vectorized;
 use crate::circle::{Bits, CircleArc, Cuts, Region};
 use crate::matcher::Counts;
 use crate::word::{Finite, Index, Window};

@@ -6,8 +6,8 @@
 use num_bigint::BigUint;
 use num_traits::Zero;
 
+use crate::base::number::{excess, quotient, reduce};
 use crate::circle::{CircleArc, Flight, Rotation};
-use crate::number::{excess, quotient, reduce};
 use crate::word::{Cell, Window};
 
 /// The factors of one length that have the same number of `b`. See [`Window::abelian`].

@@ -7,7 +7,7 @@
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use crate::listing::Listing;
+use crate::base::listing::Listing;
 use crate::word::{Cell, Window, first_letter};
 
 /// A minimal absent word: a factor, and one more letter. See [`Window::absent_words`].

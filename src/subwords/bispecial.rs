@@ -4,8 +4,8 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use super::{Grammar, Span, Subword};
-use crate::listing::Listing;
-use crate::number::{Steps, reduce};
+use crate::base::listing::Listing;
+use crate::base::number::{Steps, reduce};
 use crate::word::{BreakLevels, Index, Level, Specials, Window};
 
 /// The bispecial factors of one level.

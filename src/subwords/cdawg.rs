@@ -5,8 +5,8 @@ use num_traits::One;
 
 use super::Grammar;
 use super::forks::Forks;
+use crate::base::number::{excess, quotient_up};
 use crate::matcher::Matcher;
-use crate::number::{excess, quotient_up};
 use crate::word::{Index, Level, first_letter};
 
 /// The compacted directed acyclic word graph, which spells exactly the word's factors.

@@ -12,8 +12,8 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use super::Span;
+use crate::base::number::excess;
 use crate::circle::{CircleArc, Hits, Region};
-use crate::number::excess;
 use crate::word::{State, StretchLevels, Stretches, Window};
 
 /// A factor and how often it occurs. See [`Window::factors`].

@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use super::{Grammar, Subword};
-use crate::number::{Int, excess};
+use crate::base::number::{Int, excess};
 use crate::word::{Index, Path, Window, first_letter};
 
 /// Which letter is the smaller.

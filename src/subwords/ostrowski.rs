@@ -6,9 +6,9 @@ use std::str::FromStr;
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits;
-use crate::number::{Int, Scanner, brief, checked_below, excess, quotient_up};
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits;
+use crate::base::number::{Int, Scanner, brief, checked_below, excess, quotient_up};
 use crate::word::{Index, Level};
 
 /// A way to write numbers as Σ dk·qk, with one digit dk ≤ γk for each term.

@@ -7,8 +7,8 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use super::Factor;
-use crate::listing::Listing;
-use crate::number::{Combination, LevelSum, Steps};
+use crate::base::listing::Listing;
+use crate::base::number::{Combination, LevelSum, Steps};
 use crate::word::{BreakLevels, Breaks, Cell, Window};
 
 impl Breaks {

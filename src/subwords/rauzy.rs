@@ -4,8 +4,8 @@ use std::ops::RangeInclusive;
 
 use num_bigint::BigUint;
 
+use crate::base::listing::Listing;
 use crate::circle::CircleArc;
-use crate::listing::Listing;
 use crate::word::{Cell, Window};
 
 /// An edge of a Rauzy graph. See [`Window::rauzy`].

@@ -7,7 +7,7 @@ use num_traits::Zero;
 
 use super::ostrowski::dual_digits;
 use super::{Grammar, Subword};
-use crate::number::{Int, excess};
+use crate::base::number::{Int, excess};
 use crate::word::{Leg, Level, Path, Specials, Window};
 
 /// The iterator of [`Window::special_prefixes`].

@@ -12,8 +12,8 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use super::rank::{sorted_as_shifts, suffix_rank};
+use crate::base::error::{Error, ErrorKind, Result};
 use crate::circle::Records;
-use crate::error::{Error, ErrorKind, Result};
 use crate::word::{Index, State, StretchLevels, Window};
 
 /// A maximal run of one letter in a BWT.

@@ -9,8 +9,8 @@ use num_traits::{ToPrimitive, Zero};
 use super::inverse::Inverse;
 use super::order::Order;
 use super::rank::sorted_as_shifts;
-use crate::error::{Error, ErrorKind, Result};
-use crate::number::{Int, Tiered, brief, checked_range};
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::number::{Int, Tiered, brief, checked_range};
 use crate::word::Window;
 
 /// Consecutive entries of the suffix array, its inverse or the LCP array.

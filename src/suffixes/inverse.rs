@@ -7,7 +7,7 @@ use std::ops::Range;
 use num_bigint::BigUint;
 
 use super::rank::suffix_rank;
-use crate::number::Int;
+use crate::base::number::Int;
 use crate::word::Window;
 
 /// More than the BWT of a text below 2^63 letters has. A longer one's other runs are very short.

@@ -19,9 +19,9 @@ pub use entries::{Entries, Entry};
 pub(crate) use predecessors::{Predecessor, Predecessors};
 pub use samples::BwtSample;
 
+use crate::base::error::Result;
+use crate::base::number::checked_below;
 use crate::circle::CircleArc;
-use crate::error::Result;
-use crate::number::checked_below;
 use crate::word::Window;
 
 impl Window {

@@ -10,8 +10,8 @@ use std::marker::PhantomData;
 use num_bigint::BigUint;
 
 use super::rank::suffix_length;
+use crate::base::number::{Int, Replay, reduce};
 use crate::circle::{Flight, Records};
-use crate::number::{Int, Replay, reduce};
 use crate::word::Window;
 
 /// Equal pieces in a row.

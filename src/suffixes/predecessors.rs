@@ -6,8 +6,8 @@
 use num_bigint::BigUint;
 
 use super::order::Depths;
+use crate::base::number::{Int, Replay};
 use crate::circle::{Flight, Records};
-use crate::number::{Int, Replay};
 use crate::word::Window;
 
 /// It is asked about ever later positions.

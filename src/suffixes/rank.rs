@@ -8,7 +8,7 @@
 use num_bigint::BigUint;
 use num_traits::{CheckedSub, One, Zero};
 
-use crate::number::{Int, excess, quotient, reduce};
+use crate::base::number::{Int, excess, quotient, reduce};
 use crate::word::{BreakLevels, Breaks, Index, Path, Window};
 
 /// The suffixes below the first letter of one level.

@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 use num_traits::CheckedSub;
 
-use crate::listing::Listing;
+use crate::base::listing::Listing;
 use crate::word::Window;
 
 /// A run of the BWT with its samples. See [`Window::bwt_samples`].

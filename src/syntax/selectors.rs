@@ -3,10 +3,10 @@
 use num_bigint::BigUint;
 use num_traits::CheckedSub;
 
-use crate::error::{Error, ErrorKind, Result};
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits;
+use crate::base::number::{Scanner, brief};
 use crate::infinite::{InfiniteWord, Word};
-use crate::limits;
-use crate::number::{Scanner, brief};
 use crate::word::Window;
 
 #[derive(Default)]

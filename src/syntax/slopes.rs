@@ -2,10 +2,10 @@
 
 use num_bigint::BigUint;
 
-use crate::error::{ErrorKind, Result};
+use crate::base::error::{ErrorKind, Result};
+use crate::base::number::Scanner;
+use crate::base::real::{Real, read_real};
 use crate::infinite::{Definition, InfiniteWord, Line, Periodic, Rounding, Word, check_slope};
-use crate::number::Scanner;
-use crate::real::{Real, read_real};
 use crate::word::{Index, Window, directive};
 
 /// Two numbers and a slash.

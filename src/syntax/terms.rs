@@ -3,10 +3,10 @@
 use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 
-use crate::error::{ErrorKind, Result};
+use crate::base::error::{ErrorKind, Result};
+use crate::base::limits;
+use crate::base::number::Scanner;
 use crate::infinite::{Definition, InfiniteWord, Repeating, Word};
-use crate::limits;
-use crate::number::Scanner;
 use crate::word::{Index, directive};
 
 /// The terms so far.

@@ -5,10 +5,10 @@ use std::str::FromStr;
 use super::selectors::Selectors;
 use super::slopes;
 use super::terms::{Sequence, Terms};
-use crate::error::{Error, ErrorKind, Result};
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits;
+use crate::base::number::Scanner;
 use crate::infinite::{InfiniteWord, Word};
-use crate::limits;
-use crate::number::Scanner;
 use crate::word::{Index, Window};
 
 impl FromStr for Word {

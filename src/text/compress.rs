@@ -6,10 +6,10 @@ use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
 use super::{Rows, Text};
+use crate::base::alphabet::Alphabet;
+use crate::base::error::Result;
 use crate::compress::{BinaryGrammar, LyndonGroup, Phrase, Rules};
-use crate::error::Result;
 use crate::infinite::InfiniteWord;
-use crate::syntax::Alphabet;
 use crate::word::Window;
 
 /// A line of a grammar, as the command `sturm grammar` prints it.

@@ -9,10 +9,10 @@ use num_traits::CheckedSub;
 use super::natural::Stretch;
 use super::positions::{EndlessStarts, Starts};
 use super::{Count, Natural, NaturalRange, RowIter, Rows};
-use crate::advice::Advice;
-use crate::error::{Error, ErrorKind, Result};
+use crate::base::advice::Advice;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::number::excess;
 use crate::infinite::InfiniteWord;
-use crate::number::excess;
 #[cfg(feature = "regex")]
 use crate::regex::Matches;
 use crate::search::{Occurrences, Pattern, Progression};

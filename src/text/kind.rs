@@ -8,9 +8,9 @@ use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 use num_bigint::BigUint;
 
 use super::{Count, Natural, NaturalRange};
-use crate::error::{Error, ErrorKind, Result};
+use crate::base::alphabet::Alphabet;
+use crate::base::error::{Error, ErrorKind, Result};
 use crate::infinite::{InfiniteWord, Word};
-use crate::syntax::Alphabet;
 use crate::word::{Index, Window};
 
 /// Any WORD, finite or infinite, with its alphabet. Every query is a method of it.

@@ -5,8 +5,8 @@ use std::fmt;
 use super::kind::Kind;
 use super::natural::Stretch;
 use super::{Natural, NaturalRange, RowIter, Rows, Text};
+use crate::base::error::Result;
 use crate::endless::Endless;
-use crate::error::Result;
 use crate::word::{Letters, Window};
 
 /// Letters in blocks, from [`Text::blocks`].

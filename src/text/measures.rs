@@ -9,10 +9,10 @@ use num_traits::One;
 
 use super::kind::Kind;
 use super::{Count, Text};
-use crate::error::{Error, ErrorKind, Result};
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::number::{Fraction, check_places};
+use crate::base::real::Real;
 use crate::infinite::InfiniteWord;
-use crate::number::{Fraction, check_places};
-use crate::real::Real;
 use crate::word::{Index, Window};
 
 /// One number that describes a text, such as its number of runs. It parses from its name.

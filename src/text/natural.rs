@@ -6,8 +6,8 @@ use std::ops::{
 
 use num_bigint::BigUint;
 
-use crate::error::Result;
-use crate::number::checked_range;
+use crate::base::error::Result;
+use crate::base::number::checked_range;
 
 /// A [`BigUint`], a reference to one, or an unsigned machine integer. A literal needs its suffix, as
 /// in `5u32`.

@@ -4,8 +4,8 @@ use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 
 use super::rows::Cursor;
+use crate::base::error::Result;
 use crate::endless::Endless;
-use crate::error::Result;
 #[cfg(feature = "regex")]
 use crate::regex::{MatchPositions, MatchPositionsU64, Matches};
 use crate::search::{Occurrences, Positions, PositionsU64};

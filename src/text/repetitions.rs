@@ -4,8 +4,8 @@ use num_bigint::BigUint;
 
 use super::kind::Kind;
 use super::{Count, NaturalRange, Rows, Text};
-use crate::error::Result;
-use crate::number::Fraction;
+use crate::base::error::Result;
+use crate::base::number::Fraction;
 use crate::repetitions::{Family, Run, Runs};
 use crate::word::Window;
 

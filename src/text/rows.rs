@@ -8,9 +8,9 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use super::Count;
+use crate::base::error::Result;
+use crate::base::listing::Listing;
 use crate::endless::Endless;
-use crate::error::Result;
-use crate::listing::Listing;
 
 /// A lazy listing, whose rows may be too many to go through, or have no end.
 ///

@@ -4,10 +4,10 @@ use num_bigint::BigUint;
 
 use super::kind::Kind;
 use super::{Count, Factor, Hits, NaturalRange, Rows, Text};
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::base::number::Fraction;
+use crate::base::real::Real;
 use crate::infinite::InfiniteWord;
-use crate::number::Fraction;
-use crate::real::Real;
 #[cfg(feature = "regex")]
 use crate::regex::Regex;
 use crate::search::Pattern;

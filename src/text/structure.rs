@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 
 use super::kind::Kind;
 use super::{Cell, Field, Natural, Rows, Text};
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::subwords::{Cdawg, Digits, Edge, Numeration, Transition};
 use crate::word::{Index, Window};
 

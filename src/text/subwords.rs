@@ -8,10 +8,10 @@ use super::kind::Kind;
 use super::rows::Shared;
 use super::suffixes::exchanged;
 use super::{Count, Natural, Rows, Text};
+use crate::base::error::Result;
+use crate::base::listing::Listing;
 use crate::endless::Endless;
-use crate::error::Result;
 use crate::infinite::InfiniteWord;
-use crate::listing::Listing;
 use crate::subwords::{self, AbelianClass, AbsentWord, LetterOrder, RauzyEdge, Span, Subword};
 use crate::word::Window;
 

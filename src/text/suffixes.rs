@@ -8,7 +8,7 @@ use super::kind::Kind;
 use super::natural::Stretch;
 use super::rows::Cursor;
 use super::{Count, Natural, NaturalRange, RowIter, Rows, Text};
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::suffixes::{BwtRun, BwtRuns, BwtSample, Entries};
 use crate::word::Window;
 

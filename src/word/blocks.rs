@@ -8,8 +8,8 @@
 use num_bigint::BigUint;
 
 use super::{Index, Window};
-use crate::number::{Int, Pair};
-use crate::stop::checkpoint;
+use crate::base::number::{Int, Pair};
+use crate::base::stop::checkpoint;
 
 /// Where a position lies among the blocks of one level.
 #[derive(Clone, Debug)]

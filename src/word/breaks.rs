@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 
 use super::Window;
 use super::blocks::Blocks;
-use crate::number::{Pair, Steps, excess};
+use crate::base::number::{Pair, Steps, excess};
 
 /// The breaks of one level that lie whole in a text.
 #[derive(Clone, Debug)]

@@ -5,7 +5,7 @@ use num_integer::Integer;
 use num_traits::{One, Zero};
 
 use super::{Index, NormalForm, Window, directive};
-use crate::error::{Error, ErrorKind, Result};
+use crate::base::error::{Error, ErrorKind, Result};
 use crate::testing::Tuning;
 
 /// A circle that spells a text, by the directive sequence of its slope.

@@ -3,8 +3,8 @@
 use num_bigint::BigUint;
 
 use super::Window;
+use crate::base::number::excess;
 use crate::circle::{CircleArc, Rotation};
-use crate::number::excess;
 
 /// A factor of the word that hosts a text. The text itself may lack it.
 #[derive(Clone, Debug)]

@@ -3,9 +3,9 @@
 use num_bigint::BigUint;
 use num_traits::{One, ToPrimitive, Zero};
 
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits;
-use crate::number::{check_fraction_part, log2, reduce};
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits;
+use crate::base::number::{check_fraction_part, log2, reduce};
 
 pub(crate) fn too_many_terms() -> Error {
     let limit = limits::TERMS;
@@ -143,7 +143,7 @@ pub(crate) fn of_slope(p: BigUint, n: BigUint) -> Result<Vec<BigUint>> {
     }
     check_fraction_part(&n)?;
     euclid(p, n).map_err(|factor| {
-        let factor = crate::number::brief(&factor);
+        let factor = crate::base::number::brief(&factor);
         let message = format!("the fraction is not in lowest terms: divide both parts by {factor}");
         Error::new(ErrorKind::Invalid, message)
     })

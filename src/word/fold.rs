@@ -3,9 +3,9 @@
 use num_bigint::BigUint;
 
 use super::{Index, Window};
+use crate::base::error::Result;
+use crate::base::number::power;
 use crate::circle::{Exchange, Monoid};
-use crate::error::Result;
-use crate::number::power;
 
 /// A product, with `None` as its identity.
 struct Product<T, F> {

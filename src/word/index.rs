@@ -9,10 +9,10 @@ use num_traits::One;
 
 use super::directive::{self, Matrix};
 use super::memo::{HostKey, Key, LettersKey, MatcherKey, Memo, Memos};
+use crate::base::error::Result;
+use crate::base::limits;
+use crate::base::number::checked_below;
 use crate::circle::Rotation;
-use crate::error::Result;
-use crate::limits;
-use crate::number::checked_below;
 use crate::testing::Tuning;
 
 /// The standard Sturmian word Sw(γ), of any length, without its letters.

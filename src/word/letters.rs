@@ -14,7 +14,7 @@ use num_traits::{ToPrimitive, Zero};
 
 use super::memo::{Key, LettersKey};
 use super::{Index, Level};
-use crate::number::{Int, reduce};
+use crate::base::number::{Int, reduce};
 
 /// The repeated word xk, from its least cyclic shift on.
 pub(crate) struct Cycle {

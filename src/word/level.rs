@@ -5,8 +5,8 @@ use std::ops::Range;
 use num_bigint::BigUint;
 
 use super::Index;
-use crate::number::{Pair, reduce};
-use crate::stop::checkpoint;
+use crate::base::number::{Pair, reduce};
+use crate::base::stop::checkpoint;
 
 /// The letter that the basic subword yk starts with.
 pub(crate) fn first_letter(level: usize) -> u8 {

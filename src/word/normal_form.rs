@@ -11,8 +11,8 @@ use num_traits::Zero;
 use super::memo::{Key, NormalFormKey};
 use super::window::Ends;
 use super::{Finite, Window};
+use crate::base::number::quotient;
 use crate::circle::{Move, Rotation};
-use crate::number::quotient;
 
 /// A text on the smallest circle that spells it: letter i is `b` exactly when
 /// (x0 + i·p) mod N ≥ N − p.

@@ -7,7 +7,7 @@
 use num_bigint::BigUint;
 
 use super::{Level, State, Window};
-use crate::number::{Int, reduce};
+use crate::base::number::{Int, reduce};
 
 /// The part of a path in one level.
 #[derive(Clone, Debug)]

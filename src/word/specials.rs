@@ -6,7 +6,7 @@
 use num_bigint::BigUint;
 
 use super::{Index, State, StretchLevels, Stretches, Window};
-use crate::number::{Replay, excess, quotient_up};
+use crate::base::number::{Replay, excess, quotient_up};
 
 /// It is quickest when asked for lengths that are near each other.
 #[derive(Clone, Debug)]

@@ -13,8 +13,8 @@ use num_traits::Zero;
 
 use super::Window;
 use super::blocks::Blocks;
+use crate::base::number::{Int, Pair};
 use crate::circle::Move;
-use crate::number::{Int, Pair};
 
 /// Where the first occurrence of a non-empty cyclic factor ends in y0^γ0 y1^γ1 y2^γ2 ….
 #[derive(Clone, Copy, Debug, Default)]

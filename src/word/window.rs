@@ -10,8 +10,8 @@ use num_traits::Zero;
 
 use super::memo::{EndsKey, HostedKey, Key, Memos};
 use super::{Index, Letters};
-use crate::error::{Error, ErrorKind, Result};
-use crate::number::{Replay, checked_below, checked_range, reduce};
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::number::{Replay, checked_below, checked_range, reduce};
 
 /// A whole standard word, a cyclic shift of one, or a slice of either. Every factor of a Sturmian
 /// word is one. Positions count from the window's own start.

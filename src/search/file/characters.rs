@@ -5,13 +5,13 @@ use std::io::BufRead;
 use super::PatternReader;
 use super::entry::{Content, Parsed, PatternEntry};
 use super::header::{HEADER_BYTES, Header};
-use crate::advice::Advice;
-use crate::bytes::{Symbols, read_char, span_by};
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits;
-use crate::number::describe;
+use crate::base::advice::Advice;
+use crate::base::alphabet::Alphabet;
+use crate::base::bytes::{Symbols, read_char, span_by};
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits;
+use crate::base::number::describe;
 use crate::search::pattern::{Pattern, too_long};
-use crate::syntax::Alphabet;
 use crate::syntax::lines::{is_quote, is_separator};
 
 impl<R: BufRead> PatternReader<R> {

@@ -1,7 +1,7 @@
 //! The header of a Pizza&Chili pattern file.
 
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits;
 use crate::search::pattern::too_long;
 
 /// How much of a comment is looked at: enough for a path before the two numbers.

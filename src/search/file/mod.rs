@@ -7,10 +7,10 @@ mod row;
 
 use std::io::BufRead;
 
-use crate::bytes::{Reader, Symbols, span_by};
-use crate::error::{Error, Result};
-use crate::limits;
-use crate::syntax::Alphabet;
+use crate::base::alphabet::Alphabet;
+use crate::base::bytes::{Reader, Symbols, span_by};
+use crate::base::error::{Error, Result};
+use crate::base::limits;
 use entry::Content;
 pub use entry::PatternEntry;
 use header::Header;

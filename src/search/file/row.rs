@@ -1,6 +1,6 @@
 //! Plain patterns of one length in a row, as most pattern files have them, checked in bulk.
 
-use crate::bytes::vectorized;
+use crate::base::bytes::vectorized;
 
 /// So much is checked at a time, so that it is still in the cache when its turn comes.
 const AHEAD_BYTES: usize = 1 << 14;

@@ -7,8 +7,8 @@ use num_traits::One;
 
 use super::bounds::Bounds;
 use super::polynomial::{Atom, Budget, Effort, Monomial, Polynomial};
-use crate::error::{Error, ErrorKind, Result};
-use crate::number::Fraction;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::number::Fraction;
 
 /// An exact real number, such as the slope of an infinite word.
 ///

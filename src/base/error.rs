@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::advice::Advice;
+use crate::base::advice::Advice;
 
 /// A result whose error is [`Error`].
 pub type Result<T> = std::result::Result<T, Error>;

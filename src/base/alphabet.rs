@@ -3,9 +3,9 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::advice::Advice;
-use crate::error::{Error, ErrorKind, Result};
-use crate::number::describe;
+use crate::base::advice::Advice;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::number::describe;
 
 /// The two characters that stand for a and b in a pattern, a file or output.
 ///

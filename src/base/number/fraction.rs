@@ -9,8 +9,8 @@ use num_integer::Integer;
 use num_traits::{One, Zero};
 
 use super::{Scanner, check_fraction_part, nearest_f64, nearest_whole};
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits;
 
 /// A non-negative rational number in lowest terms.
 ///

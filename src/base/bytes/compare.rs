@@ -88,7 +88,7 @@ mod x86 {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::bytes::Symbols;
+    use crate::base::bytes::Symbols;
 
     #[test]
     fn every_kernel_finds_the_first_difference() {

@@ -4,8 +4,8 @@ use num_bigint::BigUint;
 use num_traits::{CheckedSub, One, ToPrimitive, Zero};
 
 use super::log2;
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits;
 
 /// Reads a natural number of any size: `1000`, `1_000`, `1e18`, `10^18`, `2^64-1`, `10^200+5`.
 ///

@@ -7,9 +7,9 @@ use num_traits::Signed;
 
 use super::polynomial::{Budget, Effort};
 use super::value::Real;
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits::PRECISION_BITS;
-use crate::number::{Fraction, check_places, nearest_f64, point_decimal};
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits::PRECISION_BITS;
+use crate::base::number::{Fraction, check_places, nearest_f64, point_decimal};
 
 /// The first answer that `attempt` gives with `least` bits, twice as many, and so on.
 pub(crate) fn refine<T>(

@@ -5,7 +5,7 @@ use std::ops::{Bound, Range, RangeBounds};
 use num_bigint::BigUint;
 
 use super::brief;
-use crate::error::{Error, ErrorKind, Result};
+use crate::base::error::{Error, ErrorKind, Result};
 
 /// The half-open form of `range`, an open end being `end`. Nothing is clamped or checked.
 fn half_open<T: Into<BigUint> + Clone>(

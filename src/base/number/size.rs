@@ -3,8 +3,8 @@
 use num_bigint::BigUint;
 
 use super::Int;
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits;
 
 /// Refuses a number that is too long for Euclid's algorithm.
 pub(crate) fn check_fraction_part(part: &BigUint) -> Result<()> {

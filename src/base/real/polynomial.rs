@@ -12,9 +12,9 @@ use num_traits::{One, Signed, Zero};
 
 use super::bounds::{Bounds, floor_root};
 use super::constants;
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits::{REAL_BITS, REAL_WORK};
-use crate::number::{gcd, point_decimal};
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits::{REAL_BITS, REAL_WORK};
+use crate::base::number::{gcd, point_decimal};
 
 /// The work that has been spent on one real number.
 #[derive(Default)]

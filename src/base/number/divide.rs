@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{CheckedSub, Zero};
 
-use crate::stop::checkpoint;
+use crate::base::stop::checkpoint;
 
 /// Leaves the remainder in `value` and returns the quotient.
 ///

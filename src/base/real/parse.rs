@@ -9,9 +9,9 @@ use num_traits::{Signed, ToPrimitive};
 use super::bounds::floor_root;
 use super::polynomial::{Atom, Budget, Polynomial};
 use super::value::{Quadratic, Real};
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits::NESTING;
-use crate::number::{Scanner, check_fraction_part};
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits::NESTING;
+use crate::base::number::{Scanner, check_fraction_part};
 
 /// The greatest denominator of an exponent.
 const DEGREE: u32 = 1000;

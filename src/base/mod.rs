@@ -1,0 +1,12 @@
+//! What every layer uses, and what knows nothing of any engine.
+
+pub(crate) mod advice;
+pub(crate) mod alphabet;
+pub(crate) mod bytes;
+pub(crate) mod error;
+pub mod limits;
+pub(crate) mod listing;
+pub(crate) mod number;
+pub(crate) mod real;
+#[doc(hidden)]
+pub mod stop;
