@@ -62,7 +62,6 @@
 mod base;
 mod circle;
 pub mod compress;
-mod endless;
 mod infinite;
 #[cfg(feature = "files")]
 pub mod input;
@@ -94,8 +93,7 @@ pub use base::number::{Fraction, parse_number};
 pub use base::real::Real;
 #[doc(hidden)]
 pub use base::stop;
-pub use endless::Endless;
-pub use infinite::{InfiniteWord, Word};
+pub use infinite::{Endless, InfiniteWord, Word};
 pub use recognition::{Recognition, recognize};
 #[doc(inline)]
 pub use search::{Occurrences, Pattern};

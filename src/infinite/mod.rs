@@ -1,12 +1,16 @@
-//! Infinite words, as sources of windows.
+//! Infinite words: sources of windows, whose questions go to prefixes until one is long enough.
 
+mod analyses;
 mod either;
+mod endless;
 mod line;
 mod prefixes;
 mod repeating;
+mod search;
 mod word;
 
 pub use either::Word;
+pub use endless::Endless;
 pub(crate) use line::{Line, Periodic, Rounding, check_slope};
 pub(crate) use repeating::Repeating;
 pub(crate) use word::Definition;

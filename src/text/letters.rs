@@ -6,7 +6,7 @@ use super::kind::Kind;
 use super::natural::Stretch;
 use super::{Natural, NaturalRange, RowIter, Rows, Text};
 use crate::base::error::Result;
-use crate::endless::Endless;
+use crate::infinite::Endless;
 use crate::word::{Letters, Window};
 
 /// Letters in blocks, from [`Text::blocks`].

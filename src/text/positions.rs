@@ -5,7 +5,7 @@ use num_traits::{ToPrimitive, Zero};
 
 use super::rows::Cursor;
 use crate::base::error::Result;
-use crate::endless::Endless;
+use crate::infinite::Endless;
 #[cfg(feature = "regex")]
 use crate::regex::{MatchPositions, MatchPositionsU64, Matches};
 use crate::search::{Occurrences, Positions, PositionsU64};

@@ -10,7 +10,7 @@ use num_traits::ToPrimitive;
 use super::Count;
 use crate::base::error::Result;
 use crate::base::listing::Listing;
-use crate::endless::Endless;
+use crate::infinite::Endless;
 
 /// A lazy listing, whose rows may be too many to go through, or have no end.
 ///

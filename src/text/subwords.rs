@@ -10,8 +10,7 @@ use super::suffixes::exchanged;
 use super::{Count, Natural, Rows, Text};
 use crate::base::error::Result;
 use crate::base::listing::Listing;
-use crate::endless::Endless;
-use crate::infinite::InfiniteWord;
+use crate::infinite::{Endless, InfiniteWord};
 use crate::subwords::{self, AbelianClass, AbsentWord, LetterOrder, RauzyEdge, Span, Subword};
 use crate::word::Window;
 

@@ -3,11 +3,10 @@
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use super::Endless;
+use super::{Endless, InfiniteWord};
 use crate::base::error::Result;
 use crate::base::listing::Listing;
 use crate::compress::Phrase;
-use crate::infinite::InfiniteWord;
 use crate::search::Pattern;
 use crate::subwords::{AbelianClass, AbsentWord, Span};
 use crate::word::Window;

@@ -5,8 +5,8 @@ use std::iter::FusedIterator;
 
 use num_bigint::BigUint;
 
+use super::InfiniteWord;
 use crate::base::error::Result;
-use crate::infinite::InfiniteWord;
 use crate::word::Window;
 
 /// A listing of an [`InfiniteWord`]. It ends after an error, which comes where the word's letters

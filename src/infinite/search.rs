@@ -3,11 +3,10 @@
 use num_bigint::{BigInt, BigUint};
 use num_traits::Zero;
 
-use super::Endless;
+use super::{Endless, InfiniteWord};
 use crate::base::error::Result;
 use crate::base::number::{Fraction, excess};
 use crate::base::real::Real;
-use crate::infinite::InfiniteWord;
 use crate::search::{Occurrences, Pattern};
 use crate::word::{Index, Window};
 
