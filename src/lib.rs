@@ -59,31 +59,20 @@
 //! - In costs, n is the number of terms, N the standard word's length, L the window's and m the
 //!   pattern's. A big-integer operation is on numbers of up to log N bits.
 
+mod api;
 mod base;
 mod circle;
-pub mod compress;
-mod infinite;
-#[cfg(feature = "files")]
-pub mod input;
-mod matcher;
 mod picture;
-mod recognition;
+mod read;
 #[cfg(feature = "regex")]
 pub mod regex;
-pub mod repetitions;
-pub mod search;
-pub mod subwords;
-pub mod suffixes;
-mod syntax;
-#[doc(hidden)]
-pub mod testing;
+mod sturmian;
 pub mod text;
-mod whole;
-mod word;
 
 #[doc(no_inline)]
 pub use num_bigint::BigUint;
 
+pub use api::*;
 pub use base::advice::Advice;
 pub use base::alphabet::Alphabet;
 pub use base::error::{Error, ErrorKind, Result};
@@ -93,13 +82,15 @@ pub use base::number::{Fraction, parse_number};
 pub use base::real::Real;
 #[doc(hidden)]
 pub use base::stop;
-pub use infinite::{Endless, InfiniteWord, Word};
-pub use recognition::{Recognition, recognize};
+pub use read::recognition::{Recognition, recognize};
+pub use sturmian::infinite::{Endless, InfiniteWord, Word};
 #[doc(inline)]
-pub use search::{Occurrences, Pattern};
+pub use sturmian::search::{Occurrences, Pattern};
+#[doc(hidden)]
+pub use sturmian::testing;
+pub use sturmian::word::{Index, Letters, NormalForm, Window};
 #[doc(inline)]
 pub use text::{Count, Measure, Record, Rows, Text};
-pub use word::{Index, Letters, NormalForm, Window};
 
 /// Runs the manual's examples as tests.
 #[cfg(doctest)]

@@ -8,8 +8,8 @@ use num_traits::{CheckedSub, ToPrimitive};
 
 use super::label;
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::search::Occurrences;
-use crate::word::Window;
+use crate::sturmian::search::Occurrences;
+use crate::sturmian::word::Window;
 
 /// The most arcs that are drawn: about one for each pixel of the circle.
 const MAX_ARCS: u64 = 1_000;

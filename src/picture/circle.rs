@@ -16,7 +16,7 @@ use super::palette::{A_PART, ARC, B_PART, Colour, HIT, INK, MUTED, PAPER};
 use super::svg::{self, Element, MARGIN, Point, Px, Size};
 use crate::base::alphabet::Alphabet;
 use crate::base::error::Result;
-use crate::word::{Index, Window};
+use crate::sturmian::word::{Index, Window};
 
 /// The most points that carry their rank, letter and position.
 const MAX_LABELLED: usize = 48;

@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use num_traits::{One, ToPrimitive};
 
 use crate::base::alphabet::Alphabet;
-use crate::word::Window;
+use crate::sturmian::word::Window;
 
 /// The most characters of a directive sequence that a heading spells out.
 const DIRECTIVE_CHARACTERS: usize = 36;

@@ -5,7 +5,7 @@ use super::label;
 use super::palette::{A_PART, ARC, B_PART, Colour, HIT, HOLE, INK, MUTED, PAPER, RULE};
 use super::svg::{Element, Point, Px, Size};
 use crate::base::alphabet::Alphabet;
-use crate::word::Index;
+use crate::sturmian::word::Index;
 
 const WIDTH: f64 = 324.0;
 const LINE: f64 = 17.0;

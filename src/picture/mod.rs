@@ -11,9 +11,9 @@ mod svg;
 use self::arcs::Search;
 use crate::base::alphabet::Alphabet;
 use crate::base::error::Result;
-use crate::search::Pattern;
+use crate::sturmian::search::Pattern;
+use crate::sturmian::word::{Index, Window};
 use crate::text::Text;
-use crate::word::{Index, Window};
 
 impl Window {
     /// An SVG picture of the runs above the letters, in one colour for each period. Its look may

@@ -11,7 +11,7 @@ use super::palette::{self, Colour, INK, MUTED, PAPER, RULE};
 use super::svg::{self, Element, MARGIN, Point, Px, Size};
 use crate::base::alphabet::Alphabet;
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::word::Window;
+use crate::sturmian::word::Window;
 
 /// The longest word that is drawn.
 const MAX_LETTERS: usize = 1_000;

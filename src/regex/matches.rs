@@ -14,7 +14,7 @@ use super::syntax::{FIRST_MARK, MARK};
 use super::trace::Trace;
 use crate::base::error::Result;
 use crate::base::number::{checked_below, overlap};
-use crate::word::{Index, Window};
+use crate::sturmian::word::{Index, Window};
 
 /// A match is followed letter by letter for this long, which is as dear as a fold.
 const WALKED_LETTERS: usize = 1 << 10;

@@ -4,7 +4,6 @@
 
 mod automaton;
 mod expression;
-mod file;
 mod matches;
 mod positions;
 mod syntax;

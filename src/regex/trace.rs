@@ -13,7 +13,7 @@ use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits::TRACE_BYTES;
 use crate::base::number::excess;
 use crate::base::stop::checkpoint;
-use crate::word::Window;
+use crate::sturmian::word::Window;
 
 /// What an entry of the tables takes besides its number.
 const ENTRY_BYTES: u64 = 128;

@@ -8,9 +8,9 @@ use num_traits::{One, Zero};
 use super::{Rows, Text};
 use crate::base::alphabet::Alphabet;
 use crate::base::error::Result;
-use crate::compress::{BinaryGrammar, LyndonGroup, Phrase, Rules};
-use crate::infinite::InfiniteWord;
-use crate::word::Window;
+use crate::sturmian::compress::{BinaryGrammar, LyndonGroup, Phrase, Rules};
+use crate::sturmian::infinite::InfiniteWord;
+use crate::sturmian::word::Window;
 
 /// A line of a grammar, as the command `sturm grammar` prints it.
 #[derive(Clone, Debug, PartialEq, Eq)]

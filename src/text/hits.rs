@@ -12,11 +12,11 @@ use super::{Count, Natural, NaturalRange, RowIter, Rows};
 use crate::base::advice::Advice;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::number::excess;
-use crate::infinite::InfiniteWord;
 #[cfg(feature = "regex")]
 use crate::regex::Matches;
-use crate::search::{Occurrences, Pattern, Progression};
-use crate::word::Index;
+use crate::sturmian::infinite::InfiniteWord;
+use crate::sturmian::search::{Occurrences, Pattern, Progression};
+use crate::sturmian::word::Index;
 
 /// The ascending starts of a pattern's occurrences, or of a regular expression's matches. No method
 /// goes through the starts that it skips or counts.

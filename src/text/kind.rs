@@ -10,8 +10,8 @@ use num_bigint::BigUint;
 use super::{Count, Natural, NaturalRange};
 use crate::base::alphabet::Alphabet;
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::infinite::{InfiniteWord, Word};
-use crate::word::{Index, Window};
+use crate::sturmian::infinite::{InfiniteWord, Word};
+use crate::sturmian::word::{Index, Window};
 
 /// Any WORD, finite or infinite, with its alphabet. Every query is a method of it.
 ///
@@ -265,8 +265,8 @@ impl From<Word> for Text {
 }
 
 #[cfg(feature = "files")]
-impl From<&crate::input::Reading> for Text {
-    fn from(reading: &crate::input::Reading) -> Text {
+impl From<&crate::read::files::Reading> for Text {
+    fn from(reading: &crate::read::files::Reading) -> Text {
         Text { alphabet: reading.alphabet().unwrap_or_default(), ..reading.word().clone().into() }
     }
 }

@@ -6,8 +6,8 @@ use super::kind::Kind;
 use super::natural::Stretch;
 use super::{Natural, NaturalRange, RowIter, Rows, Text};
 use crate::base::error::Result;
-use crate::infinite::Endless;
-use crate::word::{Letters, Window};
+use crate::sturmian::infinite::Endless;
+use crate::sturmian::word::{Letters, Window};
 
 /// Letters in blocks, from [`Text::blocks`].
 pub struct Blocks {

@@ -12,8 +12,8 @@ use super::{Count, Text};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::number::{Fraction, check_places};
 use crate::base::real::Real;
-use crate::infinite::InfiniteWord;
-use crate::word::{Index, Window};
+use crate::sturmian::infinite::InfiniteWord;
+use crate::sturmian::word::{Index, Window};
 
 /// One number that describes a text, such as its number of runs. It parses from its name.
 ///

@@ -5,10 +5,10 @@ use num_traits::{ToPrimitive, Zero};
 
 use super::rows::Cursor;
 use crate::base::error::Result;
-use crate::infinite::Endless;
 #[cfg(feature = "regex")]
 use crate::regex::{MatchPositions, MatchPositionsU64, Matches};
-use crate::search::{Occurrences, Positions, PositionsU64};
+use crate::sturmian::infinite::Endless;
+use crate::sturmian::search::{Occurrences, Positions, PositionsU64};
 
 /// The hits in a finite text.
 pub(super) trait Finder: Send + Sync {

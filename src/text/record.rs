@@ -6,14 +6,14 @@ use std::ops::RangeInclusive;
 use num_bigint::BigUint;
 
 use super::{Count, Factor, Period, Rule};
-use crate::compress::{LyndonGroup, Phrase};
-use crate::repetitions::{Family, Run};
-use crate::search::Progression;
-use crate::subwords::{
+use crate::sturmian::compress::{LyndonGroup, Phrase};
+use crate::sturmian::repetitions::{Family, Run};
+use crate::sturmian::search::Progression;
+use crate::sturmian::subwords::{
     AbelianClass, AbsentWord, Edge, Grammar, Locus, RauzyEdge, Span, Subword, Transition,
 };
-use crate::suffixes::{BwtRun, BwtSample};
-use crate::word::NormalForm;
+use crate::sturmian::suffixes::{BwtRun, BwtSample};
+use crate::sturmian::word::NormalForm;
 
 /// One value of a [`Record`]. It prints as the command does, in the letters a and b.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -6,8 +6,8 @@ use super::kind::Kind;
 use super::{Count, NaturalRange, Rows, Text};
 use crate::base::error::Result;
 use crate::base::number::Fraction;
-use crate::repetitions::{Family, Run, Runs};
-use crate::word::Window;
+use crate::sturmian::repetitions::{Family, Run, Runs};
+use crate::sturmian::word::Window;
 
 /// Which runs to keep. The default keeps them all.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

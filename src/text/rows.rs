@@ -10,7 +10,7 @@ use num_traits::ToPrimitive;
 use super::Count;
 use crate::base::error::Result;
 use crate::base::listing::Listing;
-use crate::infinite::Endless;
+use crate::sturmian::infinite::Endless;
 
 /// A lazy listing, whose rows may be too many to go through, or have no end.
 ///

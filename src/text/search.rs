@@ -7,12 +7,12 @@ use super::{Count, Factor, Hits, NaturalRange, Rows, Text};
 use crate::base::error::Result;
 use crate::base::number::Fraction;
 use crate::base::real::Real;
-use crate::infinite::InfiniteWord;
 #[cfg(feature = "regex")]
 use crate::regex::Regex;
-use crate::search::Pattern;
+use crate::sturmian::infinite::InfiniteWord;
+use crate::sturmian::search::Pattern;
 #[cfg(doc)]
-use crate::word::Window;
+use crate::sturmian::word::Window;
 
 fn find_exact_in(word: &InfiniteWord, letters: &[u8]) -> Result<Hits> {
     match letters.iter().all(|letter| b"ab".contains(letter)) {

@@ -5,8 +5,8 @@ use num_bigint::BigUint;
 use super::kind::Kind;
 use super::{Cell, Field, Natural, Rows, Text};
 use crate::base::error::Result;
-use crate::subwords::{Cdawg, Digits, Edge, Numeration, Transition};
-use crate::word::{Index, Window};
+use crate::sturmian::subwords::{Cdawg, Digits, Edge, Numeration, Transition};
+use crate::sturmian::word::{Index, Window};
 
 /// What the command `sturm info` prints of a text.
 #[derive(Clone, Debug)]

@@ -10,9 +10,11 @@ use super::suffixes::exchanged;
 use super::{Count, Natural, Rows, Text};
 use crate::base::error::Result;
 use crate::base::listing::Listing;
-use crate::infinite::{Endless, InfiniteWord};
-use crate::subwords::{self, AbelianClass, AbsentWord, LetterOrder, RauzyEdge, Span, Subword};
-use crate::word::Window;
+use crate::sturmian::infinite::{Endless, InfiniteWord};
+use crate::sturmian::subwords::{
+    self, AbelianClass, AbsentWord, LetterOrder, RauzyEdge, Span, Subword,
+};
+use crate::sturmian::word::Window;
 
 /// A factor of a [`Text`], and how often it occurs.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -9,8 +9,8 @@ use super::natural::Stretch;
 use super::rows::Cursor;
 use super::{Count, Natural, NaturalRange, RowIter, Rows, Text};
 use crate::base::error::Result;
-use crate::suffixes::{BwtRun, BwtRuns, BwtSample, Entries};
-use crate::word::Window;
+use crate::sturmian::suffixes::{BwtRun, BwtRuns, BwtSample, Entries};
+use crate::sturmian::word::Window;
 
 /// The other letter. The sentinel stays.
 pub(super) fn exchanged(letter: u8) -> u8 {

@@ -1,0 +1,93 @@
+//! The public modules, whose paths do not depend on where their items are written.
+
+#[cfg(feature = "files")]
+pub mod input {
+    //! Files as people have them. It needs the feature `files`.
+    //!
+    //! Every file takes one way in. It is unpacked if it is gzip, xz or 7z, and decoded if it is UTF-16.
+    //! Then its layout is found, and its letters, terms or patterns are read. A reading that is not the
+    //! plain one comes with a [`Note`].
+    //!
+    //! ```
+    //! use sturmian::input::{Note, Source};
+    //!
+    //! let reading = Source::from_bytes("[0, 1, 0, 0, 1]\n").read_text(None)?;
+    //! assert_eq!(reading.word().finite()?.letters().collect::<Vec<u8>>(), b"abaab");
+    //! assert_eq!(reading.notes(), [Note::List]);
+    //! # Ok::<(), sturmian::Error>(())
+    //! ```
+
+    pub use crate::read::files::{
+        Note, Reading, Source, WordFile, open_word, open_word_with, read_description,
+    };
+}
+
+pub mod compress {
+    //! Compressed forms: the LZ77 parse, the lex-parse, the Lyndon factorization, grammars, attractors
+    //! and the measures of repetitiveness.
+    //!
+    //! The queries are methods of [`Text`](crate::Text); start from
+    //! [`lz77`](crate::Text::lz77).
+
+    pub use crate::sturmian::compress::{
+        BinaryGrammar, LyndonGroup, LyndonGroups, Phrase, Phrases, Rules, WordPower,
+    };
+}
+
+pub mod repetitions {
+    //! Repetitions: runs, their exponents and lengths, squares, cubes, periods and covers.
+    //!
+    //! A run is a stretch of at least twice its least period that cannot be extended with that period
+    //! in the text.
+    //! Its exponent is its length over its period.
+    //!
+    //! The queries are methods of [`Text`](crate::Text); start from
+    //! [`runs`](crate::Text::runs).
+
+    pub use crate::sturmian::repetitions::{Families, Family, Run, RunIter, Runs};
+}
+
+pub mod search {
+    //! Search: patterns, pattern files, and answers.
+    //!
+    //! [`Window::find`](crate::Window::find) gives [`Occurrences`], which count, list and select without
+    //! enumerating, and [`count`](crate::Window::count) gives only their number.
+    //! [`find_exact`](crate::Window::find_exact) and [`count_exact`](crate::Window::count_exact) do the
+    //! same for plain letters, with no [`Pattern`] to make.
+
+    pub use crate::read::patterns::{PatternEntry, PatternReader, PlainRow};
+    pub use crate::sturmian::search::{
+        Occurrences, Pattern, Positions, PositionsU64, Progression, Progressions, Ranks,
+    };
+}
+
+pub mod suffixes {
+    //! Suffix order: the suffix array, its inverse, the LCP array, common extensions and the BWT.
+    //!
+    //! The order is a < b; for the other, ask [`Text::with_order`](crate::Text::with_order). There is no
+    //! sentinel, and a suffix sorts before any longer one that it begins.
+    //!
+    //! The queries are methods of [`Text`](crate::Text); start from [`sa`](crate::Text::sa).
+
+    pub use crate::sturmian::suffixes::{BwtRun, BwtRuns, BwtSample, Entries, Entry};
+}
+
+pub mod subwords {
+    //! Subwords: the cdawg, special factors, first occurrences, maximal suffixes and Ostrowski
+    //! numeration, after Baturo, Piątkowski and Rytter, *Usefulness of Directed Acyclic Subword Graphs
+    //! in Problems Related to Standard Sturmian Words*.
+    //!
+    //! The basic subword yk is the reverse of xk.
+    //!
+    //! Palindromes, bispecial factors, return words, Rauzy graphs, abelian classes, absent words and
+    //! unique factors are here too.
+    //!
+    //! Start from [`Text::factors`](crate::Text::factors). The graphs and the numeration are defined
+    //! by γ, so they need a standard word: see [`cdawg`](crate::Index::cdawg).
+
+    pub use crate::sturmian::subwords::{
+        AbelianClass, AbsentWord, Cdawg, DawgEdges, Digits, Edge, Edges, Factor, Factors, Grammar,
+        LetterOrder, Locus, Numeration, Power, RauzyEdge, Span, SpecialPrefixes, Subword,
+        Transition, Transitions,
+    };
+}

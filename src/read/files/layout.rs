@@ -1,0 +1,83 @@
+//! The third stage: how a text's letters are laid out, as far as its start shows.
+
+use super::decode::is_control;
+use crate::read::lines::{is_quote, is_separator, lines};
+
+/// A way to write a text other than letter by letter.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Layout {
+    List,
+    BFile,
+    Fasta,
+}
+
+pub(super) fn is_bracket(character: char) -> bool {
+    "[](){}".contains(character)
+}
+
+pub(super) fn parts_cells(character: char) -> bool {
+    character.is_whitespace()
+        || is_separator(character)
+        || is_quote(character)
+        || is_bracket(character)
+}
+
+fn cells(line: &str) -> impl Iterator<Item = &str> {
+    line.split(parts_cells).filter(|cell| !cell.is_empty())
+}
+
+fn is_b_file(head: &str) -> bool {
+    let index = |line: &str| match cells(line).take(3).collect::<Vec<&str>>()[..] {
+        [index, _] => index.parse::<i128>().ok(),
+        _ => None,
+    };
+    let rows = lines(head).filter(|line| !line.is_empty()).take(3);
+    let Some(indexes) = rows.map(index).collect::<Option<Vec<i128>>>() else {
+        return false;
+    };
+    // Two rows of a spreadsheet could as well be four letters.
+    let fewest = if lines(head).any(|line| line.contains(is_separator)) { 3 } else { 2 };
+    indexes.len() >= fewest
+        && indexes.windows(2).all(|pair| pair[0].checked_add(1) == Some(pair[1]))
+}
+
+fn is_list(head: &str) -> bool {
+    let is_short = |cell: &str| cell.chars().nth(1).is_none() || cell.parse::<f64>().is_ok();
+    let is_marked = |c: char| parts_cells(c) && !c.is_whitespace();
+    lines(head).any(|line| line.contains(is_marked))
+        && lines(head).flat_map(cells).take(2).all(is_short)
+}
+
+impl Layout {
+    /// The one that a decoded text may have, if it is not plain.
+    pub(super) fn of(head: &str) -> Option<Layout> {
+        if lines(head)
+            .find(|line| !line.is_empty() && !line.starts_with(';'))
+            .is_some_and(|line| line.starts_with('>'))
+        {
+            Some(Layout::Fasta)
+        } else if is_b_file(head) {
+            Some(Layout::BFile)
+        } else {
+            is_list(head).then_some(Layout::List)
+        }
+    }
+}
+
+/// Whether the bytes, but perhaps for the last, have two values at most, and one is no character.
+pub(super) fn may_be_raw(head: &[u8]) -> bool {
+    let body = head.split_last().filter(|(_, body)| body.len() > 1).map_or(head, |(_, body)| body);
+    let Some(&first) = body.first() else {
+        return false;
+    };
+    let second = head.iter().copied().find(|&byte| byte != first).unwrap_or(first);
+    [first, second].iter().any(|&byte| is_control(byte) || !byte.is_ascii())
+        && body.iter().all(|&byte| byte == first || byte == second)
+}
+
+/// Whether letters that are spaced apart could as well be a list of small terms.
+pub(super) fn may_be_terms(head: &str) -> bool {
+    let fields: Vec<&str> = lines(head).flat_map(cells).take(32).collect();
+    let has_late_zero = fields.iter().skip(1).any(|field| field.starts_with('0'));
+    fields.len() > 1 && fields.iter().all(|field| field.parse::<u8>().is_ok()) && !has_late_zero
+}

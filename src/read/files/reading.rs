@@ -1,0 +1,114 @@
+//! A word that has been read, and what a user should know of how it was read.
+
+use std::fmt;
+
+use crate::base::alphabet::Alphabet;
+use crate::base::number::describe;
+use crate::sturmian::infinite::Word;
+
+/// A word from a file or from a description.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Reading {
+    pub(super) word: Word,
+    pub(super) alphabet: Option<Alphabet>,
+    pub(super) notes: Vec<Note>,
+}
+
+impl Reading {
+    /// The word. For an explicit text it is the [canonical](crate::Window::canonical) window.
+    pub fn word(&self) -> &Word {
+        &self.word
+    }
+
+    /// The alphabet that was given, or else the one that an explicit text has.
+    pub fn alphabet(&self) -> Option<Alphabet> {
+        self.alphabet
+    }
+
+    /// What was not plain about it.
+    pub fn notes(&self) -> &[Note] {
+        &self.notes
+    }
+}
+
+/// How an input was read, where another reading was possible. It prints as the end of a sentence
+/// whose subject is the input.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Note {
+    /// It was unpacked.
+    #[non_exhaustive]
+    Unpacked {
+        /// `gzip`, `xz` or `7z`.
+        format: &'static str,
+    },
+    /// It is the name of a file, and could be a description.
+    FileHidesDescription,
+    /// Its letters are the cells of a list.
+    List,
+    /// Its letters are the values of an OEIS b-file.
+    BFile,
+    /// Its letters are those of a FASTA record.
+    Fasta,
+    /// Its letters are two raw bytes, the smaller being a.
+    RawBytes,
+    /// A text could be two raw bytes, but also makes sense as characters.
+    NotRawBytes,
+    /// Its last character was left out.
+    #[non_exhaustive]
+    Sentinel {
+        /// That character.
+        character: char,
+    },
+    /// A text has a letter that is also a sentinel or a separator, or has letters that are spaced
+    /// like terms.
+    #[non_exhaustive]
+    Letters {
+        /// The letters that were read.
+        alphabet: Alphabet,
+    },
+    /// A description could be the letters of a text.
+    CouldBeLetters,
+    /// A description could be a continued fraction.
+    CouldBeFraction,
+    /// A description could be a table or a list of words.
+    #[non_exhaustive]
+    Table {
+        /// The first line with several terms, from 1.
+        line: u64,
+    },
+    /// A comment could be a spreadsheet's error, such as `#N/A`, in place of a value.
+    #[non_exhaustive]
+    ErrorCell {
+        /// Its line, from 1.
+        line: u64,
+    },
+}
+
+impl fmt::Display for Note {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Note::Unpacked { format } => write!(f, "is unpacked as {format}"),
+            Note::FileHidesDescription => f.write_str("is read as a file"),
+            Note::List => f.write_str("is read as a list of letters"),
+            Note::BFile => {
+                f.write_str("is read as a b-file, with an index and a letter on each line")
+            }
+            Note::Fasta => f.write_str("is read as one FASTA record"),
+            Note::RawBytes => f.write_str("is read as raw bytes, the smaller being a"),
+            Note::NotRawBytes => f.write_str("is read as characters, not as two raw bytes"),
+            Note::Sentinel { character } => {
+                write!(f, "is read without its final sentinel, {}", describe(*character))
+            }
+            Note::Letters { alphabet } => write!(f, "is read as the letters '{alphabet}'"),
+            Note::CouldBeLetters => f.write_str("is read as terms"),
+            Note::CouldBeFraction => f.write_str("is read as terms, not as a continued fraction"),
+            Note::ErrorCell { line } => {
+                write!(f, "has a spreadsheet's error on line {line}, which is read as a comment")
+            }
+            Note::Table { .. } => {
+                f.write_str("has several terms, and all the lines are read as one word")
+            }
+        }
+    }
+}

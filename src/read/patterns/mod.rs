@@ -1,0 +1,204 @@
+//! Patterns as they are written, and files of them: one pattern a line, FASTA, or the Pizza&Chili layout.
+
+mod characters;
+mod entry;
+mod header;
+#[cfg(feature = "regex")]
+mod regexes;
+mod row;
+mod syntax;
+
+use std::io::BufRead;
+
+use crate::base::alphabet::Alphabet;
+use crate::base::bytes::{Reader, Symbols, span_by};
+use crate::base::error::{Error, Result};
+use crate::base::limits;
+use entry::Content;
+pub use entry::PatternEntry;
+use header::Header;
+pub use row::PlainRow;
+use row::Row;
+
+/// Reads the patterns of a UTF-8 file, one at a time.
+///
+/// The file has one pattern a line. Blank lines, `#` comments and white space around a pattern are
+/// skipped, as are a spreadsheet's quotes and empty cells, and lines may end in LF, CRLF or CR. After a
+/// Pizza&Chili header, `# number=K length=M …`, come exactly K patterns of M letters, joined or one a
+/// line. In a file that starts with `>`, each FASTA record is a pattern.
+///
+/// ```
+/// use sturmian::search::PatternReader;
+/// use sturmian::{Alphabet, Index};
+///
+/// let index: Index = "fib:10".parse()?;
+/// let mut file = PatternReader::new("abaab\n# and a gap:\na.a\n".as_bytes(), Alphabet::AB);
+/// let mut counts = Vec::new();
+/// while let Some(entry) = file.next_entry()? {
+///     counts.push(match entry.letters() {
+///         Some(letters) => index.count_exact(letters),
+///         None => index.find(&entry.to_pattern())?.count(),
+///     });
+/// }
+/// assert_eq!(counts, [33u32.into(), 55u32.into()]);
+/// # Ok::<(), sturmian::Error>(())
+/// ```
+///
+/// # Cost
+/// One pass, holding one pattern. Plain letters are lent from the reader's buffer.
+#[derive(Clone, Debug)]
+pub struct PatternReader<R> {
+    reader: Reader<R>,
+    alphabet: Alphabet,
+    header: Option<Header>,
+    is_fasta: bool,
+    /// The number of patterns given so far.
+    count: u64,
+    /// The current line, from 1, and the number of characters already read from it.
+    line: u64,
+    column: u64,
+    after_return: bool,
+    /// The bytes of the reader's buffer that the last entry borrowed.
+    lent: usize,
+    row: Row,
+    /// The two bytes of an alphabet other than `ab`.
+    foreign: Option<Symbols>,
+    scratch: Vec<u8>,
+}
+
+impl<R: BufRead> PatternReader<R> {
+    /// Starts to read patterns whose letters are those of `alphabet`.
+    pub fn new(reader: R, alphabet: Alphabet) -> PatternReader<R> {
+        PatternReader {
+            reader: Reader::new(reader),
+            alphabet,
+            header: None,
+            is_fasta: false,
+            count: 0,
+            line: 1,
+            column: 0,
+            after_return: false,
+            lent: 0,
+            row: Row::default(),
+            foreign: alphabet
+                .ascii()
+                .filter(|bytes| bytes != b"ab")
+                .map(|[a, b]| Symbols([a, b, b])),
+            scratch: Vec::new(),
+        }
+    }
+
+    /// The next pattern, or `None` at the end of the file. An error gives the line.
+    #[inline(always)]
+    pub fn next_entry(&mut self) -> Result<Option<PatternEntry<'_>>> {
+        if self.row.left == 0 {
+            return self.start_row();
+        }
+        self.row.left -= 1;
+        self.reader.consume(self.lent + self.row.gap);
+        if self.row.gap > 0 {
+            (self.line, self.column) = (self.line + 1, 0);
+        }
+        self.lend(self.row.length)
+    }
+
+    fn start_row(&mut self) -> Result<Option<PatternEntry<'_>>> {
+        self.reader.consume(std::mem::take(&mut self.lent));
+        let Some(length) = self.plain_length().map_err(Error::io)? else {
+            return self.read_pattern();
+        };
+        self.after_return = false;
+        self.lend(length)
+    }
+
+    /// The next so many bytes, which are a plain pattern.
+    #[inline(always)]
+    fn lend(&mut self, length: usize) -> Result<Option<PatternEntry<'_>>> {
+        self.count += 1;
+        self.column += length as u64;
+        let line = self.line;
+        Ok(Some(PatternEntry { content: Content::Letters(self.letters(length)?), line }))
+    }
+
+    /// All the plain patterns that are known to follow the last one, in place of their entries.
+    /// After [`next_entry`](Self::next_entry), this takes a file of short patterns in bulk. It is never
+    /// needed, and a later release may find other rows.
+    #[inline]
+    pub fn next_row(&mut self) -> Result<Option<PlainRow<'_>>> {
+        let row @ Row { left: 1.., length, gap } = self.row else { return Ok(None) };
+        self.row.left = 0;
+        self.reader.consume(self.lent);
+        self.count += row.left as u64;
+        match gap {
+            0 => self.column += (row.left * length) as u64,
+            _ => self.line += row.left as u64,
+        }
+        Ok(Some(PlainRow { bytes: self.letters(row.left * (gap + length))?, row }))
+    }
+
+    /// Lends the next so many bytes, with their letters as `a` and `b`.
+    #[inline(always)]
+    fn letters(&mut self, length: usize) -> Result<&[u8]> {
+        self.lent = length;
+        let mut letters = &self.reader.fill_buf().map_err(Error::io)?[..length];
+        if let Some(symbols) = self.foreign {
+            self.scratch.clear();
+            symbols.translate(letters, Symbols(*b"abb"), &mut self.scratch);
+            letters = &self.scratch;
+        }
+        Ok(letters)
+    }
+
+    /// Whether [`next_entry`](Self::next_entry) may have to wait for more input. A program that
+    /// answers patterns from a pipe writes its answers out when this is true.
+    pub fn may_wait(&mut self) -> bool {
+        if self.row.left > 0 {
+            return false;
+        }
+        self.reader.consume(std::mem::take(&mut self.lent));
+        let ahead = self.reader.at_hand().trim_ascii_start();
+        // No character of a joined pattern takes more than four bytes.
+        let enough = self.header.map_or(usize::MAX, |header| 4 * header.length as usize);
+        let ahead = &ahead[..ahead.len().min(enough)];
+        let line = span_by(ahead, |byte| (byte != b'\n') & (byte != b'\r'));
+        let starts_pattern = ahead
+            .first()
+            .is_some_and(|&byte| byte.is_ascii_alphanumeric() || b".*(".contains(&byte));
+        self.is_fasta || !starts_pattern || line == ahead.len() && line < enough
+    }
+
+    /// The length of the next pattern, if it is plain letters and lies whole in the buffer.
+    #[inline]
+    fn plain_length(&mut self) -> std::io::Result<Option<usize>> {
+        let Some([a, b]) = self.alphabet.ascii().filter(|_| !self.is_fasta) else {
+            return Ok(None);
+        };
+        while let Some(&byte @ (b'\n' | b'\r')) = self.reader.fill_buf()?.first() {
+            self.reader.consume(1);
+            self.pass(byte.into());
+        }
+        let buffer = self.reader.fill_buf()?;
+        let most = self.header.map_or(limits::PATTERN_BYTES, |header| header.length as usize);
+        let length = Symbols([a, b, b]).span(&buffer[..buffer.len().min(most)]);
+        let whole = match self.header {
+            Some(header) => length == most && self.count < header.number,
+            None => length > 0 && matches!(buffer.get(length), Some(b'\n' | b'\r')),
+        };
+        if whole {
+            let most = self.header.map_or(u64::MAX, |header| header.number - self.count - 1);
+            self.row = self.row.after(buffer, length, [a, b], most);
+        }
+        Ok(whole.then_some(length))
+    }
+
+    /// Keeps the line and the column as `character` is read.
+    #[inline]
+    fn pass(&mut self, character: char) {
+        self.column += 1;
+        if matches!(character, '\n' | '\r') {
+            self.line += u64::from(!(character == '\n' && self.after_return));
+            self.column = 0;
+        }
+        self.after_return = character == '\r';
+    }
+}

@@ -1,0 +1,162 @@
+//! What follows a word: shifts and slices.
+
+use num_bigint::BigUint;
+use num_traits::CheckedSub;
+
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits;
+use crate::base::number::{Scanner, brief};
+use crate::sturmian::infinite::{InfiniteWord, Word};
+use crate::sturmian::word::Window;
+
+#[derive(Default)]
+pub(super) struct Selectors(Vec<Selector>);
+
+/// A shift, a slice or a reversal, before the word that it applies to is built.
+struct Selector {
+    at: usize,
+    kind: Selection,
+}
+
+enum Selection {
+    Reverse,
+    Shift(Mark),
+    Slice { start: Option<Mark>, end: Option<Mark> },
+}
+
+enum Mark {
+    FromStart(BigUint),
+    FromEnd(BigUint),
+    Length(BigUint),
+}
+
+impl Selectors {
+    /// All that is left of the text.
+    pub(super) fn read_last(&mut self, scanner: &mut Scanner<'_>) -> Result<()> {
+        self.read(scanner)?;
+        scanner.finish("a whole number, a shift @I, a slice [A..B] or the end")
+    }
+
+    /// Shifts and slices, up to whatever cannot continue them.
+    pub(super) fn read(&mut self, scanner: &mut Scanner<'_>) -> Result<()> {
+        loop {
+            scanner.skip_blank();
+            let at = scanner.at;
+            let kind = if scanner.eat("@") {
+                Selection::Shift(mark(scanner)?.ok_or_else(|| scanner.expected("a position"))?)
+            } else if scanner.eat("[") {
+                let start = mark(scanner)?;
+                if !scanner.eat("..") {
+                    return Err(not_a_slice(scanner, at));
+                }
+                scanner.skip_blank();
+                let end = if scanner.eat("+") {
+                    Some(Mark::Length(scanner.spaced_number()?))
+                } else {
+                    mark(scanner)?
+                };
+                scanner.expect("]")?;
+                Selection::Slice { start, end }
+            } else {
+                return Ok(());
+            };
+            if self.0.len() >= limits::NESTING {
+                return Err(scanner.too_deep());
+            }
+            self.0.push(Selector { at, kind });
+        }
+    }
+
+    pub(super) fn push_reversal(&mut self, at: usize) {
+        self.0.push(Selector { at, kind: Selection::Reverse });
+    }
+
+    pub(super) fn apply(self, word: Word, scanner: &Scanner<'_>) -> Result<Word> {
+        self.0.into_iter().try_fold(word, |word, Selector { at, kind }| {
+            let selected = match &word {
+                Word::Finite(window) => kind.of_finite(window).map(Word::Finite),
+                Word::Infinite(word) => kind.of_infinite(word),
+            };
+            selected.map_err(|error| scanner.place(at, error))
+        })
+    }
+}
+
+/// The error for a slice, which starts at `start`, that has no `..`.
+fn not_a_slice(scanner: &Scanner<'_>, start: usize) -> Error {
+    let inside = scanner.since(start + 1).trim();
+    let end =
+        scanner.rest().get(1..).and_then(|rest| rest.split_once(']')).map_or("", |(end, _)| end);
+    let mended = match scanner.peek() {
+        Some(':') => format!("[{inside}..{end}]"),
+        Some(']') if !inside.is_empty() => format!("[{inside}..+1]"),
+        _ => return scanner.expected("'..'"),
+    };
+    let mended =
+        if mended.len() > 80 || mended.contains(char::is_control) { "[A..B]" } else { &mended };
+    scanner.error(scanner.at, ErrorKind::Syntax, format!("a slice has '..': write {mended}"))
+}
+
+fn mark(scanner: &mut Scanner<'_>) -> Result<Option<Mark>> {
+    scanner.skip_blank();
+    Ok(if scanner.eat("-") {
+        Some(Mark::FromEnd(scanner.spaced_number()?))
+    } else if let Some('0'..='9') = scanner.peek() {
+        Some(Mark::FromStart(scanner.spaced_number()?))
+    } else {
+        None
+    })
+}
+
+impl Mark {
+    /// Its position in a word of this `length`, after a slice's `start`.
+    fn resolve(self, start: &BigUint, length: Option<&BigUint>) -> Result<BigUint> {
+        match (self, length) {
+            (Mark::FromStart(position), _) => Ok(position),
+            (Mark::Length(count), _) => Ok(start + count),
+            (Mark::FromEnd(_), None) => {
+                Err(Error::new(ErrorKind::Invalid, "an infinite word has no end to count from"))
+            }
+            (Mark::FromEnd(back), Some(length)) => length.checked_sub(&back).ok_or_else(|| {
+                let (back, length) = (brief(&back), brief(length));
+                let message = format!("-{back} is before the start: the length is {length}");
+                Error::new(ErrorKind::OutOfRange, message)
+            }),
+        }
+    }
+}
+
+impl Selection {
+    fn of_finite(self, window: &Window) -> Result<Window> {
+        let length = Some(window.length());
+        match self {
+            Selection::Reverse => Ok(window.reverse()),
+            Selection::Shift(mark) => window.shift(mark.resolve(&BigUint::ZERO, length)?),
+            Selection::Slice { start, end } => {
+                let start =
+                    start.map_or(Ok(BigUint::ZERO), |mark| mark.resolve(&BigUint::ZERO, length))?;
+                let end =
+                    end.map_or(Ok(window.length().clone()), |mark| mark.resolve(&start, length))?;
+                window.slice(start..end)
+            }
+        }
+    }
+
+    fn of_infinite(self, word: &InfiniteWord) -> Result<Word> {
+        match self {
+            Selection::Reverse => Err(word.needs_slice()),
+            Selection::Shift(_) => Err(Error::new(
+                ErrorKind::Invalid,
+                "an infinite word has no cyclic shift: to leave out K letters, write [K..]",
+            )),
+            Selection::Slice { start, end } => {
+                let start =
+                    start.map_or(Ok(BigUint::ZERO), |mark| mark.resolve(&BigUint::ZERO, None))?;
+                match end.map(|mark| mark.resolve(&start, None)).transpose()? {
+                    Some(end) => word.slice(start..end).map(Word::Finite),
+                    None => Ok(Word::Infinite(word.suffix(start))),
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,98 @@
+//! The recurrence as a straight-line program.
+
+use num_bigint::BigUint;
+use num_traits::Zero;
+
+use crate::base::number::power;
+use crate::sturmian::word::{Index, Window};
+
+/// A grammar for the word in which every rule joins two symbols.
+///
+/// Symbol 0 is `a`, symbol 1 is `b`, and symbol i + 2 is rule i, as in Navarro's RePair. A rule uses
+/// only earlier symbols, and every symbol fits an `i32`.
+///
+/// ```
+/// let grammar = "1,1,1".parse::<sturmian::Index>()?.binary_grammar();
+/// assert_eq!(grammar.rules(), [[0, 1], [2, 0], [3, 2]]); // ab, aba, abaab
+/// assert_eq!(grammar.start(), 4);
+/// # Ok::<(), sturmian::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct BinaryGrammar {
+    rules: Vec<[u32; 2]>,
+    start: u32,
+}
+
+impl BinaryGrammar {
+    /// The left and the right symbol of each rule.
+    pub fn rules(&self) -> &[[u32; 2]] {
+        &self.rules
+    }
+
+    /// The symbol that spells the word.
+    pub fn start(&self) -> u32 {
+        self.start
+    }
+}
+
+/// The rules so far.
+#[derive(Default)]
+struct Builder(Vec<[u32; 2]>);
+
+impl Builder {
+    fn join(&mut self, left: u32, right: u32) -> u32 {
+        self.0.push([left, right]);
+        self.0.len() as u32 + 1
+    }
+
+    /// For an `exponent` of 1 or more.
+    fn power(&mut self, symbol: u32, exponent: &BigUint) -> u32 {
+        power(&symbol, exponent, |&left, &right| self.join(left, right))
+    }
+
+    /// The symbols of x(−1), x0, and one more word for each term.
+    fn words(&mut self, terms: &[BigUint]) -> Vec<u32> {
+        let mut words = vec![1, 0];
+        for (k, term) in terms.iter().enumerate() {
+            let power = (!term.is_zero()).then(|| self.power(words[k + 1], term));
+            words.push(power.map_or(words[k], |power| self.join(power, words[k])));
+        }
+        words
+    }
+}
+
+impl Window {
+    /// The text's [`BinaryGrammar`]. The empty text has none.
+    ///
+    /// ```
+    /// let prefix: sturmian::Window = "fib:1000[..20]".parse()?; // x5 x3 x1
+    /// assert_eq!(prefix.binary_grammar().unwrap().rules().len(), 7);
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// That of its [`rules`](Self::rules). An exponent e takes at most 2·log₂ e + 1 rules.
+    pub fn binary_grammar(&self) -> Option<BinaryGrammar> {
+        let rules = self.rules();
+        let Some(powers) = rules.text() else {
+            return Some(rules.index().binary_grammar());
+        };
+        let top = powers.iter().map(|power| power.level().max(0)).max()?;
+        let mut builder = Builder::default();
+        let words = builder.words(&rules.index().directive()[..top as usize]);
+        let start = powers.iter().fold(None, |text, power| {
+            let next = builder.power(words[(power.level() + 1) as usize], power.exponent());
+            Some(text.map_or(next, |text| builder.join(text, next)))
+        })?;
+        Some(BinaryGrammar { rules: builder.0, start })
+    }
+}
+
+impl Index {
+    /// [`Window::binary_grammar`] of the whole word, which always has one.
+    pub fn binary_grammar(&self) -> BinaryGrammar {
+        let mut builder = Builder::default();
+        let start = builder.words(self.directive())[self.directive().len() + 1];
+        BinaryGrammar { rules: builder.0, start }
+    }
+}

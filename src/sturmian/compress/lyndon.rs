@@ -1,0 +1,108 @@
+//! The Lyndon factorization. A factor starts at each suffix that is less than all before it.
+//!
+//! Up to the least point, those are the orbit's record lows. From there on they are the positions
+//! whose points are less than all later ones.
+
+use std::iter::FusedIterator;
+
+use num_bigint::BigUint;
+
+use crate::base::number::Replay;
+use crate::circle::{Flight, Records};
+use crate::sturmian::word::Window;
+
+/// Equal Lyndon factors in a row.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct LyndonGroup {
+    start: BigUint,
+    length: BigUint,
+    count: BigUint,
+}
+
+impl LyndonGroup {
+    /// The position at which the first of them starts.
+    pub fn start(&self) -> &BigUint {
+        &self.start
+    }
+
+    /// The length of each.
+    pub fn length(&self) -> &BigUint {
+        &self.length
+    }
+
+    /// How many there are, 1 or more.
+    pub fn count(&self) -> &BigUint {
+        &self.count
+    }
+}
+
+/// The iterator of [`Window::lyndon`].
+#[derive(Clone, Debug)]
+pub struct LyndonGroups {
+    window: Window,
+    lows: Records,
+    /// From right to left, and how many of them are left, once the lows are over.
+    minima: Replay<Records, Flight>,
+    minima_left: Option<usize>,
+}
+
+impl Window {
+    /// The Lyndon factorization for a < b, with equal factors in groups.
+    ///
+    /// ```
+    /// let word: sturmian::Window = "1,2,1".parse()?; // ab ab aab
+    /// let groups: Vec<_> = word.lyndon().map(|g| format!("{}x{}", g.length(), g.count())).collect();
+    /// assert_eq!(groups, ["2x2", "3x1"]);
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(n) big-integer operations in all. There are O(n) groups.
+    pub fn lyndon(&self) -> LyndonGroups {
+        let host = self.hosted();
+        let lows = host.index().rotation().records(&host.ends().first, self.length() + 1u32);
+        LyndonGroups {
+            window: self.clone(),
+            lows,
+            minima: self.replay(self.suffix_minima()),
+            minima_left: None,
+        }
+    }
+
+    /// The number of Lyndon factors, repeats counted.
+    ///
+    /// ```
+    /// assert_eq!("fib:40".parse::<sturmian::Window>()?.lyndon_factor_count(), 21u32.into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// That of [`lyndon`](Self::lyndon).
+    pub fn lyndon_factor_count(&self) -> BigUint {
+        self.lyndon().map(|group| group.count).sum()
+    }
+}
+
+impl Iterator for LyndonGroups {
+    type Item = LyndonGroup;
+
+    fn next(&mut self) -> Option<LyndonGroup> {
+        if let Some(Flight { start, gap, count }) = self.lows.next() {
+            return Some(LyndonGroup { start, length: gap, count });
+        }
+        let left = self.minima_left.get_or_insert_with(|| self.minima.count());
+        *left = left.checked_sub(1)?;
+        let Flight { start, gap, count } = self.minima.get(*left)?.clone();
+        Some(LyndonGroup {
+            start: self.window.length() - start - &gap * &count,
+            length: gap,
+            count,
+        })
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, Some(2 * self.window.index().directive().len() + 6))
+    }
+}
+
+impl FusedIterator for LyndonGroups {}

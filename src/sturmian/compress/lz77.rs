@@ -1,0 +1,123 @@
+//! The greedy LZ77 parse.
+//!
+//! A balanced text's longest repeated suffix starts just after as many letters as its longest right
+//! special factor has, plus one. So the phrase from position i goes on until the text has both
+//! extensions of its special factor of i − 1 letters. A phrase that ends there is right special too,
+//! which places its leftmost occurrence.
+
+use std::iter::FusedIterator;
+
+use num_bigint::BigUint;
+use num_traits::CheckedSub;
+
+use crate::sturmian::word::{Path, Specials, StretchLevels, Window};
+
+/// A phrase of a parse.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Phrase {
+    pub(super) start: BigUint,
+    pub(super) length: BigUint,
+    pub(super) source: Option<BigUint>,
+}
+
+impl Phrase {
+    /// The position of its first letter.
+    pub fn start(&self) -> &BigUint {
+        &self.start
+    }
+
+    /// The number of letters, or 0 if it has no end.
+    pub fn length(&self) -> &BigUint {
+        &self.length
+    }
+
+    /// False only for the last phrase of a periodic [`InfiniteWord`](crate::InfiniteWord).
+    pub fn has_end(&self) -> bool {
+        self.length != BigUint::ZERO
+    }
+
+    pub(crate) fn remove_end(&mut self) {
+        self.length = BigUint::ZERO;
+    }
+
+    /// Where its letters are copied from, or `None` for a letter by itself. In LZ77 it is their
+    /// leftmost start.
+    pub fn source(&self) -> Option<&BigUint> {
+        self.source.as_ref()
+    }
+}
+
+/// The iterator of [`Window::lz77`].
+#[derive(Clone, Debug)]
+pub struct Phrases {
+    window: Window,
+    specials: Specials,
+    at: BigUint,
+}
+
+impl Window {
+    /// The greedy LZ77 parse: each phrase is a new letter, or the longest stretch that also starts
+    /// earlier, overlaps allowed.
+    ///
+    /// ```
+    /// assert_eq!("fib:40".parse::<sturmian::Window>()?.lz77().count(), 41);
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(n) big-integer operations in all. There are O(n) phrases.
+    pub fn lz77(&self) -> Phrases {
+        Phrases {
+            window: self.clone(),
+            specials: Specials::new(self, &BigUint::ZERO),
+            at: BigUint::ZERO,
+        }
+    }
+}
+
+impl Phrases {
+    /// Where the rest of the text, from `start`, first ends.
+    fn first_end(&self, start: &BigUint) -> Option<BigUint> {
+        let (state, length) =
+            (Path::new(&self.window, start).state()?, self.window.length() - start);
+        let mut levels = StretchLevels::new(&self.window, &length..=&length);
+        Some(levels.find(|stretches| stretches.level == state.level)?.first(&state, &length).time)
+    }
+}
+
+impl Iterator for Phrases {
+    type Item = Phrase;
+
+    fn next(&mut self) -> Option<Phrase> {
+        let (start, total) = (self.at.clone(), self.window.length());
+        if start == *total {
+            return None;
+        }
+        let end = match start.checked_sub(&BigUint::ONE) {
+            Some(special) => self.specials.extensions(&special).later.map(|end| end - 1u32),
+            None => Some(BigUint::ZERO),
+        };
+        let first_end = match end.filter(|end| end < total) {
+            Some(end) if end <= start => {
+                self.at += 1u32;
+                return Some(Phrase { start, length: BigUint::ONE, source: None });
+            }
+            Some(end) => {
+                self.at = end;
+                self.specials.extensions(&(&self.at - &start)).earlier - 1u32
+            }
+            None => {
+                self.at = total.clone();
+                self.first_end(&start)?
+            }
+        };
+        let length = &self.at - &start;
+        Some(Phrase { source: Some(first_end - &length), start, length })
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, Some(3 * self.window.index().directive().len() + 9))
+    }
+}
+
+impl FusedIterator for Phrases {}

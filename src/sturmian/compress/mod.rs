@@ -1,0 +1,18 @@
+//! Parses, grammars, attractors and the measures of repetitiveness.
+//! Compressed forms: the LZ77 parse, the lex-parse, the Lyndon factorization, grammars, attractors
+//! and the measures of repetitiveness.
+//!
+//! The queries are methods of [`Window`](crate::Window); start from
+//! [`lz77`](crate::Window::lz77).
+
+mod binary;
+mod lexparse;
+mod lyndon;
+mod lz77;
+mod repetitiveness;
+mod rules;
+
+pub use binary::BinaryGrammar;
+pub use lyndon::{LyndonGroup, LyndonGroups};
+pub use lz77::{Phrase, Phrases};
+pub use rules::{Rules, WordPower};

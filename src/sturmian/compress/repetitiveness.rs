@@ -1,0 +1,120 @@
+//! The measures of repetitiveness that come from the special factors: γ, χ and e.
+
+use num_bigint::BigUint;
+use num_traits::{CheckedSub, Zero};
+
+use crate::base::number::Steps;
+use crate::sturmian::word::{Specials, Window};
+
+/// The positions of the letters after the first ua and the first ub, where u is the longest right
+/// special factor.
+struct Fork {
+    earlier: BigUint,
+    later: BigUint,
+}
+
+impl Window {
+    fn last_fork(&self) -> Option<Fork> {
+        let length = self.right_special_end().checked_sub(&BigUint::ONE)?;
+        let ends = Specials::new(self, &length).extensions(&length);
+        Some(Fork { earlier: ends.earlier - 1u32, later: ends.later? - 1u32 })
+    }
+
+    /// The number of different letters. It is the size γ of a smallest attractor, and also the
+    /// substring complexity δ, since at most k + 1 factors have k letters.
+    pub(crate) fn distinct_letter_count(&self) -> BigUint {
+        if self.length().is_zero() { BigUint::ZERO } else { self.factor_count_of(&BigUint::ONE) }
+    }
+
+    /// A smallest string attractor, ascending: every factor has an occurrence that holds one of
+    /// these positions. There is one for each different letter.
+    ///
+    /// ```
+    /// let word: sturmian::Window = "fib:5".parse()?; // abaababaabaab
+    /// assert_eq!(word.attractor(), [6u32, 7].map(sturmian::BigUint::from));
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(n) big-integer operations.
+    pub fn attractor(&self) -> Vec<BigUint> {
+        let Some(Fork { earlier, later }) = self.last_fork() else {
+            return Vec::from_iter((!self.length().is_zero()).then_some(BigUint::ZERO));
+        };
+        // The first unique factor needs a position. Where the fork lies from its end says which.
+        let unique = self.unique_factors().swap_remove(0);
+        let other = match (&earlier + 1u32).cmp(&(unique.start() + unique.length())) {
+            std::cmp::Ordering::Less => later,
+            std::cmp::Ordering::Equal => {
+                self.length()
+                    - 1u32
+                    - self.reverse().last_fork().expect("both letters occur").earlier
+            }
+            std::cmp::Ordering::Greater => unique.start().clone(),
+        };
+        let mut positions = vec![earlier, other];
+        positions.sort();
+        positions
+    }
+
+    /// χ, the size of a smallest suffixient set of the text followed by `$`.
+    ///
+    /// ```
+    /// let word: sturmian::Window = "fib:5".parse()?; // abaababaabaab
+    /// assert_eq!(word.suffixient_size(), 4u32.into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(n) big-integer operations.
+    pub fn suffixient_size(&self) -> BigUint {
+        let Some(fork) = self.last_fork() else {
+            return self.length().min(&BigUint::ONE) * 2u32;
+        };
+        // The longest special factor gives two and the longest repeated suffix one. That suffix gives
+        // a second with its next letter, unless one of the two factors ends the other.
+        let shared = self.reverse().lce(0u32, self.length() - fork.earlier).unwrap_or_default();
+        if shared + 1u32 >= self.longest_full_length() { 3u32 } else { 4 }.into()
+    }
+
+    /// The length of the longest prefix that is left special, and one more.
+    fn left_special_prefix_end(&self) -> BigUint {
+        let host = self.hosted();
+        let shared =
+            Window::from(host.index()).lce(0u32, host.start().clone()).expect("it is in the host");
+        (shared + 1u32).min(self.left_special_end())
+    }
+
+    /// e, the number of edges in the CDAWG of the text followed by `$`: the right extensions of all
+    /// maximal repeats. That is not the graph of [`Index::cdawg`](crate::Index::cdawg).
+    ///
+    /// ```
+    /// let word: sturmian::Window = "fib:5".parse()?; // abaababaabaab
+    /// assert_eq!(word.cdawg_size(), 13u32.into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(n) big-integer operations.
+    pub fn cdawg_size(&self) -> BigUint {
+        if self.right_special_end().is_zero() {
+            return self.length() * 2u32;
+        }
+        let reverse = self.reverse();
+        let (left, right) = (self.left_special_prefix_end(), reverse.left_special_prefix_end());
+        let from = |all: &mut dyn Iterator<Item = Steps>, least: &BigUint| -> BigUint {
+            all.map(|steps| steps.count.clone() - steps.below(least).count).sum()
+        };
+        let levels = self.central_levels().map(|central| central.lengths);
+        let [central, central_left, central_right] =
+            [&BigUint::ZERO, &left, &right].map(|least| from(&mut levels.clone(), least));
+        let suffixes = reverse.special_prefix_count() + 1u32;
+        // A maximal repeat is left special or a prefix, and right special or a suffix. The right
+        // special ones have two letters, the suffixes have `$`, and the other suffixes one letter.
+        let special = self.special_prefix_count() + 1u32 + central_left;
+        let ending = &suffixes + from(&mut self.borders(), &left);
+        let plain =
+            suffixes + central_right - central + from(&mut self.borders(), (&left).max(&right));
+        special * 2u32 + ending + plain
+    }
+}

@@ -1,0 +1,93 @@
+//! A listing that may have no end.
+
+use std::fmt;
+use std::iter::FusedIterator;
+
+use num_bigint::BigUint;
+
+use super::InfiniteWord;
+use crate::base::error::Result;
+use crate::sturmian::word::Window;
+
+/// A listing of an [`InfiniteWord`]. It ends after an error, which comes where the word's letters
+/// can no longer be decided.
+pub struct Endless<T> {
+    items: Option<Box<dyn Iterator<Item = Result<T>> + Send + Sync>>,
+    total: Option<BigUint>,
+}
+
+impl<T: 'static> Endless<T> {
+    pub(super) fn new(
+        next: impl FnMut() -> Option<Result<T>> + Send + Sync + 'static,
+    ) -> Endless<T> {
+        Endless { items: Some(Box::new(std::iter::from_fn(next))), total: None }
+    }
+
+    pub(super) fn finite(
+        items: impl Iterator<Item = T> + Send + Sync + 'static,
+        total: BigUint,
+    ) -> Endless<T> {
+        Endless { items: Some(Box::new(items.map(Ok))), total: Some(total) }
+    }
+
+    /// The number of items in all, or `None` if there is no end.
+    ///
+    /// ```
+    /// use sturmian::InfiniteWord;
+    ///
+    /// assert_eq!("fib".parse::<InfiniteWord>()?.lz77()?.total(), None);
+    /// assert_eq!("lower:2/5".parse::<InfiniteWord>()?.lz77()?.total(), Some(5u32.into()));
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(1).
+    pub fn total(&self) -> Option<BigUint> {
+        self.total.clone()
+    }
+}
+
+impl<T> Iterator for Endless<T> {
+    type Item = Result<T>;
+
+    fn next(&mut self) -> Option<Result<T>> {
+        let item = self.items.as_mut()?.next();
+        if !matches!(item, Some(Ok(_))) {
+            self.items = None;
+        }
+        item
+    }
+}
+
+impl<T> FusedIterator for Endless<T> {}
+
+impl<T> fmt::Debug for Endless<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Endless").field("total", &self.total).finish_non_exhaustive()
+    }
+}
+
+impl InfiniteWord {
+    /// The listing whose start `sure` gives for each prefix.
+    pub(super) fn listing<I>(
+        &self,
+        sure: impl Fn(&Window) -> I + Send + Sync + 'static,
+    ) -> Endless<I::Item>
+    where
+        I: Iterator<Item: 'static> + Send + Sync + 'static,
+    {
+        let (mut prefixes, mut items, mut given) = (self.prefixes(BigUint::ONE), None, 0);
+        Endless::new(move || {
+            loop {
+                if let Some(item) = items.as_mut().and_then(Iterator::next) {
+                    given += 1;
+                    return Some(Ok(item));
+                }
+                match prefixes.next_prefix() {
+                    Ok(prefix) => items = Some(sure(&prefix).skip(given)),
+                    Err(error) => return Some(Err(error)),
+                }
+            }
+        })
+    }
+}

@@ -1,0 +1,13 @@
+//! The engine for Sturmian texts: its word types, and then a folder for each family of questions.
+
+pub(crate) mod compress;
+pub(crate) mod infinite;
+mod matcher;
+pub(crate) mod repetitions;
+pub(crate) mod search;
+pub(crate) mod subwords;
+pub(crate) mod suffixes;
+#[doc(hidden)]
+pub mod testing;
+mod whole;
+pub(crate) mod word;

@@ -1,0 +1,216 @@
+//! A set of runs: counting it, and listing its families.
+
+use std::iter::FusedIterator;
+use std::ops::{Range, RangeBounds};
+
+use num_bigint::BigUint;
+use num_traits::CheckedSub;
+
+use super::kinds::{Filter, KindLevels, Kinds, Series, pop_least};
+use super::{Family, RunIter};
+use crate::base::number::{Fraction, overlap};
+use crate::sturmian::word::Window;
+
+/// All the runs of a text, or those of one period or of a least exponent.
+///
+/// ```
+/// let word: sturmian::Window = "1,2,1,3,1".parse()?;
+/// assert_eq!(word.runs().count(), 19u32.into());
+/// assert_eq!(word.runs().with_min_exponent("3".parse()?).count(), 4u32.into());
+/// assert_eq!(word.runs().with_period(2u32).iter().count(), 5);
+/// # Ok::<(), sturmian::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Runs {
+    window: Window,
+    filter: Filter,
+}
+
+impl Window {
+    /// The text's [`Runs`].
+    ///
+    /// ```
+    /// let word: sturmian::Window = "1,2,1,3,1".parse()?;
+    /// assert_eq!(word.runs().count(), 19u32.into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(1).
+    pub fn runs(&self) -> Runs {
+        Runs { window: self.clone(), filter: Filter::default() }
+    }
+}
+
+impl Runs {
+    /// Only the runs whose least period is `period`, in place of any period asked for before.
+    #[must_use]
+    pub fn with_period(mut self, period: impl Into<BigUint>) -> Runs {
+        self.filter.period = Some(period.into());
+        self
+    }
+
+    /// Only the runs whose exponent is at least `exponent`, in place of any asked for before.
+    #[must_use]
+    pub fn with_min_exponent(mut self, exponent: Fraction) -> Runs {
+        self.filter.min_exponent = Some(exponent);
+        self
+    }
+
+    fn starts<T: Into<BigUint> + Clone>(&self, range: impl RangeBounds<T>) -> Range<BigUint> {
+        overlap(range, &(BigUint::ZERO..self.window.length().clone()))
+    }
+
+    /// The number of runs.
+    ///
+    /// # Cost
+    /// O(n) big-integer operations.
+    pub fn count(&self) -> BigUint {
+        Kinds::all(&self.window, &self.filter)
+            .map(|kinds| kinds.later_count() + kinds.initial.len())
+            .sum()
+    }
+
+    /// The number of runs that start in `range`. What lies outside the text is ignored.
+    ///
+    /// ```
+    /// let word: sturmian::Window = "1,2,1,3,1".parse()?;
+    /// assert_eq!(word.runs().count_within(..1u32), 3u32.into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(n) big-integer operations.
+    pub fn count_within<T: Into<BigUint> + Clone>(&self, range: impl RangeBounds<T>) -> BigUint {
+        let starts = self.starts(range);
+        self.count_from(&starts.start) - self.count_from(&starts.end)
+    }
+
+    /// The number of runs that start at `start` ≤ L or later. Whether one starts there depends on
+    /// nothing before the previous letter.
+    fn count_from(&self, start: &BigUint) -> BigUint {
+        let Some(previous) = start.checked_sub(&BigUint::ONE) else {
+            return self.count();
+        };
+        let rest = self.window.slice(previous..).expect("the start is in the text");
+        Kinds::all(&rest, &self.filter).map(|kinds| kinds.later_count()).sum()
+    }
+
+    /// The runs, ordered by start and then by period.
+    ///
+    /// ```
+    /// let word: sturmian::Window = "1,1,1,1".parse()?; // abaababa
+    /// let show = |run: sturmian::repetitions::Run| format!("{}+{}", run.start(), run.length());
+    /// assert_eq!(word.runs().iter().map(show).collect::<Vec<_>>(), ["0+6", "2+2", "3+5"]);
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(n) big-integer operations to start, and O(1) a run, amortised.
+    pub fn iter(&self) -> RunIter {
+        self.iter_within(0u32..)
+    }
+
+    /// The runs that start in `range`, in the order of [`iter`](Self::iter).
+    ///
+    /// ```
+    /// let word: sturmian::Window = "1,1,1,1".parse()?; // abaababa
+    /// assert_eq!(word.runs().iter_within(2u32..).count(), 2);
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// That of [`iter`](Self::iter).
+    pub fn iter_within<T: Into<BigUint> + Clone>(&self, range: impl RangeBounds<T>) -> RunIter {
+        RunIter::new(&self.window, &self.filter, self.starts(range))
+    }
+
+    /// The families of runs, ordered by period and then by length.
+    ///
+    /// ```
+    /// let word: sturmian::Window = "1,2,1,3,1".parse()?;
+    /// let first = word.runs().families().next().unwrap();
+    /// assert_eq!([first.period(), first.length(), first.count()].map(|n| n.to_string()), ["1", "2", "5"]);
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(1) big-integer operations for each family and each term.
+    pub fn families(&self) -> Families {
+        Families {
+            levels: Kinds::all(&self.window, &self.filter),
+            others: Vec::new(),
+            series: Vec::new(),
+        }
+    }
+
+    /// The number of [`families`](Self::families).
+    ///
+    /// ```
+    /// let word: sturmian::Window = "1,2,1,3,1".parse()?;
+    /// assert_eq!(word.runs().family_count(), 7u32.into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(n) big-integer operations.
+    pub fn family_count(&self) -> BigUint {
+        let of_level = |kinds: Kinds| {
+            let widest = kinds.widest();
+            let others = merged(&kinds)
+                .into_iter()
+                .filter(|family| !widest.is_some_and(|all| all.has(family)));
+            widest.map_or(BigUint::ZERO, Series::family_count) + others.count()
+        };
+        Kinds::all(&self.window, &self.filter).map(of_level).sum()
+    }
+}
+
+impl IntoIterator for &Runs {
+    type Item = super::Run;
+    type IntoIter = RunIter;
+
+    fn into_iter(self) -> RunIter {
+        self.iter()
+    }
+}
+
+/// The iterator of [`Runs::families`].
+#[derive(Clone, Debug)]
+pub struct Families {
+    levels: KindLevels,
+    /// What is left of the current level. Of the families outside its series, the next is the last.
+    others: Vec<Family>,
+    series: Vec<Series>,
+}
+
+/// The families outside the series, with equal ones joined, the last first.
+fn merged(kinds: &Kinds) -> Vec<Family> {
+    let mut families: Vec<Family> = kinds.families().cloned().collect();
+    families.sort_by(|left, right| right.shape().cmp(&left.shape()));
+    families.dedup_by(|next, kept| kept.absorb(next));
+    families
+}
+
+impl Iterator for Families {
+    type Item = Family;
+
+    fn next(&mut self) -> Option<Family> {
+        loop {
+            let next = self.series.first().map(|series| series.family(&series.multiples.start));
+            let is_earlier =
+                |other: &mut Family| next.as_ref().is_none_or(|next| other.shape() < next.shape());
+            if let Some(other) = self.others.pop_if(is_earlier) {
+                return Some(other);
+            }
+            if let Some(mut family) = pop_least(&mut self.series) {
+                self.others.pop_if(|other| family.absorb(other));
+                return Some(family);
+            }
+            let kinds = self.levels.next()?;
+            (self.others, self.series) = (merged(&kinds), kinds.series);
+        }
+    }
+}
+
+impl FusedIterator for Families {}

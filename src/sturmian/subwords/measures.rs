@@ -1,0 +1,72 @@
+//! Measures of a text's factors.
+//!
+//! A balanced text of L letters has min(k + 1, M, L − k + 1) factors of length k. The two corners of
+//! that trapezium are at R, the least length with no right special factor, and at L − R, the length
+//! of the shortest suffix that occurs only once. The text's reversal has the same corners.
+
+use num_bigint::BigUint;
+use num_traits::Zero;
+
+use crate::sturmian::word::Window;
+
+impl Window {
+    /// The length of the shortest factor from `start` on that occurs only once. It reaches one letter
+    /// past the end if there is none.
+    pub(super) fn unrepeated_from(&self, start: &BigUint) -> BigUint {
+        let Ok(rank) = self.isa(start.clone()) else {
+            return BigUint::ZERO;
+        };
+        let shared = |rank: BigUint| self.lcp(rank).unwrap_or_default();
+        shared(&rank + 1u32).max(shared(rank)) + 1u32
+    }
+
+    /// R, the least length with no right special factor.
+    pub(crate) fn right_special_end(&self) -> BigUint {
+        match self.as_standard() {
+            Some(index) => index.cdawg().path_count() - 1u32,
+            None => self.length() - self.reverse().unrepeated_from(&BigUint::ZERO),
+        }
+    }
+
+    /// The least length with no left special factor.
+    pub(crate) fn left_special_end(&self) -> BigUint {
+        self.length() - self.unrepeated_from(&BigUint::ZERO)
+    }
+
+    /// The greatest length k with k + 1 factors.
+    pub(crate) fn longest_full_length(&self) -> BigUint {
+        let corner = self.right_special_end();
+        (self.length() - &corner).min(corner)
+    }
+
+    /// The number of distinct non-empty factors.
+    ///
+    /// ```
+    /// assert_eq!("1,2,1,3,1".parse::<sturmian::Window>()?.factor_count(), 233u32.into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(n) big-integer operations, and O(1) in a whole standard word.
+    pub fn factor_count(&self) -> BigUint {
+        let corner = self.right_special_end();
+        (self.length() - &corner + 1u32) * (corner + 1u32) - 1u32
+    }
+
+    /// The least period, or 0 for the empty text.
+    ///
+    /// ```
+    /// assert_eq!("1,2,1,3,1".parse::<sturmian::Window>()?.period(), 26u32.into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(n) big-integer operations, and O(1) in a whole standard word.
+    pub fn period(&self) -> BigUint {
+        match self.as_standard() {
+            Some(index) => index.cdawg().path_count(),
+            None if self.length().is_zero() => BigUint::ZERO,
+            None => self.normal_form().period().clone(),
+        }
+    }
+}

@@ -1,0 +1,56 @@
+//! Return words. A factor has at most two.
+
+use num_bigint::BigUint;
+use num_traits::Zero;
+
+use super::Factor;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::sturmian::search::Pattern;
+use crate::sturmian::word::Window;
+
+impl Window {
+    /// The distinct stretches from one occurrence of `pattern` to the next, by start. Their starts
+    /// and counts are those of such stretches.
+    ///
+    /// ```
+    /// let word: sturmian::Window = "fib:5".parse()?; // abaababaabaab
+    /// let returns = word.returns(&"aba".parse()?)?;
+    /// assert_eq!([returns[0].length(), returns[1].length()].map(|n| n.to_string()), ["3", "2"]);
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// That of [`find`](Self::find), and O(n) big-integer operations.
+    ///
+    /// # Errors
+    /// If the pattern has a don't-care or allows mismatches.
+    pub fn returns(&self, pattern: &Pattern) -> Result<Vec<Factor>> {
+        if !pattern.is_exact() {
+            return Err(Error::new(
+                ErrorKind::Invalid,
+                "return words need an exact pattern, with no don't-care",
+            ));
+        }
+        let hits = self.find(pattern)?;
+        let mut starts = hits.positions();
+        let (Some(first), Some(second)) = (starts.next(), starts.next()) else {
+            return Ok(Vec::new());
+        };
+        let gap = &second - &first;
+        let count = self.cell_at(&first, &gap + pattern.length()).count();
+        let others = hits.count() - 1u32 - &count;
+        let other = if others.is_zero() {
+            None
+        } else {
+            let last = hits.previous_before(self.length().clone()).expect("it occurs");
+            let in_a_row: BigUint =
+                (self.lce(first.clone(), second)? - pattern.length()) / &gap + 1u32;
+            Some(Factor {
+                start: in_a_row * &gap + &first,
+                length: (last - &first - &count * &gap) / &others,
+                count: others,
+            })
+        };
+        Ok([Factor { start: first, length: gap, count }].into_iter().chain(other).collect())
+    }
+}

@@ -1,0 +1,302 @@
+//! Stretches of the three arrays, as streams.
+
+use std::iter::FusedIterator;
+use std::ops::{Range, RangeBounds};
+
+use num_bigint::BigUint;
+use num_traits::{ToPrimitive, Zero};
+
+use super::inverse::Inverse;
+use super::order::Order;
+use super::rank::sorted_as_shifts;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::number::{Int, Tiered, brief, checked_range};
+use crate::sturmian::word::Window;
+
+/// Consecutive entries of the suffix array, its inverse or the LCP array.
+///
+/// It is an iterator, and [`fill`](Self::fill) writes the same entries into machine words.
+///
+/// ```
+/// let word: sturmian::Window = "1,1,1".parse()?; // abaab
+/// let mut array = [0u32; 5];
+/// word.sa_entries(0u32..)?.fill(&mut array)?;
+/// assert_eq!(array, [2, 3, 0, 4, 1]);
+/// # Ok::<(), sturmian::Error>(())
+/// ```
+///
+/// # Cost
+/// O(n) big-integer operations to start, then a few additions an entry, amortised. They are in
+/// machine words while L is below 2^62. The memory does not grow with the number of entries.
+#[derive(Clone, Debug)]
+pub struct Entries {
+    window: Window,
+    stream: Tiered<Stream<u64>, Stream<BigUint>>,
+}
+
+/// `u32` or `u64`: what [`Entries::fill`] can write.
+pub trait Entry: sealed::Sealed {}
+
+impl Entry for u32 {}
+
+impl Entry for u64 {}
+
+// The trait is public only in name, so that no other crate can implement it.
+#[allow(unreachable_pub)]
+mod sealed {
+    pub trait Sealed: Copy {
+        const BITS: u32;
+
+        fn truncate(value: u64) -> Self;
+    }
+
+    impl Sealed for u32 {
+        const BITS: u32 = u32::BITS;
+
+        #[inline]
+        fn truncate(value: u64) -> u32 {
+            value as u32
+        }
+    }
+
+    impl Sealed for u64 {
+        const BITS: u32 = u64::BITS;
+
+        #[inline]
+        fn truncate(value: u64) -> u64 {
+            value
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Array {
+    Suffix,
+    Inverse,
+    Lcp,
+}
+
+/// Stands at the next entry, if any is left.
+#[derive(Clone, Debug)]
+struct Stream<T> {
+    source: Source<T>,
+    left: T,
+}
+
+#[derive(Clone, Debug)]
+enum Source<T> {
+    /// The suffix array or its inverse, of a standard word that ends in a.
+    Progression(Progression<T>),
+    Suffix(Box<Order<T>>),
+    Inverse(Inverse<T>),
+    Lcp {
+        order: Box<Order<T>>,
+        common: T,
+    },
+}
+
+#[derive(Clone, Debug)]
+struct Progression<T> {
+    value: T,
+    step: T,
+    modulus: T,
+}
+
+impl<T: Int> Stream<T> {
+    fn new(window: &Window, array: Array, range: Range<BigUint>) -> Stream<T> {
+        let left = T::narrow(&(&range.end - &range.start));
+        let progression = |value: BigUint, step: &BigUint| {
+            let [value, step, modulus] = [&value, step, window.length()].map(T::narrow);
+            Source::Progression(Progression { value, step, modulus })
+        };
+        let order = |rank: &BigUint| Box::new(Order::new(window, rank));
+        let source = match (array, sorted_as_shifts(window), range.start) {
+            _ if left.is_zero() => progression(BigUint::ZERO, &BigUint::ZERO),
+            (Array::Suffix, Some(index), start) => progression(index.position(&start), index.r()),
+            (Array::Inverse, Some(index), start) => progression(index.point(&start), index.p()),
+            (Array::Suffix, None, start) => Source::Suffix(order(&start)),
+            (Array::Inverse, None, start) => Source::Inverse(Inverse::new(window, start)),
+            (Array::Lcp, _, start) if start.is_zero() => {
+                Source::Lcp { order: order(&start), common: T::zero() }
+            }
+            (Array::Lcp, _, start) => {
+                let mut order = order(&(start - 1u32));
+                Source::Lcp { common: order.advance(), order }
+            }
+        };
+        Stream { source, left }
+    }
+}
+
+impl<T: Int> Source<T> {
+    #[inline]
+    fn entry(&self) -> T {
+        match self {
+            Source::Progression(progression) => progression.value.clone(),
+            Source::Suffix(order) => order.start(),
+            Source::Inverse(inverse) => inverse.rank(),
+            Source::Lcp { common, .. } => common.clone(),
+        }
+    }
+
+    #[inline]
+    fn advance(&mut self) {
+        match self {
+            Source::Progression(Progression { value, step, modulus }) => {
+                value.add_mod(step, modulus)
+            }
+            Source::Suffix(order) => drop(order.advance()),
+            Source::Inverse(inverse) => inverse.advance(),
+            Source::Lcp { order, common } => *common = order.advance(),
+        }
+    }
+}
+
+impl<T: Int> Iterator for Stream<T> {
+    type Item = T;
+
+    #[inline]
+    fn next(&mut self) -> Option<T> {
+        if self.left.is_zero() {
+            return None;
+        }
+        let entry = self.source.entry();
+        self.left -= 1;
+        if !self.left.is_zero() {
+            self.source.advance();
+        }
+        Some(entry)
+    }
+}
+
+impl<T: Int> Stream<T> {
+    fn fill<E: Entry>(&mut self, buffer: &mut [E]) -> usize {
+        let count = self.left.clone().into().to_usize().unwrap_or(usize::MAX).min(buffer.len());
+        let store = |entry: T| E::truncate(entry.to_word());
+        // The stream does not move past its last entry, so that one goes the usual way.
+        let Some((last, before)) = buffer[..count].split_last_mut() else { return 0 };
+        match &mut self.source {
+            Source::Progression(kept) => {
+                // A local copy stays in registers.
+                let Progression { mut value, step, modulus } = kept.clone();
+                for slot in before {
+                    *slot = store(value.clone());
+                    value.add_mod(&step, &modulus);
+                }
+                kept.value = value;
+            }
+            Source::Suffix(order) => order.starts(before, store),
+            Source::Lcp { order, common } => order.common_prefixes(common, before, store),
+            Source::Inverse(inverse) => {
+                for slot in before {
+                    *slot = store(inverse.rank());
+                    inverse.advance();
+                }
+            }
+        }
+        self.left -= count as u64 - 1;
+        *last = self.next().map_or(*last, store);
+        count
+    }
+}
+
+impl Entries {
+    fn new<T: Into<BigUint> + Clone>(
+        window: &Window,
+        array: Array,
+        range: impl RangeBounds<T>,
+    ) -> Result<Entries> {
+        let range = checked_range(range, window.length())?;
+        let stream = if window.is_small() {
+            Tiered::Small(Stream::new(window, array, range))
+        } else {
+            Tiered::Big(Box::new(Stream::new(window, array, range)))
+        };
+        Ok(Entries { window: window.clone(), stream })
+    }
+
+    /// Writes the next entries into `buffer`, and gives their number. That is less than the buffer's
+    /// length only at the end.
+    ///
+    /// # Errors
+    /// If the type cannot hold L. Nothing is written then.
+    pub fn fill<E: Entry>(&mut self, buffer: &mut [E]) -> Result<usize> {
+        if self.window.length().bits() > u64::from(E::BITS) {
+            let message = format!(
+                "u{} is too narrow for a word of {} letters",
+                E::BITS,
+                brief(self.window.length())
+            );
+            return Err(Error::new(ErrorKind::OutOfRange, message));
+        }
+        Ok(match &mut self.stream {
+            Tiered::Small(stream) => stream.fill(buffer),
+            Tiered::Big(stream) => stream.fill(buffer),
+        })
+    }
+}
+
+impl Iterator for Entries {
+    type Item = BigUint;
+
+    #[inline]
+    fn next(&mut self) -> Option<BigUint> {
+        self.stream.next_big()
+    }
+}
+
+impl FusedIterator for Entries {}
+
+impl Window {
+    /// The [suffix array](Self::sa)'s entries in `range`, which must lie in `0..L`. See [`Entries`].
+    ///
+    /// ```
+    /// let word: sturmian::Window = "1,1,1".parse()?; // abaab
+    /// assert_eq!(word.sa_entries(..3u32)?.collect::<Vec<_>>(), [2u32, 3, 0].map(sturmian::BigUint::from));
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// That of [`Entries`].
+    pub fn sa_entries<T: Into<BigUint> + Clone>(
+        &self,
+        range: impl RangeBounds<T>,
+    ) -> Result<Entries> {
+        Entries::new(self, Array::Suffix, range)
+    }
+
+    /// The [inverse suffix array](Self::isa)'s entries in `range`, which must lie in `0..L`. See
+    /// [`Entries`].
+    ///
+    /// ```
+    /// let word: sturmian::Window = "1,1,1".parse()?; // abaab
+    /// assert_eq!(word.isa_entries(..3u32)?.collect::<Vec<_>>(), [2u32, 4, 0].map(sturmian::BigUint::from));
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// That of [`Entries`].
+    pub fn isa_entries<T: Into<BigUint> + Clone>(
+        &self,
+        range: impl RangeBounds<T>,
+    ) -> Result<Entries> {
+        Entries::new(self, Array::Inverse, range)
+    }
+
+    /// The [LCP array](Self::lcp)'s entries in `range`, which must lie in `0..L`. See [`Entries`].
+    ///
+    /// ```
+    /// let word: sturmian::Window = "1,1,1".parse()?; // abaab
+    /// assert_eq!(word.lcp_entries(..3u32)?.collect::<Vec<_>>(), [0u32, 1, 2].map(sturmian::BigUint::from));
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// That of [`Entries`].
+    pub fn lcp_entries<T: Into<BigUint> + Clone>(
+        &self,
+        range: impl RangeBounds<T>,
+    ) -> Result<Entries> {
+        Entries::new(self, Array::Lcp, range)
+    }
+}

@@ -1,0 +1,67 @@
+//! The content of an r-index: the runs of the BWT, with the suffix array at their two ends.
+
+use num_bigint::BigUint;
+use num_traits::CheckedSub;
+
+use crate::base::listing::Listing;
+use crate::sturmian::word::Window;
+
+/// A run of the BWT with its samples. See [`Window::bwt_samples`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct BwtSample {
+    pub(crate) letter: u8,
+    pub(super) length: BigUint,
+    pub(super) first: BigUint,
+    pub(super) last: BigUint,
+}
+
+impl BwtSample {
+    /// `b'a'`, `b'b'`, or `b'$'` for the sentinel.
+    pub fn letter(&self) -> u8 {
+        self.letter
+    }
+
+    /// The number of its rows.
+    pub fn length(&self) -> &BigUint {
+        &self.length
+    }
+
+    /// The start of the suffix in its first row.
+    pub fn first(&self) -> &BigUint {
+        &self.first
+    }
+
+    /// The same for its last row.
+    pub fn last(&self) -> &BigUint {
+        &self.last
+    }
+}
+
+impl Window {
+    /// The runs of [`bwt`](Self::bwt), each with the suffix array of the text followed by `$` at its
+    /// first and its last row.
+    ///
+    /// ```
+    /// let word: sturmian::Window = "fib:5".parse()?; // abaababaabaab
+    /// assert_eq!(word.bwt_samples().next().unwrap().first(), word.length());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(n) big-integer operations a run.
+    pub fn bwt_samples(&self) -> Listing<BwtSample> {
+        let (text, runs, mut row) = (self.clone(), self.bwt(), BigUint::ZERO);
+        let sample = move |row: &BigUint| match row.checked_sub(&BigUint::ONE) {
+            Some(rank) => text.sa(rank).expect("the runs have L + 1 rows"),
+            None => text.length().clone(),
+        };
+        let samples = runs.clone().map(move |run| {
+            let first = sample(&row);
+            row += run.length();
+            let last =
+                if *run.length() == BigUint::ONE { first.clone() } else { sample(&(&row - 1u32)) };
+            BwtSample { letter: run.letter(), length: run.length().clone(), first, last }
+        });
+        Listing::new(samples, move || runs.clone().count().into())
+    }
+}
