@@ -85,9 +85,9 @@ pub mod subwords {
     //! Start from [`Text::factors`](crate::Text::factors). The graphs and the numeration are defined
     //! by γ, so they need a standard word: see [`cdawg`](crate::Index::cdawg).
 
+    pub use crate::sturmian::numeration::{Digits, Numeration, Transition, Transitions};
     pub use crate::sturmian::subwords::{
-        AbelianClass, AbsentWord, Cdawg, DawgEdges, Digits, Edge, Edges, Factor, Factors, Grammar,
-        LetterOrder, Locus, Numeration, Power, RauzyEdge, Span, SpecialPrefixes, Subword,
-        Transition, Transitions,
+        AbelianClass, AbsentWord, Cdawg, DawgEdges, Edge, Edges, Factor, Factors, Grammar,
+        LetterOrder, Locus, Power, RauzyEdge, Span, SpecialPrefixes, Subword,
     };
 }

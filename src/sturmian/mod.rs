@@ -3,6 +3,7 @@
 pub(crate) mod compress;
 pub(crate) mod infinite;
 mod matcher;
+pub(crate) mod numeration;
 pub(crate) mod repetitions;
 pub(crate) mod search;
 pub(crate) mod subwords;

@@ -7,10 +7,11 @@ use num_bigint::BigUint;
 
 use super::{Count, Factor, Period, Rule};
 use crate::sturmian::compress::{LyndonGroup, Phrase};
+use crate::sturmian::numeration::Transition;
 use crate::sturmian::repetitions::{Family, Run};
 use crate::sturmian::search::Progression;
 use crate::sturmian::subwords::{
-    AbelianClass, AbsentWord, Edge, Grammar, Locus, RauzyEdge, Span, Subword, Transition,
+    AbelianClass, AbsentWord, Edge, Grammar, Locus, RauzyEdge, Span, Subword,
 };
 use crate::sturmian::suffixes::{BwtRun, BwtSample};
 use crate::sturmian::word::NormalForm;

@@ -5,7 +5,8 @@ use num_bigint::BigUint;
 use super::kind::Kind;
 use super::{Cell, Field, Natural, Rows, Text};
 use crate::base::error::Result;
-use crate::sturmian::subwords::{Cdawg, Digits, Edge, Numeration, Transition};
+use crate::sturmian::numeration::{Digits, Numeration, Transition};
+use crate::sturmian::subwords::{Cdawg, Edge};
 use crate::sturmian::word::{Index, Window};
 
 /// What the command `sturm info` prints of a text.

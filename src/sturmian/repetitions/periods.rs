@@ -8,6 +8,23 @@ use crate::base::number::{Fraction, Steps, excess, quotient_up};
 use crate::sturmian::word::{BreakLevels, Breaks, Path, Window};
 
 impl Window {
+    /// The least period, or 0 for the empty text.
+    ///
+    /// ```
+    /// assert_eq!("1,2,1,3,1".parse::<sturmian::Window>()?.period(), 26u32.into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// O(n) big-integer operations, and O(1) in a whole standard word.
+    pub fn period(&self) -> BigUint {
+        match self.as_standard() {
+            Some(index) => index.cdawg().path_count(),
+            None if self.length().is_zero() => BigUint::ZERO,
+            None => self.normal_form().period().clone(),
+        }
+    }
+
     /// The periods, from the least up to L. L less a period is the length of a border.
     ///
     /// ```

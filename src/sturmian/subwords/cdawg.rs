@@ -4,10 +4,9 @@ use num_bigint::BigUint;
 use num_traits::One;
 
 use super::Grammar;
-use super::forks::Forks;
 use crate::base::number::{excess, quotient_up};
 use crate::sturmian::matcher::Matcher;
-use crate::sturmian::word::{Index, Level, first_letter};
+use crate::sturmian::word::{Forks, Index, Level, first_letter};
 
 /// The compacted directed acyclic word graph, which spells exactly the word's factors.
 ///

@@ -5,9 +5,8 @@ use std::iter::{FusedIterator, Peekable};
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use super::forks::{Forks, Way};
 use super::{Cdawg, Grammar};
-use crate::sturmian::word::{Letters, first_letter};
+use crate::sturmian::word::{Forks, Letters, Way, first_letter};
 
 /// An edge of a subword graph.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -5,7 +5,6 @@
 //! of the shortest suffix that occurs only once. The text's reversal has the same corners.
 
 use num_bigint::BigUint;
-use num_traits::Zero;
 
 use crate::sturmian::word::Window;
 
@@ -51,22 +50,5 @@ impl Window {
     pub fn factor_count(&self) -> BigUint {
         let corner = self.right_special_end();
         (self.length() - &corner + 1u32) * (corner + 1u32) - 1u32
-    }
-
-    /// The least period, or 0 for the empty text.
-    ///
-    /// ```
-    /// assert_eq!("1,2,1,3,1".parse::<sturmian::Window>()?.period(), 26u32.into());
-    /// # Ok::<(), sturmian::Error>(())
-    /// ```
-    ///
-    /// # Cost
-    /// O(n) big-integer operations, and O(1) in a whole standard word.
-    pub fn period(&self) -> BigUint {
-        match self.as_standard() {
-            Some(index) => index.cdawg().path_count(),
-            None if self.length().is_zero() => BigUint::ZERO,
-            None => self.normal_form().period().clone(),
-        }
     }
 }

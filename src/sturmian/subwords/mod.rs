@@ -15,16 +15,13 @@
 
 mod abelian;
 mod absent;
-mod automaton;
 mod bispecial;
 mod cdawg;
 mod edges;
 mod factors;
-mod forks;
 mod grammar;
 mod max_suffix;
 mod measures;
-mod ostrowski;
 mod palindromes;
 mod rauzy;
 mod returns;
@@ -34,13 +31,11 @@ mod unique;
 
 pub use abelian::AbelianClass;
 pub use absent::AbsentWord;
-pub use automaton::{Transition, Transitions};
 pub use cdawg::{Cdawg, Locus};
 pub use edges::{DawgEdges, Edge, Edges};
 pub use factors::{Factor, Factors};
 pub use grammar::{Grammar, Power};
 pub use max_suffix::LetterOrder;
-pub use ostrowski::{Digits, Numeration};
 pub use rauzy::RauzyEdge;
 pub use special::SpecialPrefixes;
 pub use subword::{Span, Subword};

@@ -5,9 +5,9 @@ use std::iter::FusedIterator;
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use super::ostrowski::dual_digits;
 use super::{Grammar, Subword};
 use crate::base::number::{Int, excess};
+use crate::sturmian::numeration::dual_digits;
 use crate::sturmian::word::{Leg, Level, Path, Specials, Window};
 
 /// The iterator of [`Window::special_prefixes`].

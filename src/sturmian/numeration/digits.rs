@@ -89,7 +89,7 @@ impl FromStr for Digits {
 
 /// The dual digits of a value that the levels below `level` can write. Each digit is the least that
 /// leaves the lower levels no more than they can write.
-pub(super) fn dual_digits(mut level: Level, mut value: BigUint) -> Vec<BigUint> {
+pub(crate) fn dual_digits(mut level: Level, mut value: BigUint) -> Vec<BigUint> {
     let mut digits = vec![BigUint::ZERO; level.k];
     while level.down() {
         let digit = quotient_up(excess(&value, &level.fork()), level.length());

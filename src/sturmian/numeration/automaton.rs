@@ -4,8 +4,7 @@ use std::iter::FusedIterator;
 
 use num_bigint::BigUint;
 
-use super::forks::{Forks, Way};
-use crate::sturmian::word::Index;
+use crate::sturmian::word::{Forks, Index, Way};
 
 /// A transition of the [Ostrowski automaton](Index::ostrowski_automaton).
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -2,11 +2,11 @@
 
 use num_bigint::BigUint;
 
-use crate::sturmian::word::{Index, Level};
+use super::{Index, Level};
 
 /// The places where a copy of yk starts in y0^γ0 y1^γ1 …, for each k below some level.
 #[derive(Clone, Debug)]
-pub(super) struct Forks {
+pub(crate) struct Forks {
     /// One level above the current chain's.
     above: Level,
     /// Where the current chain ends.
@@ -17,26 +17,26 @@ pub(super) struct Forks {
 
 /// A fork, whose two ways on are the next copy of yk and the first copy of y(k+1).
 #[derive(Clone, Debug)]
-pub(super) struct Fork {
-    pub(super) ahead: Way,
-    pub(super) aside: Way,
+pub(crate) struct Fork {
+    pub(crate) ahead: Way,
+    pub(crate) aside: Way,
 }
 
 /// A copy of a basic subword: the letters from `start` to `end`.
 #[derive(Clone, Debug)]
-pub(super) struct Way {
-    pub(super) level: usize,
-    pub(super) start: BigUint,
-    pub(super) end: BigUint,
+pub(crate) struct Way {
+    pub(crate) level: usize,
+    pub(crate) start: BigUint,
+    pub(crate) end: BigUint,
 }
 
 impl Forks {
-    pub(super) fn new(index: &Index, levels: usize) -> Forks {
+    pub(crate) fn new(index: &Index, levels: usize) -> Forks {
         Forks { above: Level::bottom(index), chain_end: BigUint::ZERO, at: BigUint::ZERO, levels }
     }
 
     /// How many forks there are below a level.
-    pub(super) fn total(index: &Index, levels: usize) -> BigUint {
+    pub(crate) fn total(index: &Index, levels: usize) -> BigUint {
         index.directive()[..levels].iter().sum()
     }
 }
