@@ -8,5 +8,6 @@ pub mod limits;
 pub(crate) mod listing;
 pub(crate) mod number;
 pub(crate) mod real;
+pub(crate) mod records;
 #[doc(hidden)]
 pub mod stop;

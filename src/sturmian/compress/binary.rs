@@ -3,37 +3,9 @@
 use num_bigint::BigUint;
 use num_traits::Zero;
 
+use super::BinaryGrammar;
 use crate::base::number::power;
 use crate::sturmian::word::{Index, Window};
-
-/// A grammar for the word in which every rule joins two symbols.
-///
-/// Symbol 0 is `a`, symbol 1 is `b`, and symbol i + 2 is rule i, as in Navarro's RePair. A rule uses
-/// only earlier symbols, and every symbol fits an `i32`.
-///
-/// ```
-/// let grammar = "1,1,1".parse::<sturmian::Index>()?.binary_grammar();
-/// assert_eq!(grammar.rules(), [[0, 1], [2, 0], [3, 2]]); // ab, aba, abaab
-/// assert_eq!(grammar.start(), 4);
-/// # Ok::<(), sturmian::Error>(())
-/// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct BinaryGrammar {
-    rules: Vec<[u32; 2]>,
-    start: u32,
-}
-
-impl BinaryGrammar {
-    /// The left and the right symbol of each rule.
-    pub fn rules(&self) -> &[[u32; 2]] {
-        &self.rules
-    }
-
-    /// The symbol that spells the word.
-    pub fn start(&self) -> u32 {
-        self.start
-    }
-}
 
 /// The rules so far.
 #[derive(Default)]

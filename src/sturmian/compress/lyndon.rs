@@ -7,34 +7,10 @@ use std::iter::FusedIterator;
 
 use num_bigint::BigUint;
 
+use super::LyndonGroup;
 use crate::base::number::Replay;
 use crate::circle::{Flight, Records};
 use crate::sturmian::word::Window;
-
-/// Equal Lyndon factors in a row.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct LyndonGroup {
-    start: BigUint,
-    length: BigUint,
-    count: BigUint,
-}
-
-impl LyndonGroup {
-    /// The position at which the first of them starts.
-    pub fn start(&self) -> &BigUint {
-        &self.start
-    }
-
-    /// The length of each.
-    pub fn length(&self) -> &BigUint {
-        &self.length
-    }
-
-    /// How many there are, 1 or more.
-    pub fn count(&self) -> &BigUint {
-        &self.count
-    }
-}
 
 /// The iterator of [`Window::lyndon`].
 #[derive(Clone, Debug)]

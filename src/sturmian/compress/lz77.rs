@@ -10,42 +10,8 @@ use std::iter::FusedIterator;
 use num_bigint::BigUint;
 use num_traits::CheckedSub;
 
+use super::Phrase;
 use crate::sturmian::word::{Path, Specials, StretchLevels, Window};
-
-/// A phrase of a parse.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Phrase {
-    pub(super) start: BigUint,
-    pub(super) length: BigUint,
-    pub(super) source: Option<BigUint>,
-}
-
-impl Phrase {
-    /// The position of its first letter.
-    pub fn start(&self) -> &BigUint {
-        &self.start
-    }
-
-    /// The number of letters, or 0 if it has no end.
-    pub fn length(&self) -> &BigUint {
-        &self.length
-    }
-
-    /// False only for the last phrase of a periodic [`InfiniteWord`](crate::InfiniteWord).
-    pub fn has_end(&self) -> bool {
-        self.length != BigUint::ZERO
-    }
-
-    pub(crate) fn remove_end(&mut self) {
-        self.length = BigUint::ZERO;
-    }
-
-    /// Where its letters are copied from, or `None` for a letter by itself. In LZ77 it is their
-    /// leftmost start.
-    pub fn source(&self) -> Option<&BigUint> {
-        self.source.as_ref()
-    }
-}
 
 /// The iterator of [`Window::lz77`].
 #[derive(Clone, Debug)]

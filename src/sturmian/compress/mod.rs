@@ -12,7 +12,8 @@ mod lz77;
 mod repetitiveness;
 mod rules;
 
-pub use binary::BinaryGrammar;
-pub use lyndon::{LyndonGroup, LyndonGroups};
-pub use lz77::{Phrase, Phrases};
+pub use lyndon::LyndonGroups;
+pub use lz77::Phrases;
 pub use rules::{Rules, WordPower};
+
+pub use crate::base::records::{BinaryGrammar, LyndonGroup, Phrase};

@@ -3,8 +3,9 @@
 use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 
+use super::Family;
 use super::harmonic::{GUARD_BITS, Harmonic};
-use super::kinds::{Family, Kinds, Series, pop_least};
+use super::kinds::{Kinds, Series, pop_least};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits;
 use crate::base::number::{Fraction, check_places, excess, log2, point_decimal, quotient, reduce};

@@ -10,47 +10,9 @@ use std::ops::Range;
 use num_bigint::BigUint;
 use num_traits::{CheckedSub, One, Zero};
 
+use super::Family;
 use crate::base::number::{Fraction, Int, excess, quotient, reduce};
 use crate::sturmian::word::{BreakLevels, Breaks, Window};
-
-/// The runs of one period and one length.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Family {
-    pub(super) period: BigUint,
-    pub(super) length: BigUint,
-    pub(super) count: BigUint,
-}
-
-impl Family {
-    /// The least period of each run.
-    pub fn period(&self) -> &BigUint {
-        &self.period
-    }
-
-    /// The length of each run.
-    pub fn length(&self) -> &BigUint {
-        &self.length
-    }
-
-    /// The number of runs, 1 or more.
-    pub fn count(&self) -> &BigUint {
-        &self.count
-    }
-
-    /// What families are ordered by.
-    pub(super) fn shape(&self) -> [&BigUint; 2] {
-        [&self.period, &self.length]
-    }
-
-    /// Takes in the runs of `other` if they are alike, and says whether it did.
-    pub(super) fn absorb(&mut self, other: &Family) -> bool {
-        let is_alike = self.shape() == other.shape();
-        if is_alike {
-            self.count += &other.count;
-        }
-        is_alike
-    }
-}
 
 /// Which runs are wanted.
 #[derive(Clone, Debug, Default)]

@@ -11,40 +11,14 @@ use std::ops::Range;
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use super::kinds::{Family, Filter, KindLevels, Kinds, Series};
+use super::Family;
+use super::Run;
+use super::kinds::{Filter, KindLevels, Kinds, Series};
 use crate::base::number::{Int, excess};
 use crate::sturmian::word::{Index, Level, LevelRows, Window};
 
 /// How many levels, from the lowest wanted one up, are kept at hand.
 const KEPT_LEVELS: usize = 64;
-
-/// A run: a maximal stretch of at least twice its least period.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Run {
-    start: BigUint,
-    length: BigUint,
-    period: BigUint,
-}
-
-impl Run {
-    /// The position of its first letter.
-    #[inline]
-    pub fn start(&self) -> &BigUint {
-        &self.start
-    }
-
-    /// The number of letters.
-    #[inline]
-    pub fn length(&self) -> &BigUint {
-        &self.length
-    }
-
-    /// Its least period.
-    #[inline]
-    pub fn period(&self) -> &BigUint {
-        &self.period
-    }
-}
 
 /// The wanted runs of one level, as long as they are when the text's end does not cut them.
 #[derive(Clone, Debug)]

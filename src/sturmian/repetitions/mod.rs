@@ -19,6 +19,7 @@ mod measures;
 mod periods;
 mod runs;
 
-pub use kinds::Family;
-pub use listing::{Run, RunIter};
+pub use listing::RunIter;
 pub use runs::{Families, Runs};
+
+pub use crate::base::records::{Family, Run};

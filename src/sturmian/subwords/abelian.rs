@@ -6,49 +6,10 @@
 use num_bigint::BigUint;
 use num_traits::Zero;
 
+use super::AbelianClass;
 use crate::base::number::{excess, quotient, reduce};
 use crate::circle::{CircleArc, Flight, Rotation};
 use crate::sturmian::word::{Cell, Window};
-
-/// The factors of one length that have the same number of `b`. See [`Window::abelian`].
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct AbelianClass {
-    pub(super) b: BigUint,
-    pub(super) start: BigUint,
-    pub(super) count: Option<BigUint>,
-    pub(super) power: Option<BigUint>,
-}
-
-impl AbelianClass {
-    /// The number of letters `b` in each.
-    pub fn b(&self) -> &BigUint {
-        &self.b
-    }
-
-    /// The first position at which one starts.
-    pub fn start(&self) -> &BigUint {
-        &self.start
-    }
-
-    /// The number of such positions, or `None` in an infinite word, where they have no end.
-    pub fn count(&self) -> Option<&BigUint> {
-        self.count.as_ref()
-    }
-
-    /// The most of them in a row: the exponent of the longest abelian power. It is `None` if there is
-    /// no limit, as for the empty factor.
-    pub fn power(&self) -> Option<&BigUint> {
-        self.power.as_ref()
-    }
-
-    pub(crate) fn remove_count(&mut self) {
-        self.count = None;
-    }
-
-    pub(crate) fn remove_limit(&mut self) {
-        self.power = None;
-    }
-}
 
 impl Window {
     /// The most blocks of `size` letters in a row that each move a point up by `rise`, for the orbit

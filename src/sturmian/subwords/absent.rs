@@ -7,33 +7,9 @@
 use num_bigint::BigUint;
 use num_traits::Zero;
 
+use super::AbsentWord;
 use crate::base::listing::Listing;
 use crate::sturmian::word::{Cell, Window, first_letter};
-
-/// A minimal absent word: a factor, and one more letter. See [`Window::absent_words`].
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct AbsentWord {
-    pub(super) length: BigUint,
-    pub(super) start: BigUint,
-    pub(crate) last: u8,
-}
-
-impl AbsentWord {
-    /// The number of its letters.
-    pub fn length(&self) -> &BigUint {
-        &self.length
-    }
-
-    /// Where all its letters but the last first occur.
-    pub fn start(&self) -> &BigUint {
-        &self.start
-    }
-
-    /// Its last letter, `b'a'` or `b'b'`.
-    pub fn last(&self) -> u8 {
-        self.last
-    }
-}
 
 impl AbsentWord {
     /// By length, and then lexicographically.

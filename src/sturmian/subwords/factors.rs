@@ -11,41 +11,10 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use super::Span;
+use super::Factor;
 use crate::base::number::excess;
 use crate::circle::{CircleArc, Hits, Region};
 use crate::sturmian::word::{State, StretchLevels, Stretches, Window};
-
-/// A factor and how often it occurs. See [`Window::factors`].
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Factor {
-    pub(super) start: BigUint,
-    pub(super) length: BigUint,
-    pub(crate) count: BigUint,
-}
-
-impl Factor {
-    /// The start of its first occurrence.
-    pub fn start(&self) -> &BigUint {
-        &self.start
-    }
-
-    /// The number of letters.
-    pub fn length(&self) -> &BigUint {
-        &self.length
-    }
-
-    /// The number of its occurrences.
-    pub fn count(&self) -> &BigUint {
-        &self.count
-    }
-}
-
-impl From<Factor> for Span {
-    fn from(Factor { start, length, .. }: Factor) -> Span {
-        Span { start, length }
-    }
-}
 
 /// The iterator of [`Window::factors`].
 #[derive(Clone, Debug)]

@@ -19,23 +19,20 @@ mod bispecial;
 mod cdawg;
 mod edges;
 mod factors;
-mod grammar;
 mod max_suffix;
 mod measures;
 mod palindromes;
 mod rauzy;
 mod returns;
 mod special;
-mod subword;
 mod unique;
 
-pub use abelian::AbelianClass;
-pub use absent::AbsentWord;
 pub use cdawg::{Cdawg, Locus};
 pub use edges::{DawgEdges, Edge, Edges};
-pub use factors::{Factor, Factors};
-pub use grammar::{Grammar, Power};
+pub use factors::Factors;
 pub use max_suffix::LetterOrder;
-pub use rauzy::RauzyEdge;
 pub use special::SpecialPrefixes;
-pub use subword::{Span, Subword};
+
+pub use crate::base::records::{
+    AbelianClass, AbsentWord, Factor, Grammar, Power, RauzyEdge, Span, Subword,
+};

@@ -4,40 +4,10 @@ use std::ops::RangeInclusive;
 
 use num_bigint::BigUint;
 
+use super::RauzyEdge;
 use crate::base::listing::Listing;
 use crate::circle::CircleArc;
 use crate::sturmian::word::{Cell, Window};
-
-/// An edge of a Rauzy graph. See [`Window::rauzy`].
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct RauzyEdge {
-    pub(super) from: BigUint,
-    pub(super) to: BigUint,
-    pub(super) start: BigUint,
-    pub(super) length: BigUint,
-}
-
-impl RauzyEdge {
-    /// The lexicographic rank of the factor that it leaves.
-    pub fn from(&self) -> &BigUint {
-        &self.from
-    }
-
-    /// That of the factor that it reaches.
-    pub fn to(&self) -> &BigUint {
-        &self.to
-    }
-
-    /// The first start of the first factor, one letter longer, that it stands for.
-    pub fn start(&self) -> &BigUint {
-        &self.start
-    }
-
-    /// The number of plain edges that it stands for.
-    pub fn length(&self) -> &BigUint {
-        &self.length
-    }
-}
 
 /// The factors of one length.
 struct Vertices {

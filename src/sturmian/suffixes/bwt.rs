@@ -11,29 +11,11 @@ use std::iter::{FusedIterator, Peekable};
 use num_bigint::BigUint;
 use num_traits::Zero;
 
+use super::BwtRun;
 use super::rank::{sorted_as_shifts, suffix_rank};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::circle::Records;
 use crate::sturmian::word::{Index, State, StretchLevels, Window};
-
-/// A maximal run of one letter in a BWT.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct BwtRun {
-    pub(crate) letter: u8,
-    length: BigUint,
-}
-
-impl BwtRun {
-    /// `b'a'`, `b'b'`, or `b'$'` for the sentinel.
-    pub fn letter(&self) -> u8 {
-        self.letter
-    }
-
-    /// How many times it comes, 1 or more.
-    pub fn length(&self) -> &BigUint {
-        &self.length
-    }
-}
 
 /// The iterator of [`Window::bwt`] and [`Window::cyclic_bwt`].
 #[derive(Clone, Debug)]

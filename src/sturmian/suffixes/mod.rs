@@ -15,13 +15,13 @@ mod samples;
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-pub use bwt::{BwtRun, BwtRuns};
+pub use bwt::BwtRuns;
 pub use entries::{Entries, Entry};
 pub(crate) use predecessors::{Predecessor, Predecessors};
-pub use samples::BwtSample;
 
 use crate::base::error::Result;
 use crate::base::number::checked_below;
+pub use crate::base::records::{BwtRun, BwtSample};
 use crate::circle::CircleArc;
 use crate::sturmian::word::Window;
 

@@ -3,39 +3,9 @@
 use num_bigint::BigUint;
 use num_traits::CheckedSub;
 
+use super::BwtSample;
 use crate::base::listing::Listing;
 use crate::sturmian::word::Window;
-
-/// A run of the BWT with its samples. See [`Window::bwt_samples`].
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct BwtSample {
-    pub(crate) letter: u8,
-    pub(super) length: BigUint,
-    pub(super) first: BigUint,
-    pub(super) last: BigUint,
-}
-
-impl BwtSample {
-    /// `b'a'`, `b'b'`, or `b'$'` for the sentinel.
-    pub fn letter(&self) -> u8 {
-        self.letter
-    }
-
-    /// The number of its rows.
-    pub fn length(&self) -> &BigUint {
-        &self.length
-    }
-
-    /// The start of the suffix in its first row.
-    pub fn first(&self) -> &BigUint {
-        &self.first
-    }
-
-    /// The same for its last row.
-    pub fn last(&self) -> &BigUint {
-        &self.last
-    }
-}
 
 impl Window {
     /// The runs of [`bwt`](Self::bwt), each with the suffix array of the text followed by `$` at its

@@ -8,9 +8,9 @@ use super::Grammar;
 /// A factor given by its first occurrence and by a grammar.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Subword {
-    pub(super) start: BigUint,
-    pub(super) length: BigUint,
-    pub(super) grammar: Grammar,
+    pub(crate) start: BigUint,
+    pub(crate) length: BigUint,
+    pub(crate) grammar: Grammar,
 }
 
 impl Subword {
@@ -40,8 +40,8 @@ impl Subword {
 /// A factor, given by its first occurrence.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Span {
-    pub(super) start: BigUint,
-    pub(super) length: BigUint,
+    pub(crate) start: BigUint,
+    pub(crate) length: BigUint,
 }
 
 impl Span {

@@ -41,21 +41,21 @@ impl Power {
 }
 
 impl Grammar {
-    pub(super) const EMPTY: Grammar = Grammar::of_letters(b"");
+    pub(crate) const EMPTY: Grammar = Grammar::of_letters(b"");
 
-    pub(super) const fn of_letters(letters: &'static [u8]) -> Grammar {
+    pub(crate) const fn of_letters(letters: &'static [u8]) -> Grammar {
         Grammar { powers: Vec::new(), letters }
     }
 
     /// Appends a power, before the letters.
-    pub(super) fn with_power(mut self, level: usize, exponent: BigUint) -> Grammar {
+    pub(crate) fn with_power(mut self, level: usize, exponent: BigUint) -> Grammar {
         if !exponent.is_zero() {
             self.powers.push(Power { level, exponent });
         }
         self
     }
 
-    pub(super) fn then(mut self, tail: &Grammar) -> Grammar {
+    pub(crate) fn then(mut self, tail: &Grammar) -> Grammar {
         self.powers.extend_from_slice(&tail.powers);
         self.letters = tail.letters;
         self

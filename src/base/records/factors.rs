@@ -1,0 +1,132 @@
+//! Factors, and the edges between them.
+
+use num_bigint::BigUint;
+
+use super::Span;
+
+/// A factor and how often it occurs. See [`Window::factors`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Factor {
+    pub(crate) start: BigUint,
+    pub(crate) length: BigUint,
+    pub(crate) count: BigUint,
+}
+
+impl Factor {
+    /// The start of its first occurrence.
+    pub fn start(&self) -> &BigUint {
+        &self.start
+    }
+
+    /// The number of letters.
+    pub fn length(&self) -> &BigUint {
+        &self.length
+    }
+
+    /// The number of its occurrences.
+    pub fn count(&self) -> &BigUint {
+        &self.count
+    }
+}
+
+impl From<Factor> for Span {
+    fn from(Factor { start, length, .. }: Factor) -> Span {
+        Span { start, length }
+    }
+}
+
+/// The factors of one length that have the same number of `b`. See [`Window::abelian`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct AbelianClass {
+    pub(crate) b: BigUint,
+    pub(crate) start: BigUint,
+    pub(crate) count: Option<BigUint>,
+    pub(crate) power: Option<BigUint>,
+}
+
+impl AbelianClass {
+    /// The number of letters `b` in each.
+    pub fn b(&self) -> &BigUint {
+        &self.b
+    }
+
+    /// The first position at which one starts.
+    pub fn start(&self) -> &BigUint {
+        &self.start
+    }
+
+    /// The number of such positions, or `None` in an infinite word, where they have no end.
+    pub fn count(&self) -> Option<&BigUint> {
+        self.count.as_ref()
+    }
+
+    /// The most of them in a row: the exponent of the longest abelian power. It is `None` if there is
+    /// no limit, as for the empty factor.
+    pub fn power(&self) -> Option<&BigUint> {
+        self.power.as_ref()
+    }
+
+    pub(crate) fn remove_count(&mut self) {
+        self.count = None;
+    }
+
+    pub(crate) fn remove_limit(&mut self) {
+        self.power = None;
+    }
+}
+
+/// A minimal absent word: a factor, and one more letter. See [`Window::absent_words`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct AbsentWord {
+    pub(crate) length: BigUint,
+    pub(crate) start: BigUint,
+    pub(crate) last: u8,
+}
+
+impl AbsentWord {
+    /// The number of its letters.
+    pub fn length(&self) -> &BigUint {
+        &self.length
+    }
+
+    /// Where all its letters but the last first occur.
+    pub fn start(&self) -> &BigUint {
+        &self.start
+    }
+
+    /// Its last letter, `b'a'` or `b'b'`.
+    pub fn last(&self) -> u8 {
+        self.last
+    }
+}
+
+/// An edge of a Rauzy graph. See [`Window::rauzy`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct RauzyEdge {
+    pub(crate) from: BigUint,
+    pub(crate) to: BigUint,
+    pub(crate) start: BigUint,
+    pub(crate) length: BigUint,
+}
+
+impl RauzyEdge {
+    /// The lexicographic rank of the factor that it leaves.
+    pub fn from(&self) -> &BigUint {
+        &self.from
+    }
+
+    /// That of the factor that it reaches.
+    pub fn to(&self) -> &BigUint {
+        &self.to
+    }
+
+    /// The first start of the first factor, one letter longer, that it stands for.
+    pub fn start(&self) -> &BigUint {
+        &self.start
+    }
+
+    /// The number of plain edges that it stands for.
+    pub fn length(&self) -> &BigUint {
+        &self.length
+    }
+}

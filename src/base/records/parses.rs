@@ -1,0 +1,92 @@
+//! The parts of a parse, and a binary grammar.
+
+use num_bigint::BigUint;
+
+/// A phrase of a parse.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Phrase {
+    pub(crate) start: BigUint,
+    pub(crate) length: BigUint,
+    pub(crate) source: Option<BigUint>,
+}
+
+impl Phrase {
+    /// The position of its first letter.
+    pub fn start(&self) -> &BigUint {
+        &self.start
+    }
+
+    /// The number of letters, or 0 if it has no end.
+    pub fn length(&self) -> &BigUint {
+        &self.length
+    }
+
+    /// False only for the last phrase of a periodic [`InfiniteWord`](crate::InfiniteWord).
+    pub fn has_end(&self) -> bool {
+        self.length != BigUint::ZERO
+    }
+
+    pub(crate) fn remove_end(&mut self) {
+        self.length = BigUint::ZERO;
+    }
+
+    /// Where its letters are copied from, or `None` for a letter by itself. In LZ77 it is their
+    /// leftmost start.
+    pub fn source(&self) -> Option<&BigUint> {
+        self.source.as_ref()
+    }
+}
+
+/// Equal Lyndon factors in a row.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct LyndonGroup {
+    pub(crate) start: BigUint,
+    pub(crate) length: BigUint,
+    pub(crate) count: BigUint,
+}
+
+impl LyndonGroup {
+    /// The position at which the first of them starts.
+    pub fn start(&self) -> &BigUint {
+        &self.start
+    }
+
+    /// The length of each.
+    pub fn length(&self) -> &BigUint {
+        &self.length
+    }
+
+    /// How many there are, 1 or more.
+    pub fn count(&self) -> &BigUint {
+        &self.count
+    }
+}
+
+/// A grammar for the word in which every rule joins two symbols.
+///
+/// Symbol 0 is `a`, symbol 1 is `b`, and symbol i + 2 is rule i, as in Navarro's RePair. A rule uses
+/// only earlier symbols, and every symbol fits an `i32`.
+///
+/// ```
+/// let grammar = "1,1,1".parse::<sturmian::Index>()?.binary_grammar();
+/// assert_eq!(grammar.rules(), [[0, 1], [2, 0], [3, 2]]); // ab, aba, abaab
+/// assert_eq!(grammar.start(), 4);
+/// # Ok::<(), sturmian::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct BinaryGrammar {
+    pub(crate) rules: Vec<[u32; 2]>,
+    pub(crate) start: u32,
+}
+
+impl BinaryGrammar {
+    /// The left and the right symbol of each rule.
+    pub fn rules(&self) -> &[[u32; 2]] {
+        &self.rules
+    }
+
+    /// The symbol that spells the word.
+    pub fn start(&self) -> u32 {
+        self.start
+    }
+}

@@ -1,0 +1,70 @@
+//! Runs, and their families.
+
+use num_bigint::BigUint;
+
+/// A run: a maximal stretch of at least twice its least period.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Run {
+    pub(crate) start: BigUint,
+    pub(crate) length: BigUint,
+    pub(crate) period: BigUint,
+}
+
+impl Run {
+    /// The position of its first letter.
+    #[inline]
+    pub fn start(&self) -> &BigUint {
+        &self.start
+    }
+
+    /// The number of letters.
+    #[inline]
+    pub fn length(&self) -> &BigUint {
+        &self.length
+    }
+
+    /// Its least period.
+    #[inline]
+    pub fn period(&self) -> &BigUint {
+        &self.period
+    }
+}
+
+/// The runs of one period and one length.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Family {
+    pub(crate) period: BigUint,
+    pub(crate) length: BigUint,
+    pub(crate) count: BigUint,
+}
+
+impl Family {
+    /// The least period of each run.
+    pub fn period(&self) -> &BigUint {
+        &self.period
+    }
+
+    /// The length of each run.
+    pub fn length(&self) -> &BigUint {
+        &self.length
+    }
+
+    /// The number of runs, 1 or more.
+    pub fn count(&self) -> &BigUint {
+        &self.count
+    }
+
+    /// What families are ordered by.
+    pub(crate) fn shape(&self) -> [&BigUint; 2] {
+        [&self.period, &self.length]
+    }
+
+    /// Takes in the runs of `other` if they are alike, and says whether it did.
+    pub(crate) fn absorb(&mut self, other: &Family) -> bool {
+        let is_alike = self.shape() == other.shape();
+        if is_alike {
+            self.count += &other.count;
+        }
+        is_alike
+    }
+}
