@@ -50,10 +50,8 @@ pub mod repetitions {
 pub mod search {
     //! Search: patterns, pattern files, and answers.
     //!
-    //! [`Window::find`](crate::Window::find) gives [`Occurrences`], which count, list and select without
-    //! enumerating, and [`count`](crate::Window::count) gives only their number.
-    //! [`find_exact`](crate::Window::find_exact) and [`count_exact`](crate::Window::count_exact) do the
-    //! same for plain letters, with no [`Pattern`] to make.
+    //! Start from [`Text::find`](crate::Text::find), which takes a [`Pattern`]. [`Occurrences`] is the
+    //! Sturmian engine's answer, which counts, lists and selects without enumerating.
 
     pub use crate::read::patterns::{PatternEntry, PatternReader, PlainRow};
     pub use crate::sturmian::search::{

@@ -1,6 +1,6 @@
 //! Regular expressions over a text that is never built. It needs the feature `regex`.
 //!
-//! Start from [`Window::find_regex`](crate::Window::find_regex).
+//! Start from [`Text::find_regex`](crate::Text::find_regex).
 
 mod automaton;
 mod expression;

@@ -78,7 +78,7 @@ fn public_calls() -> HashSet<String> {
     for content in files(Path::new("src"), "rs").into_iter().map(read) {
         let mut owner = String::new();
         for line in content.lines() {
-            if let Some(header) = line.strip_prefix("impl ") {
+            if let Some(header) = line.strip_prefix("impl ").or(line.strip_prefix("impl<T> ")) {
                 owner = format!("{}::", header.split([' ', '<']).next().unwrap());
             } else if line == "}" {
                 owner.clear();
@@ -171,12 +171,12 @@ fn every_command_answers_a_question() {
     }
 }
 
-/// A bare name is a function, or a method of `Window`.
+/// A bare name is a function, or a method of `Text`.
 #[test]
 fn every_call_in_the_questions_exists() {
     let (column, calls) = (questions_column(2), public_calls());
     for call in code_spans(&column) {
-        assert!(calls.contains(call) || calls.contains(&format!("Window::{call}")), "{call}");
+        assert!(calls.contains(call) || calls.contains(&format!("Text::{call}")), "{call}");
     }
     assert!(code_spans(&column).count() > 50);
 }
@@ -184,10 +184,11 @@ fn every_call_in_the_questions_exists() {
 #[test]
 fn every_file_in_the_algorithms_exists() {
     let page = prose("docs/algorithms.md");
-    let is_path = |span: &&str| span.ends_with(".rs") || span.ends_with('/') && *span != "src/";
+    let is_path = |span: &&str| span.ends_with(".rs") || span.ends_with('/') && *span != "src/sturmian/";
     let paths: Vec<&str> = code_spans(&page).filter(is_path).collect();
     for path in &paths {
-        assert!(root().join("src").join(path).exists(), "{path}");
+        let folder = if path.starts_with("src/") { "" } else { "src/sturmian" };
+        assert!(root().join(folder).join(path).exists(), "{path}");
     }
     assert!(paths.len() > 50);
 }

@@ -24,6 +24,7 @@ mod huge_suffixes;
 mod huge_windows;
 mod infinite;
 mod interface;
+mod layout;
 mod limits;
 mod medium;
 mod number_syntax;
