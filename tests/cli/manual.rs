@@ -184,7 +184,8 @@ fn every_call_in_the_questions_exists() {
 #[test]
 fn every_file_in_the_algorithms_exists() {
     let page = prose("docs/algorithms.md");
-    let is_path = |span: &&str| span.ends_with(".rs") || span.ends_with('/') && *span != "src/sturmian/";
+    let is_path =
+        |span: &&str| span.ends_with(".rs") || span.ends_with('/') && *span != "src/sturmian/";
     let paths: Vec<&str> = code_spans(&page).filter(is_path).collect();
     for path in &paths {
         let folder = if path.starts_with("src/") { "" } else { "src/sturmian" };

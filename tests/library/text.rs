@@ -53,7 +53,9 @@ fn every_kind_of_search_in_a_finite_text() {
             #[cfg(feature = "regex")]
             hits(&text.find_regex(&text.regex(letters).unwrap()).unwrap(), &expected, w.len());
         }
-        hits(&text.find_exact(b"aba").unwrap(), &occurrences(w, b"aba", 0), w.len());
+        let expected = occurrences(w, b"aba", 0);
+        hits(&text.find_exact(b"aba").unwrap(), &expected, w.len());
+        assert_eq!(text.count_exact_u64(b"aba"), Ok(Some(expected.len() as u64)));
     });
 }
 
@@ -67,6 +69,10 @@ fn a_search_in_an_infinite_word_agrees_with_its_prefix() {
             let count = if expected.is_empty() { 0u32.into() } else { Count::Infinite };
             assert_eq!((found.count(), text.count(&pattern)), (count.clone(), Ok(count.clone())));
             if !letters.contains('.') {
+                assert_eq!(
+                    text.count_exact_u64(letters.as_bytes()),
+                    Ok(count.is_zero().then_some(0))
+                );
                 assert_eq!(text.count_exact(letters.as_bytes()), Ok(count));
             }
             let within = |from: usize, to: usize| -> Vec<usize> {
@@ -161,6 +167,7 @@ fn no_count_goes_through_its_rows() {
     assert_eq!(text.sa_entries(&many..).unwrap().count(), Ok((&many + 1u32).into()));
     assert_eq!(text.find_exact(b"b").unwrap().positions().count(), Ok((&many).into()));
     assert_eq!(text.palindromic_prefixes().unwrap().count(), Ok((&many + 1u32).into()));
+    assert_eq!(text.count_exact_u64(b"b"), Ok(None));
     let text = self::text("2,10^30");
     let mut filter = RunFilter::default();
     filter.period = Some(BigUint::ONE);

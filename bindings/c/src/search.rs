@@ -7,7 +7,7 @@ use sturmian::text::Hits;
 use sturmian::{Pattern, Text};
 
 use crate::pointers::{Out, bytes, cleared, given, owned_text, room, store_numbers, string, utf8};
-use crate::status::{Result, Status, guard, narrow};
+use crate::status::{Result, Status, guard, narrow, overflow};
 use crate::word::{AB, Word, letter};
 
 /// A pattern of up to so many bytes is translated on the stack.
@@ -52,10 +52,11 @@ unsafe extern "C" fn sturm_count(
         // SAFETY: the header asks for `length` bytes.
         let pattern = unsafe { bytes(pattern, length, "pattern") }?;
         // The usual letters bypass `ask`, since a call costs about as much as a count.
-        count.write(match word.letters == AB {
-            true => narrow(word.text.count_exact(pattern)?.finite(), "the count")?,
-            false => narrow(word.ask(pattern, Text::count_exact)?.finite(), "the count")?,
-        });
+        let found = match word.letters == AB {
+            true => word.text.count_exact_u64(pattern)?,
+            false => word.ask(pattern, Text::count_exact_u64)?,
+        };
+        count.write(found.ok_or_else(|| overflow("the count"))?);
         Ok(())
     })
 }

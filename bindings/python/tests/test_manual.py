@@ -43,6 +43,6 @@ def test_pages(page):
 
 
 def test_every_query_is_a_method():
-    names = re.findall(r"^    fn (\w+)", (ROOT / "src/whole.rs").read_text("utf-8"), re.M)
+    names = re.findall(r"^    fn (\w+)", (ROOT / "src/sturmian/whole.rs").read_text("utf-8"), re.M)
     assert len(names) > 50
     assert [name for name in names if not hasattr(sturmian.Word, IDIOMS.get(name, name))] == []

@@ -41,7 +41,7 @@ pub(crate) struct Output {
     /// Whether the current line has a column.
     pub(super) is_in_row: bool,
     coloured: bool,
-    decimals: Decimals,
+    pub(super) decimals: Decimals,
 }
 
 impl Output {

@@ -29,7 +29,17 @@ impl Output {
     /// The next of a line's tab-separated columns, or the next member of an object.
     #[inline]
     pub(crate) fn column<'a>(&mut self, name: &str, value: impl Into<Value<'a>>) -> Result<()> {
-        self.put(name, value.into())
+        match value.into() {
+            // Most of what is printed comes this way.
+            Value::Cell(Cell::Number(number)) if !self.json => {
+                if std::mem::replace(&mut self.is_in_row, true) {
+                    self.buffer.push(b'\t');
+                }
+                self.decimals.write(number, &mut self.buffer);
+                Ok(())
+            }
+            value => self.put(name, value),
+        }
     }
 
     fn put(&mut self, name: &str, value: Value<'_>) -> Result<()> {
@@ -44,6 +54,7 @@ impl Output {
         self.quoted(value)
     }
 
+    #[inline]
     pub(crate) fn end_row(&mut self) -> Result<()> {
         self.is_in_row = false;
         if self.json { self.text("}\n") } else { self.text("\n") }
@@ -56,6 +67,7 @@ impl Output {
     }
 
     /// The columns of a row, but for the one that is `left_out`.
+    #[inline]
     pub(crate) fn columns(&mut self, row: &impl Record, left_out: Option<&str>) -> Result<()> {
         let mut fields = row.fields().filter(|field| Some(field.name) != left_out);
         fields.try_for_each(|field| self.column(field.name, field.cell))

@@ -17,6 +17,8 @@ use crate::output::Output;
 /// Reading a pattern costs as much as counting it, so the check keeps about this many counts.
 const KEPT_COUNTS: usize = 1 << 21;
 
+const FITS: &str = "no count is above the length";
+
 /// What the check has found.
 #[derive(Default)]
 pub(super) struct Checked {
@@ -46,7 +48,7 @@ pub(super) fn ahead(query: &Query, patterns: &Patterns, out: &Output) -> Result<
     let fits = query.length <= u64::MAX.into();
     let keeps = matches!(query.form, Form::Count) && fits && patterns.are_all_checked_ahead();
     let mut checked = Checked { is_answered: keeps, ..Checked::default() };
-    let small = |count: Count| count.finite().and_then(BigUint::to_u64).expect("the length fits");
+    let small = |count: Count| count.finite().and_then(BigUint::to_u64).expect(FITS);
     patterns.each_ahead(query.grain(out), |event| {
         checked.is_answered &= checked.counts.len() < KEPT_COUNTS;
         match event {
@@ -54,7 +56,7 @@ pub(super) fn ahead(query: &Query, patterns: &Patterns, out: &Output) -> Result<
                 let start = checked.counts.len();
                 checked.counts.resize(start + row.patterns().len(), 0);
                 for (count, letters) in checked.counts[start..].iter_mut().zip(row.patterns()) {
-                    *count = small(query.text.count_exact(letters).at("WORD")?);
+                    *count = query.text.count_exact_u64(letters).at("WORD")?.expect(FITS);
                 }
             }
             Event::Pattern(entry) if checked.is_answered => {

@@ -163,14 +163,17 @@ impl<'a> Printer<'a> {
     }
 
     /// One occurrence with its letters.
-    fn show(&mut self, number: u64, at: Range<BigUint>, out: &mut Output) -> Result<()> {
+    fn show(&mut self, number: u64, mut matched: Range<BigUint>, out: &mut Output) -> Result<()> {
         let Query { text, length, form, .. } = self.query;
-        let matched = at.start.clone()..self.shown(&at.end - &at.start, out) + &at.start;
         let mut sides = None;
         if let Form::Context(wanted) = form {
             let [before, after] = wanted.clone().map(|letters| self.shown(letters, out));
-            let start = at.start.checked_sub(&before).unwrap_or_default();
-            sides = Some([start..at.start, at.end.clone()..length.clip(at.end + after)]);
+            let Range { start, end } = matched.clone();
+            let left = start.checked_sub(&before).unwrap_or_default()..start;
+            sides = Some([left, end.clone()..length.clip(end + after)]);
+        }
+        if out.stops_early(&self.query.limit) {
+            matched.end = self.shown(matched.end - &matched.start, out) + &matched.start;
         }
         if out.json {
             self.label(number, out)?;
