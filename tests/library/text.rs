@@ -1,6 +1,6 @@
 //! `Text`: one type for every kind of word.
 
-use std::collections::HashSet;
+use std::hash::{BuildHasher, RandomState};
 
 use sturmian::text::{Factor, RunFilter};
 use sturmian::{BigUint, Count, ErrorKind, Measure, Result, Text};
@@ -215,14 +215,16 @@ fn a_number_or_a_range_may_be_borrowed() {
 #[test]
 fn texts_are_equal_if_they_have_the_same_letters_alphabet_and_order() {
     let prefix = text("fib[..13]");
-    let same = HashSet::from([prefix.clone(), text("fib:5"), text("fib:9[..13]")]);
-    assert_eq!(same.len(), 1);
+    let hasher = RandomState::new();
+    for same in [text("fib:5"), text("fib:9[..13]")] {
+        assert_eq!((hasher.hash_one(&same), &same), (hasher.hash_one(&prefix), &prefix));
+    }
     let others = [
         prefix.with_alphabet("01".parse().unwrap()),
         prefix.with_order(b"ba").unwrap(),
         text("fib"),
     ];
-    assert!(others.iter().all(|other| !same.contains(other)));
+    assert!(!others.contains(&prefix));
     for own in [prefix, text("swap(fib[3..])"), text("1,1,1,1,7@3"), text("fib:9[4..4]")] {
         assert_eq!([text(&own.description()), text(&own.to_string())], [own.clone(), own]);
     }

@@ -21,7 +21,7 @@ impl BwtRun {
     }
 }
 
-/// A run of the BWT with its samples. See [`Window::bwt_samples`].
+/// A run of the BWT with its samples. See [`Text::bwt_samples`](crate::Text::bwt_samples).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct BwtSample {
     pub(crate) letter: u8,

@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 
 use super::Span;
 
-/// A factor and how often it occurs. See [`Window::factors`].
+/// A factor and how often it occurs. See [`Window::factors`](crate::Window::factors).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Factor {
     pub(crate) start: BigUint,
@@ -35,7 +35,7 @@ impl From<Factor> for Span {
     }
 }
 
-/// The factors of one length that have the same number of `b`. See [`Window::abelian`].
+/// The factors of one length that have the same number of `b`. See [`Text::abelian`](crate::Text::abelian).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct AbelianClass {
     pub(crate) b: BigUint,
@@ -75,7 +75,7 @@ impl AbelianClass {
     }
 }
 
-/// A minimal absent word: a factor, and one more letter. See [`Window::absent_words`].
+/// A minimal absent word: a factor, and one more letter. See [`Text::absent_words`](crate::Text::absent_words).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct AbsentWord {
     pub(crate) length: BigUint,
@@ -100,7 +100,7 @@ impl AbsentWord {
     }
 }
 
-/// An edge of a Rauzy graph. See [`Window::rauzy`].
+/// An edge of a Rauzy graph. See [`Text::rauzy`](crate::Text::rauzy).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct RauzyEdge {
     pub(crate) from: BigUint,
