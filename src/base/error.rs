@@ -1,6 +1,6 @@
 //! The one error type.
 
-use std::fmt;
+use std::{fmt, io};
 
 use crate::base::advice::Advice;
 
@@ -29,6 +29,7 @@ struct Details {
     /// The bytes of the message that are the fault.
     fault: usize,
     advice: Option<Advice>,
+    cause: Option<io::ErrorKind>,
     line: Option<u64>,
     column: Option<u64>,
 }
@@ -61,7 +62,15 @@ impl Error {
     pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Error {
         let message = message.into();
         let fault = message.len();
-        Error(Box::new(Details { kind, message, fault, advice: None, line: None, column: None }))
+        Error(Box::new(Details {
+            kind,
+            message,
+            fault,
+            advice: None,
+            cause: None,
+            line: None,
+            column: None,
+        }))
     }
 
     /// The same error, with this advice if there is any. It must have none yet.
@@ -71,8 +80,20 @@ impl Error {
     }
 
     /// A reader's error. One of ours that has come through a reader is taken out again.
-    pub(crate) fn io(error: std::io::Error) -> Error {
-        error.downcast().unwrap_or_else(|error| Error::new(ErrorKind::Io, error.to_string()))
+    pub(crate) fn io(error: io::Error) -> Error {
+        error.downcast().unwrap_or_else(|error| {
+            Error::new(ErrorKind::Io, error.to_string()).caused_by(error.kind())
+        })
+    }
+
+    pub(crate) fn caused_by(mut self, cause: io::ErrorKind) -> Error {
+        self.0.cause = Some(cause);
+        self
+    }
+
+    /// The same kind of error at the same place, with another message and no advice.
+    pub(crate) fn reworded(&self, message: String) -> Error {
+        Error(Box::new(Details { fault: message.len(), message, advice: None, ..*self.0 }))
     }
 
     pub(crate) fn on_line(mut self, line: u64) -> Error {
@@ -89,8 +110,9 @@ impl Error {
     #[cfg(feature = "files")]
     pub(crate) fn within(self, place: &str) -> Error {
         let sign = if self.line().or(self.column()).is_some() { ',' } else { ':' };
-        Error::new(self.kind(), format!("{place}{sign} {}", self.without_advice()))
-            .advising(self.0.advice)
+        let mut error = self.reworded(format!("{place}{sign} {}", self.without_advice()));
+        (error.0.line, error.0.column) = (None, None);
+        error.advising(self.0.advice)
     }
 
     /// What kind of error this is.
@@ -113,6 +135,11 @@ impl Error {
         &self.0.message
     }
 
+    /// What the system said, if a file could not be found or read.
+    pub fn io_kind(&self) -> Option<io::ErrorKind> {
+        self.0.cause
+    }
+
     /// What to do about it. The message ends in the same advice, in the terms of this library.
     pub fn advice(&self) -> Option<&Advice> {
         self.0.advice.as_ref()
@@ -121,8 +148,7 @@ impl Error {
     /// The same error with no advice, for a caller that words the advice itself.
     #[must_use]
     pub fn without_advice(&self) -> Error {
-        let message = self.message()[..self.0.fault].to_owned();
-        Error(Box::new(Details { message, advice: None, ..*self.0 }))
+        self.reworded(self.message()[..self.0.fault].to_owned())
     }
 }
 

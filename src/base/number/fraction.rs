@@ -174,9 +174,11 @@ impl FromStr for Fraction {
         scanner.skip_space();
         let mut numerator = scanner.number()?;
         let mut denominator = BigUint::ONE;
+        let is_plain =
+            text.chars().all(|c| c.is_ascii_digit() || c.is_whitespace() || "._".contains(c));
         if scanner.eat("/") {
             denominator = scanner.number()?;
-        } else if !text.contains(['^', 'e', 'E', '+', '-']) && scanner.eat(".") {
+        } else if is_plain && scanner.eat(".") {
             let start = scanner.at;
             let decimals = scanner.digits()?;
             let places = text[start..scanner.at].bytes().filter(u8::is_ascii_digit).count();

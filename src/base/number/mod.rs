@@ -11,6 +11,7 @@ mod round;
 mod scanner;
 mod size;
 mod steps;
+mod typeset;
 
 pub(crate) use divide::{excess, quotient, quotient_up, reduce};
 pub use fraction::Fraction;
@@ -25,3 +26,6 @@ pub use scanner::parse_number;
 pub(crate) use scanner::{Scanner, describe};
 pub(crate) use size::{brief, check_fraction_part, log2};
 pub(crate) use steps::Steps;
+#[cfg(feature = "files")]
+pub(crate) use typeset::groups_thousands;
+pub(crate) use typeset::starts_power;

@@ -4,10 +4,12 @@ use num_bigint::BigUint;
 use num_traits::{CheckedSub, One, ToPrimitive, Zero};
 
 use super::log2;
+use super::typeset::{THIN_SPACES, groups_thousands, raised_digit};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits;
 
 /// Reads a natural number of any size: `1000`, `1_000`, `1e18`, `10^18`, `2^64-1`, `10^200+5`.
+/// A power may also be `10**18` or `10¹⁸`.
 ///
 /// ```
 /// assert_eq!(sturmian::parse_number("2^64-1")?, u64::MAX.into());
@@ -46,11 +48,13 @@ pub(crate) struct Scanner<'a> {
     pub(crate) at: usize,
     /// The digits of the long numbers made so far.
     spent: f64,
+    /// Whether thin spaces group digits, once one has been met.
+    is_grouped: Option<bool>,
 }
 
 impl<'a> Scanner<'a> {
     pub(crate) fn new(text: &'a str) -> Scanner<'a> {
-        Scanner { text, at: 0, spent: 0.0 }
+        Scanner { text, at: 0, spent: 0.0, is_grouped: None }
     }
 
     pub(crate) fn rest(&self) -> &'a str {
@@ -139,7 +143,7 @@ impl<'a> Scanner<'a> {
         loop {
             if self.eat("+") {
                 added += self.power()?;
-            } else if self.eat("-") {
+            } else if self.eat("-") || self.eat("−") {
                 taken += self.power()?;
             } else if taken.is_zero() {
                 return Ok(added);
@@ -162,7 +166,7 @@ impl<'a> Scanner<'a> {
         let start = self.at;
         let mut value = self.scientific()?;
         let mut bases: Vec<BigUint> = Vec::new();
-        while self.eat("^") {
+        while self.eat("^") || self.eat("**") {
             if bases.len() == limits::NESTING {
                 return Err(self.too_deep());
             }
@@ -177,12 +181,15 @@ impl<'a> Scanner<'a> {
     /// Refuses one more level of nesting, at the character just read.
     pub(crate) fn too_deep(&self) -> Error {
         let message = format!("the nesting passes the limit of {} levels", limits::NESTING);
-        self.error(self.at - 1, ErrorKind::Limit, message)
+        self.error(self.at - self.last().map_or(0, char::len_utf8), ErrorKind::Limit, message)
     }
 
     fn scientific(&mut self) -> Result<BigUint> {
         let start = self.at;
         let mantissa = self.digits()?;
+        if let Some(exponent) = self.raised_digits()? {
+            return self.raise(start, &mantissa, &exponent);
+        }
         if !self.eat("e") {
             return Ok(mantissa);
         }
@@ -204,20 +211,39 @@ impl<'a> Scanner<'a> {
         Ok((base >> twos).pow(exponent) << (twos * u64::from(exponent)))
     }
 
-    /// Decimal digits, with single underscores between them.
+    /// An exponent in raised digits, if one comes.
+    pub(crate) fn raised_digits(&mut self) -> Result<Option<BigUint>> {
+        if self.rest().as_bytes().first().is_none_or(u8::is_ascii) {
+            return Ok(None);
+        }
+        let digits: Vec<u8> = self.rest().chars().map_while(raised_digit).collect();
+        self.spend(self.at, digits.len() as f64)?;
+        self.at += self.rest().chars().take(digits.len()).map(char::len_utf8).sum::<usize>();
+        Ok((!digits.is_empty()).then(|| from_decimal(&digits, &mut Vec::new())))
+    }
+
+    /// The bytes of the underscore or the thin space that starts `rest`, if it joins digits.
+    fn joint(&mut self, rest: &str) -> Option<usize> {
+        let joint = rest.chars().next().filter(|&c| c == '_' || THIN_SPACES.contains(&c))?;
+        let joins = rest[joint.len_utf8()..].starts_with(|next: char| next.is_ascii_digit())
+            && (joint == '_'
+                || *self.is_grouped.get_or_insert_with(|| groups_thousands(self.text)));
+        joins.then(|| joint.len_utf8())
+    }
+
+    /// Decimal digits, with single underscores between them or thin spaces between their thousands.
     pub(crate) fn digits(&mut self) -> Result<BigUint> {
-        let start = self.at;
-        let bytes = self.rest().as_bytes();
-        let is_digit = |at: usize| bytes.get(at).is_some_and(u8::is_ascii_digit);
-        if !is_digit(0) {
+        let (start, rest) = (self.at, self.rest());
+        let run = |from: usize| rest[from..].bytes().take_while(u8::is_ascii_digit).count();
+        let mut end = run(0);
+        if end == 0 {
             return Err(self.expected("a number"));
         }
-        let mut end = 0;
-        while is_digit(end) || (bytes.get(end) == Some(&b'_') && is_digit(end + 1)) {
-            end += 1;
+        while let Some(joint) = self.joint(&rest[end..]) {
+            end += joint + run(end + joint);
         }
         self.at += end;
-        let digits = || bytes[..end].iter().filter(|&&byte| byte != b'_').map(|byte| byte - b'0');
+        let digits = || rest[..end].bytes().filter(u8::is_ascii_digit).map(|byte| byte - b'0');
         if end < 20 {
             return Ok(digits().fold(0, |value, digit| value * 10 + u64::from(digit)).into());
         }

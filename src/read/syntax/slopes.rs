@@ -62,7 +62,7 @@ fn plain_fraction(scanner: &mut Scanner<'_>) -> Option<Result<Window>> {
     }
     let word = standard(above, below);
     if word.as_ref().is_err_and(|error| error.kind() != ErrorKind::Limit)
-        && ahead.since(scanner.at).contains(['+', '-'])
+        && ahead.since(scanner.at).contains(['+', '-', '−'])
     {
         return None;
     }

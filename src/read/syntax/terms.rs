@@ -5,7 +5,7 @@ use num_traits::{ToPrimitive, Zero};
 
 use crate::base::error::{ErrorKind, Result};
 use crate::base::limits;
-use crate::base::number::Scanner;
+use crate::base::number::{Scanner, starts_power};
 use crate::sturmian::infinite::{Definition, InfiniteWord, Repeating, Word};
 use crate::sturmian::word::{Index, directive};
 
@@ -143,12 +143,12 @@ impl<'a, 'b> Terms<'a, 'b> {
     /// Refuses `(1,2)3`, `3(1,2)` and `(1,2)^3`, which are repeats in other notations.
     fn check_end_of_item(&self) -> Result<()> {
         match (self.scanner.last(), self.scanner.peek()) {
-            (Some(')'), Some('0'..='9' | '^')) | (Some('0'..='9'), Some('(')) => {
-                let message = "to repeat terms write (1,2)x3, and to part them put a comma";
-                Err(self.scanner.error(self.scanner.at, ErrorKind::Syntax, message))
-            }
-            _ => Ok(()),
+            (Some(')'), Some('0'..='9')) | (Some('0'..='9'), Some('(')) => {}
+            (Some(')'), _) if starts_power(self.scanner.rest()) => {}
+            _ => return Ok(()),
         }
+        let message = "to repeat terms write (1,2)x3, and to part them put a comma";
+        Err(self.scanner.error(self.scanner.at, ErrorKind::Syntax, message))
     }
 
     fn item(&mut self, depth: usize) -> Result<()> {
@@ -165,7 +165,7 @@ impl<'a, 'b> Terms<'a, 'b> {
                 "a term cannot start with 0: commas part terms, so write 1_000, not 1,000";
             return Err(self.scanner.error(start, ErrorKind::Syntax, message));
         }
-        if self.scanner.rest().starts_with("1^") {
+        if self.scanner.rest().strip_prefix('1').is_some_and(starts_power) {
             let message = "'^' is a power, so this would be a single 1: for K ones, write 1xK";
             return Err(self.scanner.error(start, ErrorKind::Syntax, message));
         }

@@ -24,7 +24,7 @@ pub(crate) fn late_zero() -> Error {
 }
 
 pub(crate) fn no_frequency() -> Error {
-    let message = "a slope is the frequency of b, from 0 to 1, so p/N needs p ≤ N and N ≥ 1: for a line of slope s, write s/(1+s)";
+    let message = "a slope is the frequency of b, from 0 to 1, so p/N needs p ≤ N and N ≥ 1: for the letters that a line of slope s cuts, write s/(1+s), and for the differences of ⌊nα⌋, drop the whole part of α";
     Error::new(ErrorKind::Invalid, message)
 }
 
