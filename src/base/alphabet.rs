@@ -5,6 +5,7 @@ use std::str::FromStr;
 
 use crate::base::advice::Advice;
 use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::look_alikes::{self, named};
 use crate::base::number::describe;
 
 /// The two characters that stand for a and b in a pattern, a file or output.
@@ -95,6 +96,34 @@ impl Alphabet {
                 });
             }
         }
+    }
+
+    /// The alphabet of a text whose only character is `only`, which an alphabet allows.
+    pub(crate) fn around(only: char) -> Alphabet {
+        let usual =
+            [['a', 'b'], ['A', 'B'], ['0', '1']].into_iter().find(|pair| pair.contains(&only));
+        // The other letter must not be a sign of a pattern.
+        let neighbours =
+            [1, -1].map(|step| char::from_u32(u32::from(only).saturating_add_signed(step)));
+        let is_fit = |other: &char| other.is_alphanumeric() && !same_letter(*other, only);
+        let other = neighbours.into_iter().flatten().find(is_fit).unwrap_or('a');
+        let [a, b] = usual.unwrap_or([only.min(other), only.max(other)]);
+        Alphabet { a, b }
+    }
+
+    /// What to say of a character that is no letter, if it looks like one.
+    pub(crate) fn mistaken(&self, character: char) -> Option<String> {
+        let letter =
+            [self.a, self.b].into_iter().find(|&own| look_alikes::look_alike(own, character))?;
+        Some(format!("{} only looks like the letter {}", named(character), named(letter)))
+    }
+
+    /// What to say if one letter is ASCII, and the other only looks so.
+    #[cfg(feature = "files")]
+    pub(crate) fn look_alike(&self) -> Option<String> {
+        let (plain, other) = (self.a.min(self.b), self.a.max(self.b));
+        let twin = look_alikes::ascii_twin(other).filter(|_| plain.is_ascii())?;
+        Some(format!("its letter {} only looks like {}", named(other), named(twin)))
     }
 
     /// The advice to give the alphabet that a pattern seems to have besides its `signs`.

@@ -6,6 +6,7 @@ pub(crate) mod bytes;
 pub(crate) mod error;
 pub mod limits;
 pub(crate) mod listing;
+mod look_alikes;
 pub(crate) mod number;
 pub(crate) mod real;
 pub(crate) mod records;

@@ -43,6 +43,9 @@ impl ast::Visitor for Checker<'_> {
         let fault = |message: String| fault(self.text, ast.span(), ErrorKind::Syntax, message);
         match ast {
             Ast::Literal(literal) if self.alphabet.letter(literal.c).is_none() => {
+                if let Some(message) = self.alphabet.mistaken(literal.c) {
+                    return Err(fault(message));
+                }
                 let (found, a, b) = (describe(literal.c), self.alphabet.a(), self.alphabet.b());
                 let error = fault(format!("{found} is not a letter: the text has {a} and {b}"));
                 Err(error.advising(Alphabet::hint(self.text, ".*()+?|[]^$")))

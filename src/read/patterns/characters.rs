@@ -54,7 +54,8 @@ impl<R: BufRead> PatternReader<R> {
     fn significant(&mut self) -> Result<Option<char>> {
         let mut is_named = false;
         while let Some(character) = self.next_char()? {
-            if character == ';' && self.is_fasta {
+            if character == ';' && (self.is_fasta || self.opens_fasta()?) {
+                self.is_fasta = true;
                 self.comment()?;
             }
             if self.is_padding(character) {
@@ -79,6 +80,23 @@ impl<R: BufRead> PatternReader<R> {
             return Err(self.fault("the last FASTA record has no letters"));
         }
         Ok(None)
+    }
+
+    /// Whether the `;` that was just read starts the comments above a first FASTA record.
+    fn opens_fasta(&mut self) -> Result<bool> {
+        let is_sign = |sign: char| self.alphabet.letter(sign).is_none();
+        if self.count > 0
+            || self.header.is_some()
+            || self.column > 1
+            || !is_sign(';')
+            || !is_sign('>')
+        {
+            return Ok(false);
+        }
+        let ahead = self.reader.fill_buf().map_err(Error::io)?;
+        let lines = ahead.split(|byte| matches!(byte, b'\n' | b'\r')).skip(1);
+        let mut starts = lines.filter_map(|line| line.trim_ascii_start().first());
+        Ok(starts.find(|start| !b";#".contains(start)) == Some(&b'>'))
     }
 
     /// Keeps the header that `comment` is, and says whether it is one.
@@ -176,9 +194,13 @@ impl<R: BufRead> PatternReader<R> {
                     break;
                 } else if !matches!(character, '.' | '*') {
                     let (found, alphabet) = (describe(character), self.alphabet);
-                    let message = format!("{found} is not a letter of the alphabet {alphabet}");
-                    let error = self.fault(message).in_column(self.column);
-                    return Err(error.advising(Advice::GiveAlphabet { letters: None }));
+                    let error = match alphabet.mistaken(character) {
+                        Some(message) => self.fault(message),
+                        None => self
+                            .fault(format!("{found} is not a letter of the alphabet {alphabet}"))
+                            .advising(Advice::GiveAlphabet { letters: None }),
+                    };
+                    return Err(error.in_column(self.column));
                 }
             }
             self.scratch.extend_from_slice(character.encode_utf8(&mut [0; 4]).as_bytes());

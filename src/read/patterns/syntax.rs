@@ -155,6 +155,9 @@ impl Parser<'_> {
 
     /// The error for a character that is no letter, with the alphabet that the text seems to have.
     fn foreign(&self, at: usize, character: char) -> Error {
+        if let Some(message) = self.alphabet.mistaken(character) {
+            return self.syntax(at, message);
+        }
         let advice = match "+?|[]^$\\".contains(character) {
             true => Some(Advice::UseRegex),
             false => Alphabet::hint(self.text, ".*()"),

@@ -5,7 +5,6 @@ use std::io::BufRead;
 use crate::base::alphabet::{Alphabet, same_letter};
 use crate::base::bytes::{Reader, read_char};
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::number::describe;
 
 /// What comes next in a text.
 pub(super) enum Token {
@@ -146,12 +145,7 @@ impl<R: BufRead> Characters<R> {
         let fold = |c: char| c.to_lowercase().next().filter(|_| self.mixed_case).unwrap_or(c);
         match self.seen.map(|seen| seen.map(fold)) {
             [Some(x), Some(y)] => Alphabet::new(x.min(y), x.max(y)),
-            [None | Some('a' | 'b'), _] => Ok(Alphabet::AB),
-            [Some('A' | 'B'), _] => Alphabet::new('A', 'B'),
-            [Some('0' | '1'), _] => Alphabet::new('0', '1'),
-            [Some(only), _] => {
-                Err(ask(format!("the text's only character, {}, could be a or b", describe(only))))
-            }
+            [only, _] => Ok(only.map_or(Alphabet::AB, Alphabet::around)),
         }
     }
 

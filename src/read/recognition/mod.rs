@@ -44,7 +44,7 @@ impl Recognition {
 ///
 /// White space is skipped, and so is a comment from a `#` after white space to the end of its line.
 /// With no `alphabet`, the text's two characters are taken, the smaller one being a; a text with one
-/// character takes `ab`, `AB` or `01`, whichever has it.
+/// character takes `ab`, `AB` or `01` if one has it, and else that character and its neighbour.
 ///
 /// ```
 /// use sturmian::{ErrorKind, recognize};
@@ -91,7 +91,10 @@ pub(crate) fn scan(
                     break;
                 }
                 let known = text.known().map_or(String::new(), |known| format!(" of '{known}'"));
-                return Err(line.failure(&format!("{} is neither letter{known}", describe(other))));
+                let mistaken = text.known().and_then(|known| known.mistaken(other));
+                let cause =
+                    mistaken.unwrap_or(format!("{} is neither letter{known}", describe(other)));
+                return Err(line.failure(&cause));
             }
             Token::End => break,
         };
