@@ -12,4 +12,6 @@ pub(crate) use parse::read_real;
 pub(crate) use polynomial::Budget;
 pub(crate) use precision::refine;
 pub(crate) use value::Quadratic;
+#[cfg(feature = "files")]
+pub(crate) use value::Ratio;
 pub use value::Real;

@@ -43,7 +43,9 @@ pub fn open_word(word: impl AsRef<OsStr>, alphabet: Option<Alphabet>) -> Result<
         if !text.is_empty() && (is_in(b"ab") || is_in(b"01")) {
             Error::new(ErrorKind::Syntax, "letters are no WORD").advising(Advice::Recognize)
         } else {
-            error.within("there is no such file, and as a description")
+            error
+                .within("there is no such file, and as a description")
+                .caused_by(io::ErrorKind::NotFound)
         }
     })
 }

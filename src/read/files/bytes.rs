@@ -4,11 +4,16 @@ use std::io::{self, BufRead, Read};
 use std::thread;
 use std::time::Duration;
 
+use super::regular::Regular;
 use crate::base::error::{Error, Result};
 use crate::base::stop::checkpoint;
 
 /// How much is read at a time, and how much of a file's start shows its layout.
 pub(super) const BUFFER_BYTES: usize = 1 << 17;
+
+/// Some processors copy four times slower to a place just past the start of a page, which is where
+/// the allocator puts a large buffer.
+const ALIGNMENT: usize = 4096;
 
 /// The content of a [`Source`](super::Source).
 pub(super) struct Content<'a> {
@@ -28,6 +33,8 @@ struct Stream<'a> {
     end: usize,
     /// So much may be kept of what has been taken, for reading it again.
     kept: usize,
+    /// The file that the reader reads, at the end of the buffer. Of a file nothing need be kept.
+    file: Option<Regular>,
 }
 
 impl Stream<'_> {
@@ -36,16 +43,20 @@ impl Stream<'_> {
     fn read_more(&mut self) -> io::Result<()> {
         checkpoint();
         if self.start == self.end && self.end >= self.kept {
-            (self.start, self.end, self.kept) = (0, 0, 0);
+            self.kept = 0;
+            self.buffer.resize(self.buffer.len().max(BUFFER_BYTES + ALIGNMENT), 0);
+            self.start = self.buffer.as_ptr().addr().wrapping_neg() % ALIGNMENT;
+            self.end = self.start;
         }
         if self.buffer.len() < self.end + BUFFER_BYTES {
             self.buffer.resize(self.end + BUFFER_BYTES, 0);
         }
         while let Some(reader) = &mut self.reader {
-            match reader.read(&mut self.buffer[self.end..]) {
+            match reader.read(&mut self.buffer[self.end..][..BUFFER_BYTES]) {
                 Ok(0) => self.reader = None,
                 Ok(count) => {
                     self.end += count;
+                    self.file.iter_mut().for_each(|file| file.offset += count as u64);
                     break;
                 }
                 Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
@@ -72,8 +83,15 @@ impl<'a> Content<'a> {
             start: 0,
             end: 0,
             kept: 0,
+            file: None,
         };
         Content { whole: &[], stream: Some(Box::new(stream)) }
+    }
+
+    pub(super) fn of_file(file: Regular) -> Content<'a> {
+        let mut content = Content::streamed(file.clone());
+        content.stream.iter_mut().for_each(|stream| stream.file = Some(file.clone()));
+        content
     }
 
     /// The next bytes, without taking them: a buffer full, or as many as are `enough`, or all.
@@ -96,12 +114,21 @@ impl<'a> Content<'a> {
     }
 
     /// Runs `attempt`, and then goes back to where it started, unless it has read `most` bytes of a
-    /// stream. The second value says whether it did.
+    /// stream that is no file. The second value says whether it did.
     pub(super) fn attempt<T>(
         &mut self,
         most: usize,
         attempt: impl FnOnce(&mut Self) -> T,
     ) -> (T, bool) {
+        if let Some(Stream { file: Some(file), start, end, .. }) = self.stream.as_deref() {
+            let mut again = file.clone();
+            again.offset -= (end - start) as u64;
+            let outcome = attempt(self);
+            *self = Content::of_file(again);
+            return (outcome, true);
+        }
+        // A stream's buffer is placed by its first read, which must come before its place is noted.
+        drop(self.fill_buf());
         let (whole, start) = (self.whole, self.stream.as_ref().map_or(0, |stream| stream.start));
         let outer =
             self.stream.as_mut().map_or(0, |stream| std::mem::replace(&mut stream.kept, most));

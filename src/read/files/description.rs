@@ -3,6 +3,7 @@
 use std::io::Read;
 
 use super::bytes::Content;
+use super::doubts::other_readings;
 use super::{Note, Reading};
 use crate::base::alphabet::Alphabet;
 use crate::base::error::{Error, ErrorKind, Result};
@@ -10,7 +11,7 @@ use crate::base::limits::DESCRIPTION_BYTES;
 use crate::read::lines::{is_quote, is_separator, line_of_error_cell, lines};
 
 /// Reads a description as [`Word`](crate::Word) parses it, with a note if it could be meant as
-/// letters of `alphabet`, as a continued fraction or as a table.
+/// letters of `alphabet`, a continued fraction, a period, a decimal or a table.
 ///
 /// ```
 /// use sturmian::input::{Note, read_description};
@@ -31,7 +32,8 @@ pub fn read_description(description: &str, alphabet: Option<Alphabet>) -> Result
     } else {
         row_of_table(description).map(|line| Note::Table { line })
     };
-    Ok(Reading { word, alphabet, notes: note.into_iter().collect() })
+    let notes = note.into_iter().chain(other_readings(description).map(Note::could_be)).collect();
+    Ok(Reading { word, alphabet, notes })
 }
 
 /// Whether it has just two letters, each at least twice in its first term.
@@ -68,11 +70,21 @@ fn row_of_table(description: &str) -> Option<u64> {
     lines(description).position(has_several).map(|index| index as u64 + 1)
 }
 
+/// The line with `_` for each apostrophe between two digits, where it groups thousands.
+fn with_underscores(line: &str) -> String {
+    let is_digit = |at: usize| line.as_bytes().get(at).is_some_and(u8::is_ascii_digit);
+    let groups = |at: usize, sign: char| {
+        matches!(sign, '\'' | '’') && is_digit(at.wrapping_sub(1)) && is_digit(at + sign.len_utf8())
+    };
+    line.char_indices().map(|(at, sign)| if groups(at, sign) { '_' } else { sign }).collect()
+}
+
 /// Blanks out a spreadsheet's quotes and the empty cells that end its rows. Columns stay in place.
 fn without_cells(text: &str) -> Result<String> {
     let mut clean = String::with_capacity(text.len() + 1);
     for (number, line) in (1..).zip(text.replace("\r\n", "\n").split(['\n', '\r'])) {
         let line = line.split('#').next().unwrap_or_default();
+        let line = &with_underscores(line);
         let is_filler = |c: char| c.is_whitespace() || is_separator(c) || is_quote(c);
         let (cells, rest) = line.split_at(line.trim_end_matches(is_filler).len());
         // In one cell among others, a comma is a decimal point or marks thousands.

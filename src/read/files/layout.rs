@@ -1,6 +1,10 @@
 //! The third stage: how a text's letters are laid out, as far as its start shows.
 
+use std::collections::BTreeSet;
+
+use super::bytes::BUFFER_BYTES;
 use super::decode::is_control;
+use super::numbers::is_number;
 use crate::read::lines::{is_quote, is_separator, lines};
 
 /// A way to write a text other than letter by letter.
@@ -22,27 +26,61 @@ pub(super) fn parts_cells(character: char) -> bool {
         || is_bracket(character)
 }
 
-fn cells(line: &str) -> impl Iterator<Item = &str> {
+pub(super) fn cells(line: &str) -> impl Iterator<Item = &str> {
     line.split(parts_cells).filter(|cell| !cell.is_empty())
 }
 
-fn is_b_file(head: &str) -> bool {
+/// The number of rows, up to 3, if each is an index and a value, and the indexes count up.
+fn indexed_rows(head: &str) -> usize {
     let index = |line: &str| match cells(line).take(3).collect::<Vec<&str>>()[..] {
         [index, _] => index.parse::<i128>().ok(),
         _ => None,
     };
     let rows = lines(head).filter(|line| !line.is_empty()).take(3);
-    let Some(indexes) = rows.map(index).collect::<Option<Vec<i128>>>() else {
-        return false;
-    };
+    let indexes = rows.map(index).collect::<Option<Vec<i128>>>().unwrap_or_default();
+    let counts_up = indexes.windows(2).all(|pair| pair[0].checked_add(1) == Some(pair[1]));
+    if counts_up { indexes.len() } else { 0 }
+}
+
+fn is_b_file(head: &str) -> bool {
     // Two rows of a spreadsheet could as well be four letters.
-    let fewest = if lines(head).any(|line| line.contains(is_separator)) { 3 } else { 2 };
-    indexes.len() >= fewest
-        && indexes.windows(2).all(|pair| pair[0].checked_add(1) == Some(pair[1]))
+    indexed_rows(head) >= if lines(head).any(|line| line.contains(is_separator)) { 3 } else { 2 }
+}
+
+/// Whether the whole of a short file could be a b-file.
+pub(super) fn may_be_b_file(head: &str) -> bool {
+    let rows = lines(head).filter(|line| !line.is_empty()).take(4).count();
+    rows >= 2 && indexed_rows(head) == rows
+}
+
+/// The first cells, but for one that the end of the head may have cut, and for a list's final dots.
+fn first_cells(head: &str) -> Vec<&str> {
+    let mut first: Vec<&str> = lines(head).flat_map(cells).take(64).collect();
+    first.pop_if(|last| head.len() >= BUFFER_BYTES || ["...", "…"].contains(last));
+    first
+}
+
+/// Whether it starts with two numbers or more.
+pub(super) fn has_numbers(head: &str) -> bool {
+    let first = first_cells(head);
+    first.len() > 1 && first.iter().all(|cell| is_number(cell))
+}
+
+/// Whether it could be a list of numbers of several digits. Groups of a text's letters look alike, so
+/// if there are only two different digits, the numbers must be short, few and repeated.
+pub(super) fn may_be_long_numbers(head: &str) -> bool {
+    let first = first_cells(head);
+    let digits: BTreeSet<char> = first.iter().flat_map(|cell| cell.chars()).collect();
+    let values: BTreeSet<&str> = first.iter().copied().collect();
+    let longest = first.iter().map(|cell| cell.len()).max().unwrap_or(0);
+    let is_plausible = digits.len() > 2 || longest <= 3 && values.len() <= 2 && first.len() > 2;
+    longest > 1 && is_plausible && has_numbers(head)
 }
 
 fn is_list(head: &str) -> bool {
-    let is_short = |cell: &str| cell.chars().nth(1).is_none() || cell.parse::<f64>().is_ok();
+    let is_short = |cell: &str| {
+        cell.chars().nth(1).is_none() || cell.parse::<f64>().is_ok() || is_number(cell)
+    };
     let is_marked = |c: char| parts_cells(c) && !c.is_whitespace();
     lines(head).any(|line| line.contains(is_marked))
         && lines(head).flat_map(cells).take(2).all(is_short)

@@ -3,6 +3,7 @@
 use std::io::{self, BufRead, Read};
 
 use super::layout::{Layout, is_bracket, parts_cells};
+use super::numbers::Numbers;
 use crate::base::bytes::{read_char, span_by};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::read::lines::is_separator;
@@ -11,9 +12,11 @@ use crate::read::lines::is_separator;
 const CELL_BYTES: usize = 60;
 
 /// Reads a text in some layout, and gives it as a plain one.
-pub(super) struct Letters<R> {
+pub(super) struct Letters<'a, R> {
     reader: R,
     layout: Layout,
+    /// If the values are numbers, and not characters.
+    numbers: Option<&'a mut Numbers>,
     line: u64,
     previous: char,
     /// The cell that is being read, and the number of cells before it on its line.
@@ -29,12 +32,17 @@ pub(super) struct Letters<R> {
     fault: Option<Error>,
 }
 
-impl<R: BufRead> Letters<R> {
-    pub(super) fn new(reader: R, layout: Layout) -> Letters<R> {
+impl<'a, R: BufRead> Letters<'a, R> {
+    pub(super) fn new(
+        reader: R,
+        layout: Layout,
+        numbers: Option<&'a mut Numbers>,
+    ) -> Letters<'a, R> {
         let (cell, next, fault) = (String::new(), None, None);
         Letters {
             reader,
             layout,
+            numbers,
             line: 1,
             previous: '\n',
             cell,
@@ -88,8 +96,16 @@ impl<R: BufRead> Letters<R> {
             return self.fail(format!("an empty cell comes before '{cell}'"));
         } else if self.layout == Layout::BFile && self.cells > 1 {
             return self.fail("a line of a b-file has an index and one value");
+        } else if let Some(numbers) = &mut self.numbers {
+            match numbers.letter(cell) {
+                Some(letter) => put(room, &[letter]),
+                None => {
+                    return self.fail(format!("'{cell}' is no number, unlike the cells before it"));
+                }
+            }
         } else if cell.chars().nth(1).is_some() {
-            return self.fail(format!("'{cell}' is no letter: each must be one character"));
+            return self
+                .fail(format!("'{cell}' is no letter: each must be one character or a number"));
         } else {
             put(room, cell.as_bytes());
         }
@@ -155,7 +171,7 @@ fn put(room: &mut &mut [u8], bytes: &[u8]) {
     room.split_off_mut(..bytes.len()).expect("there is room").copy_from_slice(bytes);
 }
 
-impl<R: BufRead> Read for Letters<R> {
+impl<R: BufRead> Read for Letters<'_, R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let (size, mut room) = (buffer.len(), buffer);
         while room.len() >= 4 && self.fault.is_none() {

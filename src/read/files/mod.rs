@@ -1,13 +1,18 @@
 //! The one way in for files, with a file for each stage: unpack, decode, layout, letters.
 
 mod argument;
+mod arrays;
 mod bytes;
 mod decode;
 mod description;
+mod doubts;
+mod frames;
 mod layout;
 mod letters;
 mod names;
+mod numbers;
 mod reading;
+mod regular;
 mod source;
 mod text;
 mod unpack;

@@ -1,6 +1,7 @@
 //! Finding a file's name inside a WORD. The name need not be UTF-8.
 
 use std::ffi::OsStr;
+use std::io::ErrorKind::PermissionDenied;
 use std::ops::RangeBounds;
 use std::path::Path;
 
@@ -29,7 +30,7 @@ pub(super) struct Named<'a> {
 impl Named<'_> {
     /// A file that wins over the description that its name is: any but terms and plain fractions.
     pub(super) fn in_place_of_word(text: &OsStr) -> Option<Named<'_>> {
-        let named = Named::find(text).filter(|named| !named.path.is_dir())?;
+        let named = Named::find(text).filter(|named| named.exists() && !named.path.is_dir())?;
         let name = named.path.to_string_lossy().to_ascii_lowercase();
         let is_real = |slope: &str| {
             slope.split_once('/').is_none_or(|(p, q)| parse_number(p).and(parse_number(q)).is_err())
@@ -53,7 +54,17 @@ impl Named<'_> {
         [whole]
             .into_iter()
             .chain(splits.filter_map(split))
-            .find(|named| named.path == Path::new("-") || named.path.exists())
+            .find(|named| named.exists() || named.is_out_of_reach())
+    }
+
+    fn exists(&self) -> bool {
+        self.path == Path::new("-") || self.path.exists()
+    }
+
+    /// Whether it is a link that leads nowhere, or lies in a folder that may not be read. Opening it
+    /// gives the system's reason.
+    fn is_out_of_reach(&self) -> bool {
+        self.path.symlink_metadata().map_or_else(|error| error.kind() == PermissionDenied, |_| true)
     }
 }
 

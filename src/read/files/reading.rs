@@ -29,6 +29,17 @@ impl Reading {
     pub fn notes(&self) -> &[Note] {
         &self.notes
     }
+
+    /// The same, with `note` before its others.
+    pub(super) fn noted(mut self, note: Note) -> Reading {
+        self.notes.insert(0, note);
+        self
+    }
+
+    /// The number of letters in an explicit text.
+    pub(super) fn length(&self) -> Option<u64> {
+        self.word.finite().ok()?.length().try_into().ok()
+    }
 }
 
 /// How an input was read, where another reading was possible. It prints as the end of a sentence
@@ -83,6 +94,28 @@ pub enum Note {
         /// Its line, from 1.
         line: u64,
     },
+    /// A text has a layout that no other note names.
+    #[non_exhaustive]
+    ReadAs {
+        /// That layout, in words that may change.
+        layout: String,
+    },
+    /// It has another plausible reading, which was not taken.
+    #[non_exhaustive]
+    CouldBe {
+        /// That reading, and how to get it, in words that may change.
+        reading: String,
+    },
+}
+
+impl Note {
+    pub(super) fn read_as(layout: impl Into<String>) -> Note {
+        Note::ReadAs { layout: layout.into() }
+    }
+
+    pub(super) fn could_be(reading: impl Into<String>) -> Note {
+        Note::CouldBe { reading: reading.into() }
+    }
 }
 
 impl fmt::Display for Note {
@@ -106,6 +139,8 @@ impl fmt::Display for Note {
             Note::ErrorCell { line } => {
                 write!(f, "has a spreadsheet's error on line {line}, which is read as a comment")
             }
+            Note::ReadAs { layout } => write!(f, "is read as {layout}"),
+            Note::CouldBe { reading } => write!(f, "could also be {reading}"),
             Note::Table { .. } => {
                 f.write_str("has several terms, and all the lines are read as one word")
             }

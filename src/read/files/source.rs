@@ -2,15 +2,14 @@
 
 use std::fmt;
 use std::fs::File;
-use std::io::{self, BufRead, Cursor, Read, Seek};
+use std::io::{self, BufRead, BufReader, Cursor, Read};
 use std::path::Path;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use memmap2::Mmap;
-
 use super::bytes::{Content, shows_format};
 use super::decode::decode;
-use super::unpack::{Format, unpack};
+use super::regular::Regular;
+use super::unpack::{Archive, Format, unpack};
 use super::{Note, Reading, description, text};
 use crate::base::alphabet::Alphabet;
 use crate::base::error::{Error, ErrorKind, Result};
@@ -21,8 +20,7 @@ pub struct Source(Origin);
 
 enum Origin {
     Memory(Shared),
-    /// A regular file that cannot be mapped, as one that is empty or that the kernel makes up.
-    Regular(File),
+    File(Regular),
     /// Until it has been read.
     Stream(Mutex<Option<Box<dyn Read + Send>>>),
 }
@@ -43,7 +41,7 @@ struct Unpacked<'a> {
 }
 
 impl Source {
-    /// Opens a file. A regular one is mapped into memory, so it must not change while it is read.
+    /// Opens a file. If a regular one changes from now on, reading it is an error.
     pub fn open(path: impl AsRef<Path>) -> Result<Source> {
         let file = File::open(path).map_err(Error::io)?;
         let metadata = file.metadata().map_err(Error::io)?;
@@ -53,13 +51,7 @@ impl Source {
         if !metadata.is_file() {
             return Ok(Source::from_reader(file));
         }
-        // SAFETY: the map is only read. As with any mapped file, another program must not change it
-        // meanwhile, which the documentation says.
-        let map = unsafe { Mmap::map(&file) };
-        Ok(map
-            .ok()
-            .filter(|map| !map.is_empty())
-            .map_or(Source(Origin::Regular(file)), Source::from_bytes))
+        Ok(Source(Origin::File(Regular::new(file, &metadata))))
     }
 
     /// A source that lies in memory.
@@ -78,13 +70,12 @@ impl Source {
     }
 
     fn unpacked(&self) -> Result<Unpacked<'_>> {
-        let (mut content, seekable) = match &self.0 {
+        let (mut content, seekable): (Content<'_>, Option<Box<dyn Archive>>) = match &self.0 {
             Origin::Memory(bytes) => {
-                (Content::in_place(bytes.as_ref()), Some(Cursor::new(bytes.clone())))
+                (Content::in_place(bytes.as_ref()), Some(Box::new(Cursor::new(bytes.clone()))))
             }
-            Origin::Regular(file) => {
-                (&*file).rewind().map_err(Error::io)?;
-                (Content::streamed(file), None)
+            Origin::File(file) => {
+                (Content::of_file(file.clone()), Some(Box::new(BufReader::new(file.clone()))))
             }
             Origin::Stream(reader) => {
                 let reader = reader.lock().unwrap_or_else(PoisonError::into_inner).take();
@@ -101,8 +92,10 @@ impl Source {
 
     /// Reads an explicit text, checking every letter as [`recognize`](crate::recognize) does.
     ///
-    /// What `recognize` accepts is read as it does. Any other text may be a list, an OEIS b-file, a
-    /// FASTA record or two raw bytes, and may end in one sentinel.
+    /// What `recognize` accepts is read as it does, unless its second letter is plainly a quote or a
+    /// number's sign. Any other text may be a list of letters or numbers,
+    /// an OEIS entry or b-file, a FASTA record, raw bytes or a binary array. It may have a title, a
+    /// length, quotes or a final sentinel.
     ///
     /// ```
     /// let source = sturmian::input::Source::from_bytes("01001\n");

@@ -1,15 +1,19 @@
 //! Reading an explicit text: plainly if that works, and else in the layout that its start suggests.
 
-use std::io::BufRead;
+use std::io::{BufRead, Read};
 
-use super::bytes::Content;
+use super::arrays::{Header, Item, Items, NPY_MARK};
+use super::bytes::{BUFFER_BYTES, Content};
 use super::decode::{is_control, with_decoded};
-use super::layout::{Layout, may_be_raw, may_be_terms};
+use super::frames::{Heading, Printed, is_entry, printed_start, terms_of_entry};
+use super::layout::{self, Layout};
 use super::letters::{Letters, RawLetters};
+use super::numbers::Numbers;
 use super::{Note, Reading};
 use crate::base::alphabet::Alphabet;
 use crate::base::bytes::read_char;
 use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits::DESCRIPTION_BYTES;
 use crate::base::number::describe;
 use crate::read::lines::{is_separator, line_of_error_cell};
 use crate::read::recognition::scan;
@@ -19,24 +23,38 @@ use crate::sturmian::infinite::Word;
 /// long as it has one value, since its commas may be the other letter.
 const KEPT_BYTES: usize = 1 << 26;
 
-/// Whether nothing but white space is left.
-fn is_blank(mut rest: &mut dyn BufRead) -> Result<bool> {
+const PRINTED: &str = "the letters that a program printed, without any label, quotes or final dots";
+
+/// Whether just so many `dots` are left, and white space.
+fn has_only(mut rest: &mut dyn BufRead, mut dots: usize) -> Result<bool> {
     while let Some(character) = read_char(&mut rest).map_err(Error::io)? {
-        if !character.is_whitespace() {
-            return Ok(false);
+        match character {
+            '.' if dots > 0 => dots -= 1,
+            _ if character.is_whitespace() => {}
+            _ => return Ok(false),
         }
     }
-    Ok(true)
+    Ok(dots == 0)
 }
 
-/// Reads letters, and perhaps one final sentinel.
-fn letters(reader: impl BufRead, given: Option<Alphabet>) -> Result<Reading> {
-    let (mut notes, mut stranger) = (Vec::new(), None);
+/// Reads letters, and perhaps one final sentinel or three dots. It keeps the first character that was
+/// neither letter in `stranger`.
+fn letters(
+    reader: impl BufRead,
+    given: Option<Alphabet>,
+    stranger: &mut Option<char>,
+) -> Result<Reading> {
+    let mut notes = Vec::new();
     let found = scan(reader, given, |character, rest| {
-        stranger = Some(character);
-        let is_sentinel = matches!(character, '$' | '\0' | '\u{1}') && is_blank(rest)?;
-        notes.extend(is_sentinel.then_some(Note::Sentinel { character }));
-        Ok(is_sentinel)
+        *stranger = Some(character);
+        let (note, dots) = match character {
+            '$' | '\0' | '\u{1}' => (Note::Sentinel { character }, 0),
+            '.' => (Note::read_as(PRINTED), 2),
+            '…' => (Note::read_as(PRINTED), 0),
+            _ => return Ok(false),
+        };
+        notes.extend(has_only(rest, dots)?.then_some(note));
+        Ok(!notes.is_empty())
     });
     let found = found.map_err(|error| {
         match (error.kind(), stranger.filter(|&c| !Alphabet::allows(c))) {
@@ -50,6 +68,8 @@ fn letters(reader: impl BufRead, given: Option<Alphabet>) -> Result<Reading> {
             _ => error,
         }
     })?;
+    let look_alike = found.alphabet().look_alike().filter(|_| given.is_none());
+    notes.extend(look_alike.map(|doubt| Note::could_be(format!("a text with a slip: {doubt}"))));
     Ok(Reading {
         word: Word::Finite(found.word().clone()),
         alphabet: Some(found.alphabet()),
@@ -57,80 +77,229 @@ fn letters(reader: impl BufRead, given: Option<Alphabet>) -> Result<Reading> {
     })
 }
 
-/// The `first` reading, or if that fails, the `second`.
+/// A text of numbers, which `read` gives as the letters a and b.
+fn numbers(
+    given: Option<Alphabet>,
+    read: impl FnOnce(&mut Numbers, &mut Option<char>) -> Result<Reading>,
+) -> Result<Reading> {
+    let (mut numbers, mut stranger) = (Numbers::default(), None);
+    match read(&mut numbers, &mut stranger) {
+        Ok(reading) => numbers.finish(reading, given),
+        Err(error) => Err(numbers.explain(error, stranger)),
+    }
+}
+
+/// The `first` reading, or if that fails, the `second`, which is told why.
 fn either(
     content: &mut Content<'_>,
     first: impl FnOnce(&mut Content<'_>) -> Result<Reading>,
-    second: impl FnOnce(&mut Content<'_>) -> Result<Reading>,
+    second: impl FnOnce(&mut Content<'_>, Error) -> Result<Reading>,
 ) -> Result<Reading> {
     match content.attempt(KEPT_BYTES, first) {
-        (Err(_), true) => second(content),
+        (Err(error), true) => second(content, error),
         (reading, _) => reading,
     }
 }
 
-fn noted(note: Note, mut reading: Reading) -> Reading {
-    reading.notes.insert(0, note);
-    reading
+fn head_of(content: &mut Content<'_>) -> Result<String> {
+    Ok(String::from_utf8_lossy(content.head()?).into_owned())
 }
 
-fn characters(content: &mut Content<'_>, given: Option<Alphabet>) -> Result<Reading> {
-    let head = String::from_utf8_lossy(content.head()?).into_owned();
-    let mut reading = laid_out(content, &head, given)?;
-    reading.notes.extend(line_of_error_cell(&head).map(|line| Note::ErrorCell { line }));
+/// Letter by letter, with a note of any other reading that the `head` allows.
+fn plain(content: &mut Content<'_>, head: &str, given: Option<Alphabet>) -> Result<Reading> {
+    let reading = letters(content, given, &mut None)?;
+    let alphabet = reading.alphabet.unwrap_or_default();
+    let has = |signs: &str| given.is_none() && alphabet.to_string().contains(|c| signs.contains(c));
+    if has("-−+.") && layout::has_numbers(head) {
+        return Err(Error::new(ErrorKind::Syntax, "the signs of numbers are no letters"));
+    }
+    let is_doubtful = has(",;$>\"'") || given.is_none() && layout::may_be_terms(head);
+    let mut reading = if is_doubtful { reading.noted(Note::Letters { alphabet }) } else { reading };
+    if layout::may_be_long_numbers(head) && !head.contains(is_separator) {
+        reading.notes.push(Note::could_be("a list of numbers; for that, put commas between them"));
+    }
     Ok(reading)
 }
 
-fn laid_out(content: &mut Content<'_>, head: &str, given: Option<Alphabet>) -> Result<Reading> {
-    let plain = |content: &mut Content<'_>| {
-        let reading = letters(content, given)?;
-        let alphabet = reading.alphabet.unwrap_or_default();
-        let is_odd = |c: char| is_separator(c) || c == '$' || c == '>';
-        let is_doubtful =
-            given.is_none() && (may_be_terms(head) || alphabet.to_string().contains(is_odd));
-        Ok(if is_doubtful { noted(Note::Letters { alphabet }, reading) } else { reading })
+fn laid_out(content: &mut Content<'_>, given: Option<Alphabet>) -> Result<Reading> {
+    let head = &head_of(content)?;
+    let layout = Layout::of(head);
+    let has_numbers = layout != Some(Layout::Fasta) && layout::has_numbers(head);
+    if layout.is_none() && !has_numbers {
+        return plain(content, head, given);
+    }
+    let (layout, is_marked) = (layout.unwrap_or(Layout::List), layout.is_some());
+    let of_characters = |content: &mut Content<'_>| {
+        letters(Content::streamed(Letters::new(content, layout, None)), given, &mut None)
     };
-    let Some(layout) = Layout::of(head) else {
-        return plain(content);
+    // Only a cell of several characters is a fault that numbers may mend.
+    let of_numbers = |content: &mut Content<'_>, error: Error| match error.kind() {
+        ErrorKind::Syntax if has_numbers => numbers(given, |numbers, stranger| {
+            let cells = Content::streamed(Letters::new(content, layout, Some(numbers)));
+            letters(cells, Some(Alphabet::AB), stranger)
+        }),
+        _ => Err(error),
     };
     let note = match layout {
         Layout::List => Note::List,
         Layout::BFile => Note::BFile,
         Layout::Fasta => Note::Fasta,
     };
-    either(content, plain, |content| {
-        Ok(noted(note, letters(Content::streamed(Letters::new(content, layout)), given)?))
-    })
+    let in_layout = |content: &mut Content<'_>, error: Error| {
+        if !is_marked && error.kind() != ErrorKind::Syntax && !layout::may_be_long_numbers(head) {
+            return Err(error);
+        }
+        Ok(either(content, of_characters, of_numbers)?.noted(note))
+    };
+    let mut reading = either(content, |content| plain(content, head, given), in_layout)?;
+    if layout::may_be_b_file(head) && !reading.notes.contains(&Note::BFile) {
+        let other =
+            "a b-file, with an index and a letter on each line; for that, give the letters alone";
+        reading.notes.push(Note::could_be(other));
+    }
+    Ok(reading)
+}
+
+/// A text whose first lines may be its length or a title. They are letters if they can be.
+fn headed(
+    content: &mut Content<'_>,
+    heading: &Heading,
+    given: Option<Alphabet>,
+) -> Result<Reading> {
+    let head = head_of(content)?;
+    let whole = |content: &mut Content<'_>| {
+        let mut reading = laid_out(content, given)?;
+        let other = match heading.length {
+            None => Some("a title and a text; for that, put a # before the title"),
+            Some(length) => {
+                let own = if reading.notes.contains(&Note::List) { 1 } else { length.ilog10() + 1 };
+                let is_length = length > 1 && reading.length() == length.checked_add(own.into());
+                is_length.then_some(
+                    "a length and a text, as in a contest; for that, leave out the first line",
+                )
+            }
+        };
+        reading.notes.extend(other.map(Note::could_be));
+        Ok(reading)
+    };
+    let below = |content: &mut Content<'_>, error: Error| {
+        heading.skip(content)?;
+        let reading = laid_out(content, given).map_err(|error| match error.line() {
+            Some(line) => error.on_line(line + heading.lines),
+            None => error,
+        });
+        let Some(length) = heading.length else {
+            return Ok(reading?.noted(Note::read_as("a title and a text")));
+        };
+        let visible = || head.chars().filter(|c| !c.is_whitespace()).count() as u64;
+        match reading {
+            Ok(reading) if reading.length() == Some(length) => {
+                Ok(reading.noted(Note::read_as("a length and a text")))
+            }
+            Err(own)
+                if head.len() < BUFFER_BYTES
+                    && Some(visible()) == length.checked_add((length.ilog10() + 1).into()) =>
+            {
+                Err(own)
+            }
+            _ => Err(error),
+        }
+    };
+    either(content, whole, below)
+}
+
+fn characters(content: &mut Content<'_>, given: Option<Alphabet>) -> Result<Reading> {
+    let head = head_of(content)?;
+    let mut reading = if is_entry(&head) {
+        let mut entry = Vec::new();
+        content.take(DESCRIPTION_BYTES).read_to_end(&mut entry).map_err(Error::io)?;
+        let terms = terms_of_entry(&String::from_utf8_lossy(&entry))?;
+        // In brackets, the commas cannot be taken for a letter.
+        let list = format!("[{}]", terms.trim_end().trim_end_matches(','));
+        let mut reading = laid_out(&mut Content::in_place(list.as_bytes()), given)?;
+        reading.notes.retain(|note| *note != Note::List);
+        reading.noted(Note::read_as("the terms of an OEIS entry"))
+    } else if let Some(start) = printed_start(&head, given) {
+        content.consume(start);
+        laid_out(&mut Content::streamed(Printed::new(content)), given)?
+            .noted(Note::read_as(PRINTED))
+    } else if let Some(heading) = Heading::of(&head) {
+        headed(content, &heading, given)?
+    } else {
+        laid_out(content, given)?
+    };
+    reading.notes.extend(line_of_error_cell(&head).map(|line| Note::ErrorCell { line }));
+    Ok(reading)
 }
 
 fn raw(content: &mut Content<'_>, given: Option<Alphabet>) -> Result<Reading> {
-    let mut bytes = RawLetters { reader: content, seen: Vec::new() };
-    let reading =
-        letters(Content::streamed(&mut bytes), None).map_err(|error| match bytes.seen.len() {
-            3 if error.message().contains('$') => {
-                Error::new(ErrorKind::Io, "this is no text, and has more than two raw bytes")
-            }
-            _ => error,
-        })?;
+    let (mut bytes, mut stranger) = (RawLetters { reader: content, seen: Vec::new() }, None);
+    let reading = letters(Content::streamed(&mut bytes), None, &mut stranger);
+    let reading = reading.map_err(|error| match stranger {
+        Some(_) => Error::new(ErrorKind::Io, "this is no text, and has more than two raw bytes"),
+        None => error,
+    })?;
     let sentinel = bytes.seen.get(2).map(|&byte| Note::Sentinel { character: byte.into() });
     let notes = [Note::RawBytes].into_iter().chain(sentinel).collect();
     Ok(Reading { alphabet: Some(given.unwrap_or_default()), notes, ..reading })
 }
 
-/// The text of a file that has been unpacked.
-pub(super) fn read(content: &mut Content<'_>, given: Option<Alphabet>) -> Result<Reading> {
+fn array(content: &mut Content<'_>, item: Item, given: Option<Alphabet>) -> Result<Reading> {
+    let mut read =
+        |numbers: &mut Numbers, alphabet: Option<Alphabet>, stranger: &mut Option<char>| {
+            let items = Items { reader: &mut *content, item, numbers, known: Vec::new() };
+            letters(Content::streamed(items), alphabet, stranger)
+        };
+    let reading = match item.is_character() {
+        true => read(&mut Numbers::default(), given, &mut None),
+        false => numbers(given, |numbers, stranger| read(numbers, Some(Alphabet::AB), stranger)),
+    };
+    Ok(reading?.noted(Note::read_as(format!("an array of {item}"))))
+}
+
+fn npy(content: &mut Content<'_>, given: Option<Alphabet>) -> Result<Reading> {
+    let Header { item, count } = Header::read(content)?;
+    let reading = array(content, item, given)?;
+    match reading.length() {
+        Some(found) if found != count => {
+            let message = format!("the NumPy file promises {count} items, and has {found} letters");
+            Err(Error::new(ErrorKind::Io, message))
+        }
+        _ => Ok(reading),
+    }
+}
+
+/// As characters, or else as two raw bytes.
+fn bytewise(content: &mut Content<'_>, given: Option<Alphabet>) -> Result<Reading> {
     let decoded =
         |content: &mut Content<'_>| with_decoded(content, |content| characters(content, given));
-    match may_be_raw(content.head()?) {
-        true => {
-            let is_binary = content.head()?.iter().any(|&byte| is_control(byte));
-            let doubted = |content: &mut Content<'_>| {
-                let reading = decoded(content)?;
-                let is_silent = is_binary && reading.notes.is_empty();
-                Ok(if is_silent { noted(Note::NotRawBytes, reading) } else { reading })
-            };
-            either(content, doubted, |content| raw(content, given))
-        }
-        false => decoded(content),
+    if !layout::may_be_raw(content.head()?) {
+        return decoded(content);
     }
+    let is_binary = content.head()?.iter().any(|&byte| is_control(byte));
+    let doubted = |content: &mut Content<'_>| {
+        let reading = decoded(content)?;
+        let is_silent = is_binary && reading.notes.is_empty();
+        Ok(if is_silent { reading.noted(Note::NotRawBytes) } else { reading })
+    };
+    either(content, doubted, |content, _| raw(content, given))
+}
+
+/// The text of a file that has been unpacked.
+pub(super) fn read(content: &mut Content<'_>, given: Option<Alphabet>) -> Result<Reading> {
+    if content.head()?.starts_with(NPY_MARK) {
+        return npy(content, given);
+    }
+    let Some(item) = Item::guess(content.head()?) else {
+        return bytewise(content, given);
+    };
+    let doubted = |content: &mut Content<'_>| {
+        let mut reading = bytewise(content, given)?;
+        if reading.notes.contains(&Note::RawBytes) {
+            let other = format!("an array of {item}; for that, save it as bytes or as a .npy file");
+            reading.notes.push(Note::could_be(other));
+        }
+        Ok(reading)
+    };
+    either(content, doubted, |content, _| array(content, item, given))
 }

@@ -1,9 +1,10 @@
 //! The first stage: gzip, xz and 7z, streamed in bounded memory.
 
-use std::io::{self, Cursor, Read, Seek};
+use std::collections::BTreeSet;
+use std::io::{self, BufRead, Cursor, Read, Seek};
 use std::sync::mpsc::{Receiver, sync_channel};
 
-use flate2::bufread::MultiGzDecoder;
+use flate2::bufread::GzDecoder;
 use lzma_rust2::XzReader;
 use sevenz_rust2::{ArchiveReader, Error as SevenZipError, Password};
 
@@ -18,31 +19,55 @@ pub(super) enum Format {
     SevenZip,
 }
 
-/// The first bytes of formats that are not read, and their names.
-const OTHERS: [(&[u8], &str); 8] = [
-    (b"PK\x03\x04", "zip"),
-    (b"PK\x05\x06", "zip"),
-    (b"BZh", "bzip2"),
-    (b"\x28\xb5\x2f\xfd", "zstd"),
-    (b"\x04\x22\x4d\x18", "lz4"),
-    (b"Rar!\x1a", "rar"),
-    (b"\x1f\x9d\x90", "compress"),
-    (b"%PDF-", "PDF"),
-];
+/// The greatest dictionary, and a decoder's own tables beside it.
+const MEMORY_KIB: u32 = (UNPACKING_BYTES >> 10) as u32 + (1 << 14);
+
+/// What a 7z archive is read from.
+pub(super) trait Archive: Read + Seek + Send {}
+
+impl<T: Read + Seek + Send> Archive for T {}
+
+/// The name of a format that is not read, by its first bytes.
+fn other_format(head: &[u8]) -> Option<&'static str> {
+    Some(match head {
+        [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] => "zip",
+        [b'B', b'Z', b'h', ..] => "bzip2",
+        [0x28, 0xb5, 0x2f, 0xfd, ..] | [0x50..=0x5f, 0x2a, 0x4d, 0x18, ..] => "zstd",
+        [0x04, 0x22, 0x4d, 0x18, ..] | [0x02, 0x21, 0x4c, 0x18, ..] => "lz4",
+        [b'R', b'a', b'r', b'!', 0x1a, ..] => "rar",
+        [0x1f, 0x9d, 0x90, ..] => "compress",
+        [b'%', b'P', b'D', b'F', b'-', ..] => "PDF",
+        [b'L', b'Z', b'I', b'P', 1, ..] => "lzip",
+        [0x89, b'L', b'Z', b'O', ..] => "lzop",
+        [0x89, b'H', b'D', b'F', ..] => "HDF5",
+        [0xd0, 0xcf, 0x11, 0xe0, ..] => "Microsoft Office",
+        [b'{', b'\\', b'r', b't', b'f', ..] => "rich text",
+        [b'P', b'A', b'R', b'1', 0x15, ..] => "Parquet",
+        [0x80, 4 | 5, 0x95, ..] => "pickle",
+        _ if head.get(257..262) == Some(b"ustar") && head[..257].contains(&0) => "tar",
+        // These two have so short a mark that two raw bytes or an array could start with it.
+        _ if head.iter().take(64).collect::<BTreeSet<_>>().len() < 5 => return None,
+        [0x78, 0x01 | 0x9c | 0xda, ..] => "zlib",
+        // Its properties, a dictionary of whole pages, and a length that is unknown or below 2^48.
+        [0..225, 0, 0 | 0x10 | 0x20 | 0x40 | 0x80, _, _, size @ ..]
+            if size.starts_with(&[0xff; 8])
+                || head[0] == 0x5d && size.get(6..9) == Some(&[0; 3]) =>
+        {
+            ".lzma"
+        }
+        _ => return None,
+    })
+}
 
 impl Format {
     /// That of the file that starts with `head`, or `None` if it is not packed.
     pub(super) fn of(head: &[u8]) -> Result<Option<Format>> {
-        let is_tar = head.get(257..262) == Some(b"ustar") && head[..257].contains(&0);
-        let name = match head {
-            [0x1f, 0x8b, 8, ..] | [0x1f, 0x8b] => return Ok(Some(Format::Gzip)),
-            [0xfd, b'7', b'z', ..] => return Ok(Some(Format::Xz)),
-            [b'7', b'z', 0xbc, ..] => return Ok(Some(Format::SevenZip)),
-            _ if is_tar => "tar",
-            _ => match OTHERS.iter().find(|(magic, _)| head.starts_with(magic)) {
-                Some(&(_, name)) => name,
-                None => return Ok(None),
-            },
+        let name = match (head, other_format(head)) {
+            ([0x1f, 0x8b, 8, ..] | [0x1f, 0x8b], _) => return Ok(Some(Format::Gzip)),
+            ([0xfd, b'7', b'z', ..], _) => return Ok(Some(Format::Xz)),
+            ([b'7', b'z', 0xbc, ..], _) => return Ok(Some(Format::SevenZip)),
+            (_, Some(name)) => name,
+            (_, None) => return Ok(None),
         };
         let message = format!(
             "this is a {name} file, and only gzip, xz and 7z are unpacked: give the text in it"
@@ -90,18 +115,36 @@ impl<R: Read> Read for Explained<R> {
     }
 }
 
+/// The members of a gzip file. Zeros may follow one, as they do on a tape or in a padded download.
+struct Members<'a>(Option<GzDecoder<Content<'a>>>);
+
+impl Read for Members<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        while let Some(member) = &mut self.0 {
+            let count = member.read(buffer)?;
+            if count > 0 || buffer.is_empty() {
+                return Ok(count);
+            }
+            let mut rest = self.0.take().expect("it was just read").into_inner();
+            while let zeros @ 1.. = rest.fill_buf()?.iter().take_while(|&&byte| byte == 0).count() {
+                rest.consume(zeros);
+            }
+            self.0 = (!rest.fill_buf()?.is_empty()).then(|| GzDecoder::new(rest));
+        }
+        Ok(0)
+    }
+}
+
 /// The content of a file in the given format. Members and streams that are joined are all read.
 /// A 7z archive is read from `seekable` if there is that.
 pub(super) fn unpack<'a>(
     format: Format,
     packed: Content<'a>,
-    seekable: Option<impl Read + Seek + Send + 'static>,
+    seekable: Option<Box<dyn Archive>>,
 ) -> Result<Content<'a>> {
     let decoder: Box<dyn Read + 'a> = match (format, seekable) {
-        (Format::Gzip, _) => Box::new(MultiGzDecoder::new(packed)),
-        (Format::Xz, _) => {
-            Box::new(XzReader::new_mem_limit(packed, true, (UNPACKING_BYTES >> 10) as u32))
-        }
+        (Format::Gzip, _) => Box::new(Members(Some(GzDecoder::new(packed)))),
+        (Format::Xz, _) => Box::new(XzReader::new_mem_limit(packed, true, MEMORY_KIB)),
         (Format::SevenZip, Some(archive)) => Box::new(only_file(archive)?),
         (Format::SevenZip, None) => {
             // Its table of contents is at its end.
@@ -172,7 +215,7 @@ fn check_length(archive: &mut (impl Read + Seek)) -> io::Result<()> {
 
 fn only_file(mut archive: impl Read + Seek + Send + 'static) -> Result<Blocks> {
     check_length(&mut archive).map_err(|error| Format::SevenZip.failure(error))?;
-    let limit = (UNPACKING_BYTES >> 10) as usize;
+    let limit = MEMORY_KIB as usize;
     let mut reader = ArchiveReader::new_with_memory_limit(archive, Password::empty(), limit)
         .map_err(seven_zip_failure)?;
     let files = reader.archive().files.iter().filter(|file| !file.is_directory).count();

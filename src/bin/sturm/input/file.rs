@@ -10,6 +10,7 @@ use sturmian::input::{Note, Reading, Source};
 use super::hints::{as_pasted_text, looks_like_letters};
 use crate::outcome::{Failure, Place, Result, excerpt};
 use crate::output::{progress, tell};
+use crate::streams;
 
 /// It prints as its name.
 pub(crate) struct File {
@@ -28,6 +29,9 @@ impl File {
         }
         if STDIN_IS_TAKEN.swap(true, Ordering::Relaxed) {
             return Err(Failure::new("'-' is given twice, but stdin can be read only once"));
+        }
+        if streams::input_is_closed() {
+            return Err(Failure::new("cannot read '-': stdin is closed"));
         }
         if io::stdin().is_terminal() {
             progress::stop();

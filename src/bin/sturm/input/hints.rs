@@ -51,7 +51,7 @@ pub(super) fn on_description(place: &str, note: &Note, typed: Option<&str>) -> S
                 "{place}, line {line}: this line {note}; if that is meant, end each line in a comma"
             )
         }
-        (Note::ErrorCell { .. }, _) => format!("{place} {note}"),
+        (Note::ErrorCell { .. } | Note::CouldBe { .. }, _) => format!("{place} {note}"),
         (Note::CouldBeFraction, _) => {
             let mended = typed.unwrap_or("[0, …]").replacen(',', ";", 1);
             format!("{place} {note}; for that, write {}", excerpt(&mended))
