@@ -6,6 +6,7 @@ mod cores;
 mod input;
 mod outcome;
 mod output;
+mod streams;
 mod usage;
 
 use std::ffi::OsString;

@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use super::progress;
 use crate::outcome::{Failure, Place, Result};
+use crate::streams;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Destination {
@@ -71,6 +72,9 @@ impl Sink {
     }
 
     pub(super) fn write(&mut self, bytes: &[u8]) -> Result<()> {
+        if streams::output_is_closed() && !bytes.is_empty() {
+            return Err(Failure::new("cannot write the output: stdout is closed"));
+        }
         let written = match self.destination {
             Destination::Terminal => progress::hidden(|| write_whole(&mut self.terminal(), bytes)),
             _ => progress::writing(bytes.len(), || write_whole(&mut self.file, bytes)),
