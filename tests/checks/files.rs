@@ -79,7 +79,16 @@ fn read_both_ways(bytes: &[u8]) -> Result<Reading, Error> {
 /// A text with both letters reads back from each layout, or is refused where it stops being balanced.
 pub fn round_trip(text: &[u8], layout: usize) {
     let balanced = twin::search::longest_balanced_prefix(text);
-    match read_both_ways(&laid_out(text, layout)) {
+    let file = laid_out(text, layout);
+    let is_zero = |first: usize| file.iter().skip(first).step_by(2).all(|&byte| byte == 0);
+    match read_both_ways(&file) {
+        // Raw bytes that are not Sturmian may be an array of wider integers that is.
+        Ok(reading) if balanced < text.len() && (is_zero(0) || is_zero(1)) => {
+            assert!(reading.notes().iter().any(|note| note.to_string().contains("an array of")));
+        }
+        Err(error) if error.to_string().contains("an array of") => {
+            assert!(balanced < text.len() && (is_zero(0) || is_zero(1)));
+        }
         Ok(reading) => {
             assert_eq!(
                 (spell(reading.word().finite().unwrap()), balanced),
@@ -97,11 +106,17 @@ pub fn round_trip(text: &[u8], layout: usize) {
     }
 }
 
-/// No bytes make a reader panic, and what is a plain text keeps that reading.
+/// No bytes make a reader panic, and what is a plain text keeps that reading, unless its letters
+/// are the signs of a printed string or of numbers.
 pub fn any_bytes(bytes: &[u8]) {
     let reading = read_both_ways(bytes);
+    let has = |signs: &str| String::from_utf8_lossy(bytes).contains(|own| signs.contains(own));
+    let is_silent = reading.as_ref().is_ok_and(|reading| reading.notes().is_empty());
+    let may_be_printed = !is_silent && has("\"'“”‘’.…");
+    let may_be_signed = has("-−+.") && has("0123456789");
+    let may_be_raw = bytes.iter().any(|byte| *byte < 9 || *byte > 0xfd);
     if let (Ok(plain), false) =
-        (recognize(bytes, None), bytes.iter().any(|byte| *byte < 9 || *byte > 0xfd))
+        (recognize(bytes, None), may_be_raw || may_be_printed || may_be_signed)
     {
         let reading = reading.unwrap();
         assert_eq!(
@@ -112,7 +127,10 @@ pub fn any_bytes(bytes: &[u8]) {
         let values = BTreeSet::from_iter(bytes.iter().rev().skip(1)).len();
         for note in reading.notes() {
             let could_be_raw = *note == Note::NotRawBytes && values <= 2;
-            assert!(could_be_raw || matches!(note, Note::Letters { .. }), "{note}");
+            assert!(
+                could_be_raw || matches!(note, Note::Letters { .. } | Note::CouldBe { .. }),
+                "{note}"
+            );
         }
     }
     let source = Source::from_bytes(bytes.to_vec());

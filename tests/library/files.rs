@@ -82,9 +82,8 @@ fn a_plain_reading_wins_and_nothing_panics() {
 fn a_layout_that_breaks_off_names_its_line() {
     let cases = [
         ("0,1,0\n0,,1\n", 2, "empty cell"),
-        ("0,1,0,#N/A,1", 1, "'#N/A' is no letter"),
-        ("0,1,0,10", 1, "'10' is no letter"),
-        ("-1,1,-1", 1, "'-1' is no letter"),
+        ("0,1,0,#N/A,1", 1, "'#N/A' is no number"),
+        ("a,b,a,ab", 1, "'ab' is no letter"),
         ("[0,1]\r\n[0,1]\r\n", 2, "one list"),
         ("0 0\n1 1\n2 0\n4 0\n", 4, "expected the index 3"),
         ("0 0\n1 1\n2 0\n3\n", 4, "no value"),
@@ -181,4 +180,24 @@ fn a_spreadsheets_error_that_reads_as_a_comment_gets_a_note() {
     for reading in [source.read_text(None), source.read_description(None)] {
         assert!(matches!(reading.unwrap().notes(), [.., Note::ErrorCell { line: 3, .. }]));
     }
+}
+
+#[test]
+fn a_file_that_shrinks_while_it_is_read_is_an_error() {
+    let path = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("shrinking");
+    let shrink =
+        || std::fs::File::options().write(true).open(&path).unwrap().set_len(5000).unwrap();
+    std::fs::write(&path, twin::word(&[1; 30])).unwrap();
+    let source = Source::open(&path).unwrap();
+    shrink();
+    refused(source.read_text(None), ErrorKind::Io, "while it was");
+
+    std::fs::write(&path, "abaab\n".repeat(1 << 20)).unwrap();
+    let source = Source::open(&path).unwrap();
+    let mut patterns = source.patterns(Alphabet::AB).unwrap();
+    assert!(patterns.next_entry().unwrap().is_some());
+    shrink();
+    let mut outcomes = std::iter::repeat_with(|| patterns.next_entry().map(|own| own.is_some()));
+    let last = outcomes.find(|outcome| !matches!(outcome, Ok(true))).unwrap();
+    refused(last, ErrorKind::Io, "while it was");
 }

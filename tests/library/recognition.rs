@@ -154,9 +154,8 @@ fn the_alphabet_is_given_or_found() {
         assert_eq!(spell(found.word()), letters.as_bytes(), "{file}");
         assert_eq!(found.alphabet().to_string(), alphabet, "{file}");
     }
-    for doubtful in ["xxx", "#.##."] {
-        refused(recognize(doubtful.as_bytes(), None), ErrorKind::Invalid, "give the alphabet");
-    }
+    assert_eq!(spell(recognize(&b"xxx"[..], None).unwrap().word()), b"aaa");
+    refused(recognize(&b"#.##."[..], None), ErrorKind::Invalid, "give the alphabet");
 }
 
 #[test]

@@ -43,7 +43,8 @@ fn is_title(title: &str, rest: &str) -> bool {
     }
     let (own, others) = (letters_in(title), letters_in(rest));
     let is_body = |line: &str| !line.is_empty() && letters_in(line).is_subset(&others);
-    own.len() > 3 && (1..=2).contains(&others.len()) && !lines(title).any(is_body)
+    let has_word = lines(title).flat_map(cells).any(|cell| !is_number(cell));
+    has_word && own.len() > 3 && (1..=2).contains(&others.len()) && !lines(title).any(is_body)
 }
 
 impl Heading {

@@ -254,7 +254,11 @@ fn array(content: &mut Content<'_>, item: Item, given: Option<Alphabet>) -> Resu
         true => read(&mut Numbers::default(), given, &mut None),
         false => numbers(given, |numbers, stranger| read(numbers, Some(Alphabet::AB), stranger)),
     };
-    Ok(reading?.noted(Note::read_as(format!("an array of {item}"))))
+    let reading = reading.map_err(|error| {
+        let message = format!("as an array of {item}, {}", error.message());
+        error.reworded(message)
+    })?;
+    Ok(reading.noted(Note::read_as(format!("an array of {item}"))))
 }
 
 fn npy(content: &mut Content<'_>, given: Option<Alphabet>) -> Result<Reading> {

@@ -113,5 +113,7 @@ fn period(description: &str) -> Option<String> {
 
 fn bare_slope(description: &str) -> Option<String> {
     let number = description.split(['[', '@']).next()?;
-    number.parse::<Real>().is_ok().then(|| format!("slope:{description}"))
+    let is_inside =
+        number.parse::<Real>().and_then(|slope| slope.floor()).is_ok_and(|whole| whole == 0.into());
+    is_inside.then(|| format!("slope:{description}"))
 }
