@@ -7,9 +7,9 @@ use regex_automata::util::start;
 use regex_automata::{Anchored, MatchKind};
 use regex_syntax::hir::Hir;
 
+use super::size::too_large;
 use super::syntax::MARK;
-use crate::base::advice::Advice;
-use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::error::Result;
 use crate::base::limits::AUTOMATON_BYTES;
 
 /// A state after a mark. It says whether a match ended just before that mark.
@@ -19,12 +19,6 @@ pub(super) type State = LazyStateID;
 pub(super) struct Automaton {
     dfa: DFA,
     cache: Cache,
-}
-
-fn too_large<E>(_: E) -> Error {
-    let message =
-        format!("the regular expression's automaton passes the limit of {AUTOMATON_BYTES} bytes");
-    Error::new(ErrorKind::Limit, message).advising(Advice::UsePattern)
 }
 
 pub(super) fn compile(hir: &Hir) -> Result<DFA> {

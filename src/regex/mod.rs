@@ -6,6 +6,7 @@ mod automaton;
 mod expression;
 mod matches;
 mod positions;
+mod size;
 mod syntax;
 mod trace;
 

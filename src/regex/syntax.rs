@@ -8,11 +8,13 @@ use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::translate::TranslatorBuilder;
 use regex_syntax::hir::{Class, ClassBytes, ClassBytesRange, Hir, HirKind, Look, Repetition};
 
+use super::size;
 use crate::base::advice::Advice;
 use crate::base::alphabet::{Alphabet, same_letter};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits::{NESTING, REGEX_BYTES};
 use crate::base::number::{Scanner, describe};
+use crate::base::stop::checkpoint;
 
 pub(super) const MARK: u8 = b'<';
 pub(super) const FIRST_MARK: u8 = b'\n';
@@ -40,6 +42,7 @@ impl ast::Visitor for Checker<'_> {
 
     fn visit_pre(&mut self, ast: &Ast) -> Result<()> {
         use ast::AssertionKind::{EndLine, EndText, StartLine, StartText};
+        checkpoint();
         let fault = |message: String| fault(self.text, ast.span(), ErrorKind::Syntax, message);
         match ast {
             Ast::Literal(literal) if self.alphabet.letter(literal.c).is_none() => {
@@ -89,13 +92,15 @@ pub(super) fn parse(text: &str, alphabet: Alphabet) -> Result<Hir> {
         fault(text, error.span(), kind, message).advising(is_repeat.then_some(Advice::UsePattern))
     })?;
     ast::visit(&ast, Checker { text, alphabet })?;
+    size::check_written(&ast)?;
     let mut translator = TranslatorBuilder::new()
         .utf8(false)
         .case_insensitive(!same_letter(alphabet.a(), alphabet.b()))
         .build();
-    translator
+    let hir = translator
         .translate(text, &ast)
-        .map_err(|error| fault(text, error.span(), ErrorKind::Syntax, error.kind().to_string()))
+        .map_err(|error| fault(text, error.span(), ErrorKind::Syntax, error.kind().to_string()))?;
+    size::check_simplified(&hir).map(|()| hir)
 }
 
 fn any_of(bytes: impl IntoIterator<Item = u8>) -> Hir {
@@ -106,6 +111,7 @@ fn any_of(bytes: impl IntoIterator<Item = u8>) -> Hir {
 
 /// Any of the letters whose characters pass `test`, after the mark that the first one lacks.
 fn letter(alphabet: Alphabet, test: impl Fn(char) -> bool) -> Hir {
+    checkpoint();
     let mark = Hir::repetition(Repetition {
         min: 0,
         max: Some(1),

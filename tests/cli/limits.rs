@@ -52,3 +52,12 @@ fn a_million_terms_and_a_hundred_million_letters_work() {
     let search = "sturm cat '1,10^8[..10^8]' | sturm grep -c -f - 1,10^8";
     shell.finds(&format!("{CAP}; {search}"), "50000001\n");
 }
+
+#[test]
+fn the_longest_regular_expression_is_refused_within_200_megabytes() {
+    let shell = Shell::new();
+    for letter in ["a", ".", "a?"] {
+        shell.write("long", letter.repeat((1 << 20) / letter.len()));
+        shell.fails("ulimit -v 195000; sturm grep -E -c -f long fib:20", &["automaton", "limit"]);
+    }
+}
