@@ -70,7 +70,7 @@ mod sturmian;
 pub mod text;
 
 #[doc(no_inline)]
-pub use num_bigint::BigUint;
+pub use num_bigint::{BigInt, BigUint};
 
 pub use api::*;
 pub use base::advice::Advice;

@@ -1,10 +1,14 @@
 //! Real numbers: exact forms that show what is zero, and proven bounds that show what is not.
 
+mod arithmetic;
+mod atom;
 mod bounds;
 mod constants;
+mod functions;
 mod parse;
 mod polynomial;
 mod precision;
+mod series;
 mod value;
 
 pub(crate) use bounds::Bounds;

@@ -1,20 +1,35 @@
-//! The REAL syntax, with the operations that it must check: division, roots and powers.
+//! The REAL syntax.
 
-use std::cmp::Ordering;
 use std::str::FromStr;
 
 use num_bigint::{BigInt, BigUint};
-use num_traits::{Signed, ToPrimitive};
 
-use super::bounds::floor_root;
-use super::polynomial::{Atom, Budget, Polynomial};
-use super::value::{Quadratic, Real};
-use crate::base::error::{Error, ErrorKind, Result};
+use super::atom::Atom;
+use super::functions::{divide, exp, log, power, root};
+use super::polynomial::{Budget, Polynomial};
+use super::value::Real;
+use crate::base::error::{Error, Result};
 use crate::base::limits::NESTING;
 use crate::base::number::{Scanner, check_fraction_part};
 
-/// The greatest denominator of an exponent.
-const DEGREE: u32 = 1000;
+/// An operator, and where it stands.
+#[derive(Clone, Copy)]
+struct Operator {
+    /// Its ASCII form.
+    sign: char,
+    at: usize,
+}
+
+type Function = fn(Real, &mut Budget) -> Result<Real>;
+
+const SQRT: Function = |value, budget| root(value, 2, budget);
+
+const FUNCTIONS: [(&str, Function); 4] = [
+    ("sqrt(", SQRT),
+    ("log(", |value, budget| log(&value, budget)),
+    ("ln(", |value, budget| log(&value, budget)),
+    ("exp(", |value, budget| exp(&value, budget)),
+];
 
 /// Reads as much as is a real number.
 pub(crate) fn read_real(scanner: &mut Scanner<'_>) -> Result<Real> {
@@ -27,87 +42,27 @@ struct Parser<'a, 'b> {
     depth: usize,
 }
 
-fn divide(above: &Real, below: &Real, budget: &mut Budget) -> Result<Real> {
-    below.sign()?;
-    above.over(below, budget)
-}
-
-/// √(a + b·√d) as a sum of two roots of rationals, which it is if a² − b²·d is a square.
-fn denested(value: &Real, budget: &mut Budget) -> Result<Option<Real>> {
-    let Some(Quadratic { whole, factor, surd, below }) = value.as_quadratic() else {
-        return Ok(None);
-    };
-    let Some(norm) = (whole.pow(2) - factor.pow(2) * BigInt::from(surd)).to_biguint() else {
-        return Ok(None);
-    };
-    let gap = BigInt::from(floor_root(&norm, 2));
-    if *gap.pow(2).magnitude() != norm {
-        return Ok(None);
-    }
-    let twice: BigInt = below * 2;
-    let large = Real::surd(((&whole + &gap) * &twice).into_parts().1, budget)?;
-    let small = Real::surd(((whole - gap) * &twice).into_parts().1, budget)?;
-    let small = if factor.is_negative() { small.negated() } else { small };
-    large.plus(&small, budget)?.over(&Real::whole(twice), budget).map(Some)
-}
-
-fn root(value: Real, degree: u32, budget: &mut Budget) -> Result<Real> {
-    match value.sign()? {
-        Ordering::Less => {
-            return Err(Error::new(ErrorKind::Invalid, "this is the root of a negative number"));
-        }
-        Ordering::Equal => return Ok(value),
-        Ordering::Greater => {}
-    }
-    if degree == 2
-        && let Some(root) = denested(&value, budget)?
-    {
-        return Ok(root);
-    }
-    // The root of n/d is that of n·d^(k−1), over d.
-    let (mut above, mut below) = (Real::of(value.above), Real::of(value.below));
-    if below.sign()?.is_lt() {
-        (above, below) = (above.negated(), below.negated());
-    }
-    let radicand = below.power(&(degree - 1).into(), budget)?.times(&above, budget)?.above;
-    budget.term(radicand.size())?;
-    let whole = radicand.as_whole().map(|whole| whole.into_parts().1);
-    let root = match whole.as_ref().map(|whole| floor_root(whole, degree)) {
-        Some(root) if Some(root.pow(degree)) == whole => Real::whole(root),
-        Some(_) if degree == 2 => Real::surd(whole.unwrap_or_default(), budget)?,
-        _ => Real::of(Atom::Root { radicand: radicand.into(), degree }.into()),
-    };
-    root.over(&below, budget)
-}
-
-fn power(mut base: Real, exponent: &Real, budget: &mut Budget) -> Result<Real> {
-    let ratio = exponent.as_ratio();
-    let degree =
-        ratio.as_ref().and_then(|ratio| ratio.below.to_u32()).filter(|&degree| degree <= DEGREE);
-    let (Some(ratio), Some(degree)) = (ratio, degree) else {
-        let message = format!(
-            "an exponent must be rational, with a denominator of at most {DEGREE}: for another \
-             number, give its first digits and three dots"
-        );
-        return Err(Error::new(ErrorKind::Invalid, message));
-    };
-    if degree > 1 {
-        base = root(base, degree, budget)?;
-    }
-    if ratio.above.is_negative() {
-        base = divide(&Real::whole(1), &base, budget)?;
-    }
-    base.power(ratio.above.magnitude(), budget)
-}
-
 impl Parser<'_, '_> {
-    /// Steps over white space and one of the `signs`, if one comes.
-    fn sign(&mut self, signs: &str) -> Option<char> {
+    /// Steps over white space and one of the `signs`, however it is typeset, if one comes.
+    fn operator(&mut self, signs: &str) -> Option<Operator> {
         let mut ahead = self.scanner.clone();
         ahead.skip_space();
-        let sign = ahead.peek().filter(|&next| signs.contains(next))?;
-        self.scanner.at = ahead.at + 1;
-        Some(sign)
+        let (at, next) = (ahead.at, ahead.peek()?);
+        let (sign, bytes) = match next {
+            '*' if ahead.rest().starts_with("**") => ('^', 2),
+            '−' | '–' => ('-', next.len_utf8()),
+            '×' | '·' | '⋅' => ('*', next.len_utf8()),
+            _ => (next, 1),
+        };
+        signs.contains(sign).then(|| {
+            self.scanner.at = at + bytes;
+            Operator { sign, at }
+        })
+    }
+
+    /// Steps over a plus or a minus, if one comes, and tells whether it is a minus.
+    fn is_negative(&mut self) -> bool {
+        self.operator("+-").is_some_and(|own| own.sign == '-')
     }
 
     /// Does one operation, whose faults lie at `at`.
@@ -122,8 +77,8 @@ impl Parser<'_, '_> {
 
     fn sum(&mut self) -> Result<Real> {
         let mut sum = self.product()?;
-        while let Some(sign) = self.sign("+-") {
-            let (at, next) = (self.scanner.at - 1, self.product()?);
+        while let Some(Operator { sign, at }) = self.operator("+-") {
+            let next = self.product()?;
             let next = if sign == '-' { next.negated() } else { next };
             sum = self.apply(at, |budget| sum.plus(&next, budget))?;
         }
@@ -132,8 +87,8 @@ impl Parser<'_, '_> {
 
     fn product(&mut self) -> Result<Real> {
         let mut product = self.signed_power()?;
-        while let Some(sign) = self.sign("*/") {
-            let (at, next) = (self.scanner.at - 1, self.signed_power()?);
+        while let Some(Operator { sign, at }) = self.operator("*/") {
+            let next = self.signed_power()?;
             product = self.apply(at, |budget| match sign {
                 '*' => product.times(&next, budget),
                 _ => divide(&product, &next, budget),
@@ -147,14 +102,29 @@ impl Parser<'_, '_> {
             return Err(self.scanner.too_deep());
         }
         self.depth += 1;
-        let sign = self.sign("+-");
+        let is_negative = self.is_negative();
         let mut value = self.operand()?;
-        if self.sign("^").is_some() {
-            let (at, exponent) = (self.scanner.at - 1, self.signed_power()?);
+        let at = self.scanner.at;
+        if let Some(exponent) = self.raised()? {
+            value = self.apply(at, |budget| power(value, &exponent, budget))?;
+        } else if let Some(Operator { at, .. }) = self.operator("^") {
+            let exponent = self.signed_power()?;
             value = self.apply(at, |budget| power(value, &exponent, budget))?;
         }
+        if self.scanner.peek().is_some_and(|next| next.is_alphanumeric() || "(√".contains(next)) {
+            return Err(self.scanner.expected("an operator such as '*'"));
+        }
         self.depth -= 1;
-        Ok(if sign == Some('-') { value.negated() } else { value })
+        Ok(if is_negative { value.negated() } else { value })
+    }
+
+    /// An exponent in raised digits, if one comes.
+    fn raised(&mut self) -> Result<Option<Real>> {
+        let is_negative = self.scanner.eat("⁻");
+        match self.scanner.raised_digits()?.map(Real::whole) {
+            None if is_negative => Err(self.scanner.expected("raised digits")),
+            exponent => Ok(exponent.map(|own| if is_negative { own.negated() } else { own })),
+        }
     }
 
     fn bracketed(&mut self) -> Result<Real> {
@@ -166,34 +136,33 @@ impl Parser<'_, '_> {
     fn operand(&mut self) -> Result<Real> {
         self.scanner.skip_space();
         let at = self.scanner.at;
-        let value = if self.scanner.eat("(") {
-            self.bracketed()?
-        } else if self.scanner.eat("sqrt(") {
+        let mut eat_any = |names: &[&str]| names.iter().any(|name| self.scanner.eat(name));
+        if eat_any(&["("]) {
+            self.bracketed()
+        } else if let Some((_, function)) = FUNCTIONS.iter().find(|own| eat_any(&[own.0])) {
             let value = self.bracketed()?;
-            self.apply(at, |budget| root(value, 2, budget))?
-        } else if self.scanner.eat("phi") {
+            self.apply(at, |budget| function(value, budget))
+        } else if eat_any(&["√"]) {
+            // The sign takes one number, name or bracket.
+            let value = match self.scanner.rest().trim_start().starts_with('√') {
+                true => Err(self.scanner.expected("a number or a bracket")),
+                false => self.operand(),
+            }?;
+            self.apply(at, |budget| SQRT(value, budget))
+        } else if eat_any(&["phi", "φ", "ϕ"]) {
             self.apply(at, |budget| {
                 Real::surd(5u32.into(), budget)?
                     .affine(1.into(), 1.into())?
                     .over(&Real::whole(2), budget)
-            })?
-        } else if self.scanner.eat("pi") {
-            Real::of(Atom::Pi.into())
+            })
+        } else if eat_any(&["pi", "π"]) {
+            Ok(Real::of(Atom::Pi.into()))
         } else if !self.scanner.rest().starts_with("exp") && self.scanner.eat("e") {
-            Real::of(Atom::E.into())
-        } else if matches!(
-            self.scanner.rest().as_bytes(),
-            [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..]
-        ) {
-            self.decimal()?
+            Ok(Real::of(Atom::E.into()))
+        } else if let [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] = self.scanner.rest().as_bytes() {
+            self.decimal()
         } else {
-            return Err(self.scanner.expected("a number, phi, pi, e, sqrt(…) or a bracket"));
-        };
-        match self.scanner.peek() {
-            Some(next) if next.is_alphanumeric() || next == '(' => {
-                Err(self.scanner.expected("an operator such as '*'"))
-            }
-            _ => Ok(value),
+            Err(self.scanner.expected("a number, phi, pi, e, sqrt(…), log(…), exp(…) or a bracket"))
         }
     }
 
@@ -219,12 +188,12 @@ impl Parser<'_, '_> {
             let [above, below] = [units, scale].map(|part| Polynomial::from(BigInt::from(part)));
             Real::new(above, below, budget)
         })?;
-        if let [b'e' | b'E', b'0'..=b'9', ..] | [b'e' | b'E', b'+' | b'-', b'0'..=b'9', ..] =
-            self.scanner.rest().as_bytes()
-        {
+        let exponent = self.scanner.rest().strip_prefix(['e', 'E']);
+        let exponent = exponent.map(|rest| rest.strip_prefix(['+', '-', '−']).unwrap_or(rest));
+        if exponent.is_some_and(|rest| rest.starts_with(|next: char| next.is_ascii_digit())) {
             self.scanner.at += 1;
-            let (sign, exponent) = (self.sign("+-"), Real::whole(self.scanner.digits()?));
-            let exponent = if sign == Some('-') { exponent.negated() } else { exponent };
+            let (is_negative, exponent) = (self.is_negative(), Real::whole(self.scanner.digits()?));
+            let exponent = if is_negative { exponent.negated() } else { exponent };
             value = self.apply(at, |budget| {
                 power(Real::whole(10), &exponent, budget)?.times(&value, budget)
             })?;

@@ -1,23 +1,21 @@
-//! Sums of products of square roots, constants and other roots, with whole coefficients.
+//! Sums of products of square roots and atoms, with whole coefficients.
 //!
 //! A sum with no term is 0. One with terms is nearly always not, and only bounds can prove that.
 
 use std::collections::BTreeMap;
 use std::fmt;
-use std::sync::Arc;
 
 use num_bigint::{BigInt, BigUint};
-use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
+use super::atom::{Atom, Effort};
 use super::bounds::{Bounds, floor_root};
-use super::constants;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits::{REAL_BITS, REAL_WORK};
-use crate::base::number::{gcd, point_decimal};
+use crate::base::number::gcd;
 
 /// The work that has been spent on one real number.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Budget(u64);
 
 impl Budget {
@@ -30,7 +28,7 @@ impl Budget {
         self.spend(bits + 256)
     }
 
-    fn spend(&mut self, work: u64) -> Result<()> {
+    pub(super) fn spend(&mut self, work: u64) -> Result<()> {
         self.0 = self.0.saturating_add(work);
         if self.0 <= REAL_WORK {
             return Ok(());
@@ -46,23 +44,6 @@ impl Budget {
     }
 }
 
-/// A number, not negative, that is kept by its name.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) enum Atom {
-    Pi,
-    E,
-    /// The start of an unknown number. Two at different places of a text may differ.
-    Digits {
-        at: usize,
-        units: Arc<BigUint>,
-        places: u32,
-    },
-    Root {
-        radicand: Arc<Polynomial>,
-        degree: u32,
-    },
-}
-
 /// A product of atoms and one square root.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct Monomial {
@@ -75,70 +56,11 @@ pub(super) struct Monomial {
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct Polynomial(pub(super) BTreeMap<Monomial, BigInt>);
 
-/// What bounding a number takes, and gives.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Effort {
-    /// The cost in roots and constants.
-    pub(super) weight: u64,
-    /// The bits of the unknown numbers in it. Greater precision is of no use.
-    pub(super) digit_bits: u64,
-}
-
-impl Effort {
-    pub(super) fn and(self, other: Effort) -> Effort {
-        Effort {
-            weight: self.weight + other.weight,
-            digit_bits: self.digit_bits + other.digit_bits,
-        }
-    }
-}
-
-impl Atom {
-    fn size(&self) -> u64 {
-        match self {
-            Atom::Pi | Atom::E => 2,
-            Atom::Digits { units, places, .. } => {
-                2 + units.bits().saturating_sub(u64::from(*places) * 10 / 3)
-            }
-            Atom::Root { radicand, .. } => radicand.size() + 16,
-        }
-    }
-
-    fn effort(&self) -> Effort {
-        match self {
-            Atom::Pi | Atom::E => Effort { weight: 1, digit_bits: 0 },
-            Atom::Digits { places, .. } => {
-                Effort { weight: 1, digit_bits: 4 * u64::from(*places) + 1 }
-            }
-            Atom::Root { radicand, degree } => {
-                radicand.effort().and(Effort { weight: (*degree).into(), digit_bits: 0 })
-            }
-        }
-    }
-
-    fn bounds(&self, bits: u64) -> Bounds {
-        match self {
-            Atom::Pi => constants::pi(bits),
-            Atom::E => constants::e(bits),
-            Atom::Digits { units, places, .. } => {
-                let (units, scale) =
-                    (BigInt::from((**units).clone()), BigInt::from(10).pow(*places));
-                Bounds {
-                    low: (&units << bits) / &scale,
-                    high: ((units + 1u32) << bits).div_ceil(&scale),
-                    bits,
-                }
-            }
-            Atom::Root { radicand, degree } => radicand.bounds(bits).root(*degree),
-        }
-    }
-}
-
 impl Monomial {
     pub(super) const ONE: Monomial = Monomial { powers: BTreeMap::new(), surd: BigUint::ONE };
 
     fn size(&self) -> u64 {
-        self.surd.bits() + self.powers.iter().map(|(atom, power)| atom.size() * power).sum::<u64>()
+        self.surd.bits() + self.powers.iter().map(|(atom, power)| atom.size(*power)).sum::<u64>()
     }
 }
 
@@ -197,6 +119,10 @@ impl Polynomial {
 
     pub(super) fn as_whole(&self) -> Option<BigInt> {
         self.0.keys().all(|own| *own == Monomial::ONE).then(|| self.coefficient(&Monomial::ONE))
+    }
+
+    pub(super) fn only_term(&self) -> Option<(&Monomial, &BigInt)> {
+        self.0.first_key_value().filter(|_| self.0.len() == 1)
     }
 
     /// The term with the square root, if the rest is a whole number.
@@ -263,38 +189,28 @@ impl Polynomial {
 
     pub(super) fn effort(&self) -> Effort {
         let of_term = |monomial: &Monomial| {
-            let own = Effort { weight: u64::from(!monomial.surd.is_one()), digit_bits: 0 };
+            let own = Effort::weighing(!monomial.surd.is_one());
             monomial.powers.iter().fold(own, |effort, (atom, power)| {
-                effort
-                    .and(atom.effort())
-                    .and(Effort { weight: u64::from(power.ilog2() / 2), digit_bits: 0 })
+                effort.and(atom.effort()).and(Effort::weighing(power.ilog2() / 2))
             })
         };
         self.0.keys().map(of_term).fold(Effort::default(), Effort::and)
     }
 
-    pub(super) fn bounds(&self, bits: u64) -> Bounds {
-        self.0.iter().fold(Bounds::whole(&BigInt::ZERO, bits), |sum, (monomial, coefficient)| {
+    /// None if so few bits leave a denominator open.
+    pub(super) fn bounds(&self, bits: u64) -> Option<Bounds> {
+        let mut sum = Bounds::whole(&BigInt::ZERO, bits);
+        for (monomial, coefficient) in &self.0 {
             let surd = Bounds::whole(&monomial.surd.clone().into(), bits);
-            let surd = (!monomial.surd.is_one()).then(|| surd.root(2));
-            let atoms = monomial.powers.iter().map(|(atom, power)| atom.bounds(bits).power(*power));
-            let product = atoms.chain(surd).reduce(|product, next| product.times(&next));
-            sum.plus(
-                &product.unwrap_or_else(|| Bounds::whole(&BigInt::ONE, bits)).scaled(coefficient),
-            )
-        })
+            let mut product = (!monomial.surd.is_one()).then(|| surd.root(2));
+            for (atom, power) in &monomial.powers {
+                let factor = atom.bounds(bits)?.power(*power);
+                product = Some(product.map_or(factor.clone(), |product| product.times(&factor)));
+            }
+            sum = sum.plus(&product.unwrap_or(surd).scaled(coefficient));
+        }
+        Some(sum)
     }
-}
-
-fn factor_text(atom: &Atom, power: u64) -> String {
-    let base = match atom {
-        Atom::Pi => "pi".to_owned(),
-        Atom::E => "e".to_owned(),
-        Atom::Digits { units, places, .. } => point_decimal(units, *places) + "...",
-        Atom::Root { radicand, degree: 2 } => format!("sqrt({radicand})"),
-        Atom::Root { radicand, degree } => return format!("({radicand})^({power}/{degree})"),
-    };
-    if power == 1 { base } else { format!("{base}^{power}") }
 }
 
 impl fmt::Display for Polynomial {
@@ -303,7 +219,7 @@ impl fmt::Display for Polynomial {
         terms.sort_by_key(|(_, coefficient)| coefficient.is_negative());
         for (place, (monomial, coefficient)) in terms.iter().enumerate() {
             let mut factors: Vec<String> =
-                monomial.powers.iter().map(|(atom, power)| factor_text(atom, *power)).collect();
+                monomial.powers.iter().map(|(atom, power)| atom.text(*power)).collect();
             factors.extend((!monomial.surd.is_one()).then(|| format!("sqrt({})", monomial.surd)));
             if factors.is_empty() || !coefficient.magnitude().is_one() {
                 factors.insert(0, coefficient.magnitude().to_string());

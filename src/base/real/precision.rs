@@ -3,13 +3,15 @@
 use std::cmp::Ordering;
 
 use num_bigint::{BigInt, BigUint};
-use num_traits::Signed;
+use num_traits::{Signed, Zero};
 
-use super::polynomial::{Budget, Effort};
+use super::atom::Effort;
+use super::bounds::Bounds;
 use super::value::Real;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits::PRECISION_BITS;
-use crate::base::number::{Fraction, check_places, nearest_f64, point_decimal};
+use crate::base::number::{Fraction, check_places, nearest_f64, point_decimal, reduce};
+use crate::base::stop::checkpoint;
 
 /// The first answer that `attempt` gives with `least` bits, twice as many, and so on.
 pub(crate) fn refine<T>(
@@ -21,6 +23,7 @@ pub(crate) fn refine<T>(
     let (most, mut bits) = (PRECISION_BITS / effort.weight.max(1), least);
     let size: u64 = reals.iter().map(|real| real.size()).sum();
     while bits <= most {
+        checkpoint();
         if let Some(answer) = attempt(bits) {
             return Ok(answer);
         }
@@ -51,21 +54,40 @@ impl Real {
         })
     }
 
-    /// How it compares with `other`.
-    ///
-    /// ```
-    /// let [pi, near] = ["pi", "355/113"].map(str::parse::<sturmian::Real>);
-    /// assert!(pi?.compare(&near?)?.is_lt());
-    /// # Ok::<(), sturmian::Error>(())
-    /// ```
-    ///
-    /// # Cost
-    /// The difference is bounded to 64 bits, and to twice as many each time that this does not decide.
-    ///
-    /// # Errors
-    /// As for [`to_decimal`](Self::to_decimal).
-    pub fn compare(&self, other: &Real) -> Result<Ordering> {
-        self.plus(&other.negated(), &mut Budget::default())?.sign()
+    /// The most bits to which it is bounded.
+    pub(crate) fn precision_limit(&self) -> u64 {
+        PRECISION_BITS / self.effort().weight.max(1)
+    }
+
+    /// A fraction that compares as this does, or as 0 if this is negative, with every fraction whose
+    /// denominator is at most `most`. A convergent of a greater denominator is one.
+    pub(crate) fn stand_in(&self, most: &BigUint) -> Result<Fraction> {
+        if self.sign()?.is_lt() {
+            return Ok(BigUint::ZERO.into());
+        }
+        if let Some(fraction) = self.to_fraction() {
+            return Ok(fraction);
+        }
+        refine(&[self], 2 * most.bits() + 64, |bits| {
+            let Bounds { low, high, .. } = self.bounds(bits)?;
+            let one = BigUint::ONE << bits;
+            let mut ends = [[low.to_biguint()?, one.clone()], [high.to_biguint()?, one]];
+            let mut parts = [[BigUint::ZERO, BigUint::ONE], [BigUint::ONE, BigUint::ZERO]];
+            while parts[1][1] <= *most {
+                let [term, other] = ends.each_mut().map(|[above, below]| {
+                    let term = (!below.is_zero()).then(|| reduce(above, below));
+                    std::mem::swap(above, below);
+                    term
+                });
+                let term = term.filter(|term| Some(term) == other.as_ref())?;
+                for [older, newer] in &mut parts {
+                    *older += &term * &*newer;
+                    std::mem::swap(older, newer);
+                }
+            }
+            let [[_, above], [_, below]] = parts;
+            Some(Fraction::coprime(above, below))
+        })
     }
 
     /// The floor of `factor` times this.

@@ -3,18 +3,19 @@
 use std::fmt;
 
 use num_bigint::{BigInt, BigUint};
-use num_traits::One;
+use num_traits::{One, Signed};
 
+use super::atom::{Atom, Effort};
 use super::bounds::Bounds;
-use super::polynomial::{Atom, Budget, Effort, Monomial, Polynomial};
+use super::polynomial::{Budget, Monomial, Polynomial};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::number::Fraction;
 
 /// An exact real number, such as the slope of an infinite word.
 ///
-/// It is read from numbers, decimals, `phi`, `pi`, `e`, `sqrt(…)`, `+ - * / ^` and brackets. An
-/// exponent must be rational. Digits and three dots, as in `0.3183...`, are the start of an unknown
-/// irrational number. It prints multiplied out, in a form that reads back.
+/// It is read from numbers, decimals, `phi`, `pi`, `e`, `sqrt(…)`, `log(…)`, `exp(…)`, `+ - * / ^`
+/// and brackets. The logarithm is the natural one. Digits and three dots, as in `0.3183...`, are the
+/// start of an unknown irrational number. It prints multiplied out, in a form that reads back.
 ///
 /// ```
 /// let slope: sturmian::Real = "1/phi^2".parse()?;
@@ -29,12 +30,42 @@ pub struct Real {
     pub(super) below: Polynomial,
 }
 
+/// A real number inside an atom, which is compared by its form and not by its value.
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) struct Quotient {
+    above: Polynomial,
+    below: Polynomial,
+}
+
+impl Quotient {
+    pub(super) fn value(&self) -> Real {
+        Real { above: self.above.clone(), below: self.below.clone() }
+    }
+}
+
+impl From<Real> for Quotient {
+    fn from(Real { above, below }: Real) -> Quotient {
+        Quotient { above, below }
+    }
+}
+
 /// (`whole` + `factor`·√`surd`)/`below`, where `surd` is no square and `below` is positive.
 pub(crate) struct Quadratic {
     pub(crate) whole: BigInt,
     pub(crate) factor: BigInt,
     pub(crate) surd: BigUint,
     pub(crate) below: BigInt,
+}
+
+impl Quadratic {
+    /// Whether both are one number, whatever square factors their surds hide.
+    pub(super) fn equals(&self, other: &Quadratic) -> bool {
+        let parts = |own: &Quadratic, scale: &BigInt| {
+            let factor = &own.factor * scale;
+            [&own.whole * scale, factor.abs() * factor * BigInt::from(own.surd.clone())]
+        };
+        parts(self, &other.below) == parts(other, &self.below)
+    }
 }
 
 /// A rational number of either sign. The denominator is positive.
@@ -51,6 +82,27 @@ fn eliminated(of: &Polynomial, by: &Polynomial) -> Polynomial {
     rest
 }
 
+/// Cancels the logarithms and exponentials that all terms of both have.
+fn cancel_series(parts: [&mut Polynomial; 2]) {
+    let terms = || parts.iter().flat_map(|part| part.0.keys());
+    let mut common = terms().next().map(|first| first.powers.clone()).unwrap_or_default();
+    common.retain(|atom, power| {
+        let own = |term: &Monomial| term.powers.get(atom).copied().unwrap_or(0);
+        *power = terms().map(own).min().unwrap_or(0);
+        *power > 0 && matches!(atom, Atom::Log(_) | Atom::Exp { .. })
+    });
+    for part in parts.into_iter().filter(|_| !common.is_empty()) {
+        let terms = std::mem::take(&mut part.0).into_iter().map(|(mut term, coefficient)| {
+            term.powers.retain(|atom, power| {
+                *power -= common.get(atom).unwrap_or(&0);
+                *power > 0
+            });
+            (term, coefficient)
+        });
+        part.0 = terms.collect();
+    }
+}
+
 impl Real {
     pub(crate) fn whole(value: impl Into<BigInt>) -> Real {
         Real::of(value.into().into())
@@ -65,6 +117,7 @@ impl Real {
         mut below: Polynomial,
         budget: &mut Budget,
     ) -> Result<Real> {
+        cancel_series([&mut above, &mut below]);
         let Some((pivot, factor)) = below.0.first_key_value() else {
             return Err(Error::new(ErrorKind::Invalid, "this divides by 0"));
         };
@@ -212,7 +265,7 @@ impl Real {
 
     /// None if so few bits leave the denominator open.
     pub(crate) fn bounds(&self, bits: u64) -> Option<Bounds> {
-        self.above.bounds(bits).over(&self.below.bounds(bits))
+        self.above.bounds(bits)?.over(&self.below.bounds(bits)?)
     }
 }
 

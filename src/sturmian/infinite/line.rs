@@ -31,6 +31,41 @@ pub(crate) struct Line {
     pub(super) tie: Option<BigInt>,
 }
 
+/// What fixes a word of irrational slope, besides that slope.
+pub(super) enum Anchor {
+    /// The line meets a whole number. The rounding shows in the letters on both sides of that place.
+    Tie { position: BigInt, rounding: Rounding },
+    /// The intercept, of which the whole part does not show.
+    Height(Real),
+}
+
+impl Anchor {
+    /// That of the word with its letters exchanged.
+    pub(super) fn swapped(self) -> Anchor {
+        match self {
+            Anchor::Tie { position, rounding: Rounding::Down } => {
+                Anchor::Tie { position, rounding: Rounding::Up }
+            }
+            Anchor::Tie { position, .. } => Anchor::Tie { position, rounding: Rounding::Down },
+            Anchor::Height(height) => Anchor::Height(height.negated()),
+        }
+    }
+
+    pub(super) fn gives_same_word(&self, other: &Anchor) -> Result<bool> {
+        Ok(match (self, other) {
+            (Anchor::Tie { position, rounding }, Anchor::Tie { position: at, rounding: other }) => {
+                position == at && (rounding == other || position.is_negative())
+            }
+            (Anchor::Height(own), Anchor::Height(other)) => {
+                let half = Fraction::coprime(BigUint::ONE, 2u32.into()).into();
+                let nearest = own.try_sub(other)?.try_add(&half)?.floor()?;
+                own.compare(&other.try_add(&nearest.into())?)?.is_eq()
+            }
+            _ => false,
+        })
+    }
+}
+
 /// A line of rational slope: its word repeats a shift of a standard word.
 #[derive(Debug)]
 pub(crate) struct Periodic {
@@ -130,7 +165,7 @@ impl Line {
     pub(crate) fn new(slope: Real, intercept: Real, rounding: Rounding) -> Result<Line> {
         if slope.as_quadratic().is_none() && !slope.has_digits() {
             // A fraction that the exact form has missed would have a continued fraction that ends.
-            let bits = (2 * slope.size()).min(4096) + 64;
+            let bits = (2 * slope.size()).min(4096).min(slope.precision_limit() / 3) + 64;
             terms_of(&slope, |_, length| length.bits() > bits).map_err(|error| {
                 let message = format!("the slope may be rational: {}", error.message());
                 Error::new(ErrorKind::Limit, message)
@@ -142,6 +177,19 @@ impl Line {
     /// The line of the characteristic word, which meets 0 one step before its start.
     pub(crate) fn characteristic(slope: Real) -> Result<Line> {
         Ok(Line { tie: Some((-1).into()), ..Line::new(slope, Real::whole(0), Rounding::Down)? })
+    }
+
+    pub(super) fn has_digits(&self) -> bool {
+        self.slope.has_digits() || self.intercept.has_digits()
+    }
+
+    /// Where the line lies, seen from `start`.
+    pub(super) fn anchor(&self, start: &BigUint) -> Result<Anchor> {
+        let start = BigInt::from(start.clone());
+        Ok(match &self.tie {
+            Some(tie) => Anchor::Tie { position: tie - start, rounding: self.rounding },
+            None => Anchor::Height(self.slope.try_mul(&start.into())?.try_add(&self.intercept)?),
+        })
     }
 
     /// Bounds on the slope that serve for the positions up to `end`.
