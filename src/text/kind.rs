@@ -33,8 +33,9 @@ use crate::sturmian::word::{Index, Window};
 /// It parses from any description, and never reads a file then. For a WORD that may name a file,
 /// convert the `Reading` that `input::open_word` gives. It prints as a description.
 ///
-/// It is cheap to clone, and clones share the tables that queries build. Two finite texts are equal
-/// if they have the same letters, alphabet and order. Two infinite ones must also print alike.
+/// It is cheap to clone, and clones share the tables that queries build. Two texts are equal if they
+/// have the same letters, alphabet and order. For two infinite ones, [`Real::compare`](crate::Real::compare)
+/// must be able to show it.
 ///
 /// # Errors and costs
 /// A query refuses an infinite word unless it says that it takes one, and it then has the errors of
@@ -304,7 +305,9 @@ impl PartialEq for Text {
             && self.is_reordered() == other.is_reordered()
             && match (&self.kind, &other.kind) {
                 (Kind::Finite(own), Kind::Finite(other)) => own.same_text(other),
-                (Kind::Infinite(own), Kind::Infinite(other)) => own.word == other.word,
+                (Kind::Infinite(own), Kind::Infinite(other)) => {
+                    own.word.same_text(&other.word).unwrap_or(false)
+                }
                 _ => false,
             }
     }
@@ -316,7 +319,7 @@ impl Hash for Text {
     fn hash<H: Hasher>(&self, state: &mut H) {
         match &self.kind {
             Kind::Finite(window) => window.normal_form().hash(state),
-            Kind::Infinite(own) => own.word.hash(state),
+            Kind::Infinite(own) => own.word.head().as_ref().map(Window::normal_form).hash(state),
         }
     }
 }

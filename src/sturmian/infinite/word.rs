@@ -8,7 +8,7 @@ use std::sync::Arc;
 use num_bigint::{BigInt, BigUint};
 use num_traits::Zero;
 
-use super::line::{Line, Periodic, terms_of};
+use super::line::{Anchor, Line, Periodic, Rounding, terms_of};
 use super::repeating::Repeating;
 use crate::base::advice::Advice;
 use crate::base::error::{Error, ErrorKind, Result};
@@ -296,6 +296,44 @@ impl InfiniteWord {
             terms.saturating_add(2 * usize::from(self.is_swapped)),
             &length.into(),
         )
+    }
+
+    /// Its first letters, unless it rests on an unknown number. Equal words have equal ones.
+    pub(crate) fn head(&self) -> Option<Window> {
+        let is_unknown = matches!(&*self.source, Definition::Line(line) if line.has_digits());
+        (!is_unknown).then(|| self.slice(..u64::MAX).ok())?
+    }
+
+    fn anchor(&self) -> Result<Anchor> {
+        let anchor = match &*self.source {
+            Definition::Line(line) => line.anchor(&self.start)?,
+            _ => Anchor::Tie {
+                position: -BigInt::from(&self.start + 1u32),
+                rounding: Rounding::Down,
+            },
+        };
+        Ok(if self.is_swapped { anchor.swapped() } else { anchor })
+    }
+
+    /// Whether it has the letters of `other`. Words of unknown numbers must print alike.
+    pub(crate) fn same_text(&self, other: &InfiniteWord) -> Result<bool> {
+        if self == other {
+            return Ok(true);
+        }
+        let heads = self.head().zip(other.head());
+        if !heads.is_some_and(|(own, other)| own.same_text(&other)) {
+            return Ok(false);
+        }
+        Ok(match [self.period(), other.period()] {
+            [None, None] => {
+                self.slope()?.compare(&other.slope()?)?.is_eq()
+                    && self.anchor()?.gives_same_word(&other.anchor()?)?
+            }
+            [Some(own), Some(period)] if own == period => {
+                self.slice(..own.clone())?.same_text(&other.slice(..own.clone())?)
+            }
+            _ => false,
+        })
     }
 
     /// The error for a question that only a finite text answers.
