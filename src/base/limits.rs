@@ -56,7 +56,8 @@ pub const REAL_BITS: u64 = 1 << 17;
 /// and its bits, and cancelling numbers of B bits counts B²/2^13.
 pub const REAL_WORK: u64 = 1 << 22;
 
-/// The most bits to which real numbers are bounded, shared among their roots and constants.
+/// The most bits to which real numbers are bounded, shared among their roots, constants, logarithms
+/// and exponentials.
 pub const PRECISION_BITS: u64 = 1 << 19;
 
 /// The most terms in which the period of a quadratic slope is looked for. A slope whose numbers have
@@ -72,3 +73,6 @@ pub const AUTOMATON_BYTES: usize = 1 << 25;
 
 /// The most bytes in the table of what that automaton does on each block of the text.
 pub const TRACE_BYTES: u64 = 1 << 29;
+
+/// The most rows that [`Rows::iter_from`](crate::Rows::iter_from) skips by making them.
+pub const SKIPPED_ROWS: usize = 1 << 20;

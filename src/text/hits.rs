@@ -219,7 +219,9 @@ impl Hits {
                 },
             )
         };
+        let hits = self.clone();
         Rows::new(self.clone(), iter, |hits| Ok(hits.count()))
+            .selecting(move |rank| Ok(iter(&hits.ranked(rank..)?)))
     }
 
     /// All the starts, from the last to the first. They must have an end.
@@ -232,7 +234,9 @@ impl Hits {
                 hits.previous_before(later.as_ref().ok()?).transpose()
             }))
         };
-        Ok(Rows::new(self.clone(), iter, move |_| Ok(Count::from(&count))))
+        let (hits, total) = (self.clone(), Count::from(&count));
+        Ok(Rows::new(self.clone(), iter, move |_| Ok(total.clone()))
+            .selecting(move |rank| Ok(hits.ranked(..&count - rank)?.reversed()?.iter())))
     }
 
     /// The length of each one, or `None` for a regular expression, whose matches vary.

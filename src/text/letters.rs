@@ -66,7 +66,9 @@ impl Text {
     /// ```
     pub fn letters(&self) -> Rows<u8> {
         let iter = |text: &Text| RowIter::or_error(text.blocks(..).map(Blocks::one_by_one));
+        let text = self.clone();
         Rows::new(self.clone(), iter, |text| Ok(text.length()))
+            .selecting(move |rank| text.blocks(rank..).map(Blocks::one_by_one))
     }
 
     /// The letters in `range`, in blocks. The text may be infinite, and then so may the range.

@@ -1,29 +1,48 @@
 //! Runs and periods.
 
 use num_bigint::BigUint;
+use num_traits::ToPrimitive;
 
 use super::kind::Kind;
-use super::{Count, NaturalRange, Rows, Text};
+use super::natural::Stretch;
+use super::{Count, NaturalRange, RowIter, Rows, Text};
 use crate::base::error::Result;
-use crate::base::number::Fraction;
+use crate::base::real::Real;
 use crate::sturmian::repetitions::{Family, Run, Runs};
 use crate::sturmian::word::Window;
 
 /// Which runs to keep. The default keeps them all.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct RunFilter {
     /// Only those whose least period is this.
     pub period: Option<BigUint>,
     /// Only those of this exponent or more.
-    pub min_exponent: Option<Fraction>,
+    pub min_exponent: Option<Real>,
 }
 
 impl RunFilter {
-    fn apply(&self, window: &Window) -> Runs {
+    fn apply(&self, window: &Window) -> Result<Runs> {
         let runs = self.period.iter().cloned().fold(window.runs(), Runs::with_period);
-        self.min_exponent.iter().cloned().fold(runs, Runs::with_min_exponent)
+        Ok(match &self.min_exponent {
+            Some(least) => runs.with_min_exponent(least.stand_in(window.length())?),
+            None => runs,
+        })
     }
+}
+
+/// The runs in `starts` from that of a `rank` on, which must exist in the text of this `length`.
+fn runs_from(runs: &Runs, starts: &Stretch, length: &BigUint, rank: &BigUint) -> RowIter<Run> {
+    let before = |end: &BigUint| runs.count_within(starts.start.clone()..end.clone());
+    let (mut low, mut high) = (starts.start.clone(), length.clone());
+    while &low + 1u32 < high {
+        let middle: BigUint = (&low + &high) >> 1;
+        let end = if before(&middle) <= *rank { &mut low } else { &mut high };
+        *end = middle;
+    }
+    let skipped = (rank - before(&low)).to_usize().expect("few runs start at one position");
+    let rest = runs.iter_within(Stretch { start: low, stop: starts.stop.clone() });
+    RowIter::of(rest.skip(skipped).map(Ok))
 }
 
 /// A period of a text, and the border that goes with it.
@@ -62,16 +81,20 @@ impl Text {
     /// # Ok::<(), sturmian::Error>(())
     /// ```
     pub fn runs_within(&self, range: impl NaturalRange, filter: &RunFilter) -> Result<Rows<Run>> {
-        Ok(Rows::finite(
-            (filter.apply(self.window()?), range.into_stretch()),
+        let window = self.window()?;
+        let (runs, starts) = (filter.apply(window)?, range.into_stretch());
+        let rows = Rows::finite(
+            (runs.clone(), starts.clone()),
             |(runs, starts)| runs.iter_within(starts.clone()),
             |(runs, starts)| runs.count_within(starts.clone()),
-        ))
+        );
+        let length = window.length().clone();
+        Ok(rows.selecting(move |rank| Ok(runs_from(&runs, &starts, &length, rank))))
     }
 
     /// The runs that pass the `filter`, grouped by period and then by length. See [`Runs::families`].
     pub fn run_families(&self, filter: &RunFilter) -> Result<Rows<Family>> {
-        Ok(Rows::finite(filter.apply(self.window()?), Runs::families, Runs::family_count))
+        Ok(Rows::finite(filter.apply(self.window()?)?, Runs::families, Runs::family_count))
     }
 
     /// The least period. The text may be infinite. See [`Window::period`].

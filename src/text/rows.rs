@@ -5,11 +5,13 @@ use std::iter::FusedIterator;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use num_bigint::BigUint;
-use num_traits::ToPrimitive;
+use num_traits::{ToPrimitive, Zero};
 
-use super::Count;
-use crate::base::error::Result;
+use super::{Count, Natural};
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits::SKIPPED_ROWS;
 use crate::base::listing::Listing;
+use crate::base::stop::checkpoint;
 use crate::sturmian::infinite::Endless;
 
 /// A lazy listing, whose rows may be too many to go through, or have no end.
@@ -31,6 +33,31 @@ pub struct Rows<T>(Arc<dyn Source<T>>);
 trait Source<T>: Send + Sync {
     fn iter(&self) -> RowIter<T>;
     fn count(&self) -> Result<Count>;
+
+    /// The rows from `rank` on, where there is a way to them that skips the others.
+    fn select(&self, _rank: &BigUint) -> Option<Result<RowIter<T>>> {
+        None
+    }
+}
+
+/// A source with such a way, for each rank below the count.
+struct Selecting<T, F> {
+    rows: Rows<T>,
+    select: F,
+}
+
+impl<T, F: Fn(&BigUint) -> Result<RowIter<T>> + Send + Sync> Source<T> for Selecting<T, F> {
+    fn iter(&self) -> RowIter<T> {
+        self.rows.iter()
+    }
+
+    fn count(&self) -> Result<Count> {
+        self.rows.count()
+    }
+
+    fn select(&self, rank: &BigUint) -> Option<Result<RowIter<T>>> {
+        Some((self.select)(rank))
+    }
 }
 
 /// A source that is two functions of one `state`.
@@ -73,6 +100,42 @@ impl<T> Rows<T> {
     /// The rows, from the first.
     pub fn iter(&self) -> RowIter<T> {
         self.0.iter()
+    }
+
+    /// The rows from that of this `rank` on.
+    ///
+    /// ```
+    /// let runs = "fib:100".parse::<sturmian::Text>()?.runs()?;
+    /// let far = runs.iter_from(10u128.pow(20))?.next().unwrap()?;
+    /// assert_eq!(far.start().to_string(), "130901699437494742433");
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// Letters, positions and the entries of arrays are reached at once, and runs by a bisection over
+    /// their counts. Other listings make the rows that they skip.
+    ///
+    /// # Errors
+    /// If those are more than [`limits::SKIPPED_ROWS`](crate::limits::SKIPPED_ROWS).
+    pub fn iter_from(&self, rank: impl Natural) -> Result<RowIter<T>> {
+        let rank = rank.into_big();
+        if rank.is_zero() {
+            return Ok(self.iter());
+        }
+        if self.count()?.finite().is_some_and(|count| *count <= rank) {
+            return Ok(RowIter { cursor: None, waiting: None });
+        }
+        self.0.select(&rank).unwrap_or_else(|| {
+            let skipped = rank.to_usize().filter(|&rank| rank <= SKIPPED_ROWS).ok_or_else(|| {
+                let message = format!(
+                    "this listing goes through the rows that it skips, up to the limit of {SKIPPED_ROWS}"
+                );
+                Error::new(ErrorKind::Limit, message)
+            })?;
+            let mut rows = self.iter();
+            rows.by_ref().take(skipped).try_for_each(|row| row.map(|_| checkpoint()))?;
+            Ok(rows)
+        })
     }
 }
 
@@ -117,6 +180,14 @@ impl<T: Send + Sync + 'static> Rows<T> {
             RowIter::or_error(unread.map_or_else(|| list(state), Ok).map(RowIter::of))
         };
         Ok(Rows::new(state, iter, move |_| Ok(count.clone())))
+    }
+
+    /// The same rows, with a way to those from a rank on.
+    pub(super) fn selecting(
+        self,
+        select: impl Fn(&BigUint) -> Result<RowIter<T>> + Shared,
+    ) -> Rows<T> {
+        Rows(Arc::new(Selecting { rows: self, select }))
     }
 
     pub(super) fn map<U: Shared>(self, change: impl Fn(T) -> U + Clone + Shared) -> Rows<U> {

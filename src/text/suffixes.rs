@@ -99,16 +99,17 @@ impl Text {
     ) -> Result<Rows<BigUint>> {
         let window = self.sorted()?;
         let (range, fits) = (stretch.checked(window.length())?, window.length().bits() <= 64);
-        Ok(Rows::new(
-            (window.clone(), range),
-            move |(window, range)| {
-                let entries = array(window, range.clone());
-                RowIter::or_error(
-                    entries.map(|entries| RowIter::new(EntryCursor { entries, fits })),
-                )
-            },
-            |(_, range)| Ok((&range.end - &range.start).into()),
-        ))
+        let (window, count) = (window.clone(), Count::from(&range.end - &range.start));
+        let from = move |rank: &BigUint| {
+            let entries = array(&window, &range.start + rank..range.end.clone())?;
+            Ok(RowIter::new(EntryCursor { entries, fits }))
+        };
+        let rows = Rows::new(
+            from.clone(),
+            |from| RowIter::or_error(from(&BigUint::ZERO)),
+            move |_| Ok(count.clone()),
+        );
+        Ok(rows.selecting(from))
     }
 
     /// The runs of the Burrows–Wheeler transform of the text and a final `$`. See [`Window::bwt`].

@@ -230,3 +230,31 @@ fn texts_are_equal_if_they_have_the_same_letters_alphabet_and_order() {
     }
     refused(text("fib").with_order(b"aa"), ErrorKind::Invalid, "order");
 }
+
+fn each_rank_is_reached<T: PartialEq + std::fmt::Debug>(rows: &sturmian::Rows<T>) {
+    let all: Vec<T> = rows.iter().map(Result::unwrap).collect();
+    for rank in 0..all.len() + 2 {
+        let rest: Vec<T> = rows.iter_from(rank).unwrap().map(Result::unwrap).collect();
+        assert_eq!(rest, all[rank.min(all.len())..], "from {rank}");
+    }
+}
+
+#[test]
+fn rows_from_a_rank_are_the_rest_of_the_listing() {
+    for description in ["()", "fib:7", "0,3,1,2,2[3..30]", "2,1,4@5", "lower:1/pi[..50]"] {
+        let text: Text = description.parse().unwrap();
+        let hits = text.find(&text.pattern("a.b").unwrap()).unwrap();
+        each_rank_is_reached(&text.letters());
+        each_rank_is_reached(&hits.positions());
+        each_rank_is_reached(&hits.reversed().unwrap());
+        each_rank_is_reached(&text.lcp_entries(1u32..).unwrap());
+        each_rank_is_reached(&text.runs().unwrap());
+        each_rank_is_reached(&text.runs_within(3u32..20, &Default::default()).unwrap());
+        each_rank_is_reached(&text.lz77().unwrap());
+    }
+    let (endless, far): (Text, u64) = ("fib".parse().unwrap(), 1 << 60);
+    let letter = endless.letters().iter_from(far).unwrap().next().unwrap().unwrap();
+    assert_eq!(letter, endless.letter(far).unwrap());
+    let error = endless.absent_words().unwrap().iter_from(far).unwrap_err();
+    assert_eq!(error.kind(), sturmian::ErrorKind::Limit);
+}

@@ -41,7 +41,7 @@ impl Runs {
         let word = self.word.read(out)?;
         out.note_if_reversed(&self.span)?;
         let mut filter = RunFilter::default();
-        (filter.period, filter.min_exponent) = (self.period, self.min_exponent);
+        (filter.period, filter.min_exponent) = (self.period, self.min_exponent.map(Into::into));
         if self.families {
             return out.records(&self.lines, &word, &word.run_families(&filter).at(&word)?);
         }
