@@ -24,13 +24,14 @@ pub(crate) fn xz(plain: &[u8]) -> Vec<u8> {
     writer.finish().unwrap()
 }
 
-/// It asks for a dictionary of 768 MiB, which an encoder would have to allocate.
-pub(crate) fn xz_with_huge_dictionary(plain: &[u8]) -> Vec<u8> {
+/// It asks for a huge dictionary, which an encoder would have to allocate. The `size` 34 stands for
+/// 512 MiB, and 35 for 768 MiB.
+pub(crate) fn xz_with_dictionary(plain: &[u8], size: u8) -> Vec<u8> {
     let mut packed = xz(plain);
     // The block's header: its size, its flags, LZMA2 with one property, padding and a checksum.
     let (header, checksum) = packed[12..24].split_at_mut(8);
     assert_eq!(header[..4], [2, 0, 0x21, 1]);
-    header[4] = 35;
+    header[4] = size;
     checksum.copy_from_slice(&crc32(header));
     packed
 }

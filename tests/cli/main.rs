@@ -15,6 +15,7 @@ mod grep;
 mod infinite;
 mod limits;
 mod manual;
+mod misreads;
 mod output;
 mod packed;
 mod regex;

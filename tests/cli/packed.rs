@@ -78,7 +78,7 @@ fn what_cannot_be_unpacked_is_named() {
     check_refusal(&archives::seven_zip_of(&[&word, &word]), "holds 2 files");
     check_refusal(&archives::encrypted_seven_zip(false), "encrypted");
     check_refusal(&archives::encrypted_seven_zip(true), "encrypted");
-    check_refusal(&archives::xz_with_huge_dictionary(&word), "dictionary");
+    check_refusal(&archives::xz_with_dictionary(&word, 35), "dictionary");
     check_refusal(&archives::gzip(&archives::gzip(&word)), "holds a gzip file");
     check_refusal(&made_by("tar -czf packed plain", &word), "tar file");
     check_refusal(b"PK\x03\x04\x14\0\0\0", "zip file");

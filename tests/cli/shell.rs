@@ -84,4 +84,11 @@ impl Shell {
             assert!(ran.stderr.contains(part), "{script}: no {part:?} in {:?}", ran.stderr);
         }
     }
+
+    /// Checks the output, and that a note has `part`.
+    #[track_caller]
+    pub(crate) fn notes(&self, script: &str, expected: &str, part: &str) {
+        let ran = self.run(script);
+        assert!(ran.stdout == expected && ran.stderr.contains(part), "{script}: {ran:?}");
+    }
 }

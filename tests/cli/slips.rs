@@ -2,31 +2,24 @@
 
 use crate::shell::Shell;
 
-/// Checks the output, and that a note has `part`.
-#[track_caller]
-fn notes(shell: &Shell, script: &str, expected: &str, part: &str) {
-    let ran = shell.run(script);
-    assert!(ran.stdout == expected && ran.stderr.contains(part), "{script}: {ran:?}");
-}
-
 #[test]
 fn terms_taken_for_letters_and_letters_for_terms() {
     let shell = Shell::new();
     for terms in ["1\r\n2\r\n1\r\n", "1 2 1", "1\t1\t1\n", "1,1"] {
         shell.write("terms", terms);
-        notes(&shell, "sturm cat terms | wc -c | tr -d ' '", "3\n", "write @terms");
-        notes(&shell, "sturm cat - < terms >/dev/null", "", "write @-");
+        shell.notes("sturm cat terms | wc -c | tr -d ' '", "3\n", "write @terms");
+        shell.notes("sturm cat - < terms >/dev/null", "", "write @-");
     }
     shell.finds("echo 0 1 0 0 1 | sturm cat -", "01001");
     shell.finds("echo 12112 | sturm cat -", "12112");
     shell.fails("echo 1,2,1,3,1 | sturm info -", &["write @-"]);
-    notes(&shell, "sturm grep -c --alphabet 01 101 10100101", "0\n", "is read as terms");
+    shell.notes("sturm grep -c --alphabet 01 101 10100101", "0\n", "is read as terms");
     shell.finds("sturm grep -c --alphabet 01 1 1000000", "1\n");
     shell.fails("sturm info 01001010", &["letters come from a file"]);
     shell.fails("echo abaab > text; sturm info @text", &["leave out the @"]);
-    notes(&shell, "sturm stats 10110 length", "10111\n", "is read as terms");
+    shell.notes("sturm stats 10110 length", "10111\n", "is read as terms");
     shell.write("bits", "# a text\r\n10110\r\n");
-    notes(&shell, "sturm stats @bits length", "10111\n", "leave out the @");
+    shell.notes("sturm stats @bits length", "10111\n", "leave out the @");
     shell.finds(r"printf '1100\n2\n' | sturm stats @- length", "2203\n");
     shell.write("cells", "1\n1.5E+15\n");
     assert!(!shell.run("sturm info @cells").stderr.contains("leave out"));
@@ -37,17 +30,17 @@ fn what_is_valid_but_was_likely_not_meant_gets_a_note() {
     let shell = Shell::new();
     for (table, line) in [("1,2\n1,3\n", 1), ("# a, b\r\n1\r\n2\t1\r\n3", 3), ("1\r\r2 1 3\r", 3)] {
         shell.write("table", table);
-        notes(&shell, "sturm stats @table length", "26\n", &format!("table, line {line}: "));
+        shell.notes("sturm stats @table length", "26\n", &format!("table, line {line}: "));
     }
     for word in ["1,2,\n1,3\n", "1 # a, b\n2\n1\n3\n", "[\n1, 2, 1, 3\n]\n", "1,\n2\n1\n3"] {
         shell.write("word", word);
         shell.finds("sturm stats @word length", "26\n");
     }
-    notes(&shell, "echo abaab > 8; sturm stats 8 length", "9\n", "write ./8");
+    shell.notes("echo abaab > 8; sturm stats 8 length", "9\n", "write ./8");
     shell.finds("sturm stats ./8 length", "5\n");
-    notes(&shell, "sturm grep -c '(ab)*' fib:5", "4\n", "'*' is one letter");
+    shell.notes("sturm grep -c '(ab)*' fib:5", "4\n", "'*' is one letter");
     shell.finds("sturm grep -c '(ab){1}*' fib:5", "4\n");
-    notes(&shell, "echo '# abaab' | sturm grep -c ab -", "0\n", "has no letters");
+    shell.notes("echo '# abaab' | sturm grep -c ab -", "0\n", "has no letters");
 }
 
 #[test]
@@ -83,7 +76,7 @@ fn arguments_out_of_order_or_without_quotes() {
     shell.fails("sturm sa fib:5 --from 100", &["the start 100 passes the end"]);
     shell.fails("sturm grep -f pc", &["no WORD"]);
     for command in ["grep ab", "runs"] {
-        notes(&shell, &format!("sturm {command} fib:8 --from 9 --to 2"), "", "--from is past");
+        shell.notes(&format!("sturm {command} fib:8 --from 9 --to 2"), "", "--from is past");
     }
 }
 
@@ -116,9 +109,8 @@ fn what_was_misread_in_silence() {
     shell.fails("sturm ostrowski fib:10 --decode 00001", &["write 0,0,0,0,1"]);
     shell.fails("sturm ostrowski fib:10 --decode 10100", &["commas"]);
     shell.finds("sturm ostrowski fib:10 --decode 0,0,0,0,1", "8\n");
-    notes(&shell, "sturm stats '[0,2,1,2]' length", "11\n", "[0;2,1,2]");
-    notes(
-        &shell,
+    shell.notes("sturm stats '[0,2,1,2]' length", "11\n", "[0;2,1,2]");
+    shell.notes(
         "printf '1,2,1,1,2' > s; sturm grep -c --alphabet 12 121 s",
         "1\n",
         "list of letters; if it describes a word by a directive sequence, write @s",
@@ -179,14 +171,8 @@ fn the_habits_of_grep() {
     shell.fails("sturm cat fib41", &["fib:40"]);
     shell.fails("sturm cat 'fib:9[:20]'", &["[..20]"]);
     shell.fails("sturm cat 'fib:9[5]'", &["[5..+1]"]);
-    notes(
-        &shell,
-        "sturm stats 10110101 length --alphabet 01",
-        "10110102\n",
-        "echo 10110101 | sturm",
-    );
-    notes(
-        &shell,
+    shell.notes("sturm stats 10110101 length --alphabet 01", "10110102\n", "echo 10110101 | sturm");
+    shell.notes(
         "echo '(ab)*' | sturm grep -c -f - fib:5",
         "4\n",
         "stdin, line 1: '*' is one letter",
@@ -217,7 +203,7 @@ fn the_names_and_notations_of_papers() {
     shell.fails("sturm cat 'slope:1/pi,1/2[..10]'", &["lower:"]);
     shell.fails("sturm cat 1,2,1,...", &["xinf"]);
     shell.fails("sturm recognize abaab", &["echo abaab"]);
-    notes(&shell, "sturm stats 1211212 length", "1211213\n", "is read as terms");
+    shell.notes("sturm stats 1211212 length", "1211213\n", "is read as terms");
     shell.finds("sturm stats 1212 length", "1213\n");
 }
 
@@ -233,6 +219,6 @@ fn a_file_keeps_its_letters() {
         );
     }
     shell.fails("sturm grep --alphabet 01 aba fib:5", &["--alphabet ab"]);
-    notes(&shell, r"printf 'a\0a\0a\0' | sturm cat -", "aaa", "not as two raw bytes");
-    notes(&shell, r"printf '#\036i' | sturm stats - length", "0\n", "not as two raw bytes");
+    shell.notes(r"printf 'a\0a\0a\0' | sturm cat -", "aaa", "not as two raw bytes");
+    shell.notes(r"printf '#\036i' | sturm stats - length", "0\n", "not as two raw bytes");
 }
