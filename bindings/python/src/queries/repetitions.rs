@@ -4,14 +4,15 @@ use pyo3::prelude::*;
 use sturmian::Text;
 use sturmian::text::RunFilter;
 
-use crate::argument::{Places, Rational, Stretch};
+use crate::argument::{Places, Stretch};
 use crate::error::Result;
 use crate::integer::Natural;
+use crate::real::Threshold;
 use crate::value::Value;
 use crate::word::Word;
 use crate::work::Effort;
 
-fn filter(period: Option<Natural>, min_exponent: Option<Rational>) -> RunFilter {
+fn filter(period: Option<Natural>, min_exponent: Option<Threshold>) -> RunFilter {
     let mut filter = RunFilter::default();
     (filter.period, filter.min_exponent) = (period.map(|it| it.0), min_exponent.map(|it| it.0));
     filter
@@ -20,7 +21,7 @@ fn filter(period: Option<Natural>, min_exponent: Option<Rational>) -> RunFilter 
 #[pymethods]
 impl Word {
     /// The maximal repetitions that start from `start` and before `stop`, by start and then by
-    /// period. `min_exponent` is an integer, a Fraction, or text such as "7/3".
+    /// period. `min_exponent` is any number, or text such as "7/3" or "phi^2".
     ///
     /// >>> next(Word("1,2,1,3,1").runs(min_exponent=3))
     /// Run(start=0, length=31, period=7)
@@ -36,7 +37,7 @@ impl Word {
         start: Natural,
         stop: Option<Natural>,
         period: Option<Natural>,
-        min_exponent: Option<Rational>,
+        min_exponent: Option<Threshold>,
     ) -> Result<Value> {
         let starts = Stretch::new(start, stop).bounds();
         self.ask(py, |text| text.runs_within(starts, &filter(period, min_exponent)))
@@ -51,7 +52,7 @@ impl Word {
         &self,
         py: Python<'_>,
         period: Option<Natural>,
-        min_exponent: Option<Rational>,
+        min_exponent: Option<Threshold>,
     ) -> Result<Value> {
         self.ask(py, |text| text.run_families(&filter(period, min_exponent)))
     }
