@@ -5,8 +5,9 @@ use std::ops::Bound::{self as Limit, Excluded, Included, Unbounded};
 use num_traits::ToPrimitive;
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
-use pyo3::types::{PySlice, PyString};
-use sturmian::{Alphabet, BigUint, Count, Fraction};
+use pyo3::types::{PyByteArray, PyBytes, PyDict, PyFrozenSet, PySet, PySlice, PyString};
+use sturmian::limits::{LENGTH_BITS, TERMS};
+use sturmian::{Alphabet, BigUint, Count};
 
 use crate::error::{Failure, Result};
 use crate::integer::{Integer, Natural, no_end, to_int};
@@ -19,21 +20,75 @@ pub(crate) fn wrong_type(expected: &str, found: &Bound<'_, PyAny>) -> PyErr {
 }
 
 /// The letter that `item` is: a character, or what prints as one, such as the number 0.
-pub(crate) fn character(item: &Bound<'_, PyAny>) -> Result<char> {
+fn character(item: &Bound<'_, PyAny>) -> Result<char> {
     let text = item.str()?;
     text.extract().map_err(|_| Failure::invalid(format!("'{text}' is not a single character")))
 }
 
-/// An alphabet, as `"01"` or as `[0, 1]`.
-pub(crate) struct Letters(pub(crate) Alphabet);
+/// An alphabet, as `"01"`, as `[0, 1]` or as two bytes.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Letters {
+    pub(crate) alphabet: Alphabet,
+    /// The two bytes, unless they are those characters in ASCII.
+    pub(crate) raw: Option<[u8; 2]>,
+}
+
+/// The character that shows a byte: its digit, or else its own in Latin-1.
+pub(crate) fn shown(byte: u8) -> char {
+    char::from_digit(byte.into(), 10).unwrap_or(byte.into())
+}
+
+impl From<Alphabet> for Letters {
+    fn from(alphabet: Alphabet) -> Letters {
+        Letters { alphabet, raw: None }
+    }
+}
 
 impl FromPyObject<'_, '_> for Letters {
     type Error = Failure;
 
     fn extract(object: Borrowed<'_, '_, PyAny>) -> Result<Letters> {
+        if object.is_instance_of::<PyBytes>() || object.is_instance_of::<PyByteArray>() {
+            let raw = object.extract::<[u8; 2]>().ok().filter(|[a, b]| a != b);
+            let raw = raw.ok_or_else(|| Failure::invalid("an alphabet has two different bytes"))?;
+            let alphabet = Alphabet::new(shown(raw[0]), shown(raw[1])).unwrap_or_default();
+            let is_ascii = alphabet.to_string().as_bytes() == raw;
+            return Ok(Letters { alphabet, raw: (!is_ascii).then_some(raw) });
+        }
         let characters = object.try_iter()?.take(3).map(|item| character(&item?));
-        Ok(Letters(characters.collect::<Result<String>>()?.parse()?))
+        Ok(characters.collect::<Result<String>>()?.parse::<Alphabet>()?.into())
     }
+}
+
+/// The terms of a directive sequence, or as many digits. No more are read than a word can have.
+pub(crate) struct Naturals(pub(crate) Vec<BigUint>);
+
+impl FromPyObject<'_, '_> for Naturals {
+    type Error = Failure;
+
+    fn extract(object: Borrowed<'_, '_, PyAny>) -> Result<Naturals> {
+        if is_unordered(&object) || object.is_instance_of::<PyString>() {
+            return Err(wrong_type("numbers in their order", &object).into());
+        }
+        let (mut numbers, mut bits) = (Vec::new(), 0);
+        for item in object.try_iter()? {
+            let Natural(number) = item?.extract()?;
+            bits += number.bits().saturating_sub(1);
+            if numbers.len() == TERMS || bits > LENGTH_BITS {
+                return Err(Failure::limit(format!(
+                    "these pass the limit of {TERMS} terms or digits, of {LENGTH_BITS} bits in all"
+                )));
+            }
+            numbers.push(number);
+        }
+        Ok(Naturals(numbers))
+    }
+}
+
+fn is_unordered(object: &Bound<'_, PyAny>) -> bool {
+    object.is_instance_of::<PySet>()
+        || object.is_instance_of::<PyFrozenSet>()
+        || object.is_instance_of::<PyDict>()
 }
 
 /// A number of decimal places.
@@ -45,26 +100,6 @@ impl FromPyObject<'_, '_> for Places {
     fn extract(object: Borrowed<'_, '_, PyAny>) -> PyResult<Places> {
         // The library refuses far fewer than the most.
         Ok(Places(object.extract::<Natural>()?.0.to_u32().unwrap_or(u32::MAX)))
-    }
-}
-
-/// An integer, a fraction, or what prints as one or as a decimal.
-pub(crate) struct Rational(pub(crate) Fraction);
-
-impl FromPyObject<'_, '_> for Rational {
-    type Error = Failure;
-
-    fn extract(object: Borrowed<'_, '_, PyAny>) -> Result<Rational> {
-        let part = |name: &str| -> PyResult<BigUint> {
-            let part = object.getattr(name)?;
-            // SageMath has methods where Python has properties.
-            let part = if part.is_callable() { part.call0()? } else { part };
-            Ok(part.extract::<Natural>()?.0)
-        };
-        if !object.is_instance_of::<PyString>() && object.hasattr("denominator")? {
-            return Ok(Rational(Fraction::new(part("numerator")?, part("denominator")?)?));
-        }
-        Ok(Rational(object.str()?.to_cow()?.parse()?))
     }
 }
 

@@ -4,6 +4,7 @@ use pyo3::prelude::*;
 use sturmian::{Advice, ErrorKind};
 
 pyo3::import_exception!(sturmian.errors, Error);
+pyo3::import_exception!(sturmian.errors, NoSuchFile);
 pyo3::import_exception!(sturmian.errors, OutOfRange);
 
 /// The advice in Python's terms.
@@ -58,7 +59,11 @@ impl Failure {
         };
         let advice = error.advice().map_or(String::new(), |advice| format!("; {}", worded(advice)));
         let message = format!("{place}{}{advice}", error.without_advice());
-        Failure(Error::new_err((message, kind, error.line(), error.column(), offset)))
+        let arguments = (message, kind, error.line(), error.column(), offset);
+        Failure(match error.io_kind() {
+            Some(std::io::ErrorKind::NotFound) => NoSuchFile::new_err(arguments),
+            _ => Error::new_err(arguments),
+        })
     }
 }
 

@@ -34,3 +34,7 @@ class Error(ValueError):
 
 class OutOfRange(Error, IndexError):
     """A position, a rank or a number lies outside the word."""
+
+
+class NoSuchFile(Error, FileNotFoundError):
+    """A file that was named does not exist."""

@@ -22,7 +22,7 @@ impl Word {
     ) -> Result<Bound<'py, PyAny>> {
         if *mismatches == BigUint::ZERO
             && self.context.effort == Effort::Short
-            && let Some(count) = self.counts.count(&self.text, pattern)?
+            && let Some(count) = self.counts.count(self.text(), pattern)?
         {
             return Ok(count);
         }
@@ -41,8 +41,9 @@ impl Word {
 impl Word {
     /// The number of occurrences of a pattern, overlapping ones included. Several patterns give a list.
     ///
-    /// A pattern is a PATTERN of the command `sturm`, as str or bytes, or a finite Word. `.` is a
-    /// don't-care and `{K}` a repeat. Up to `mismatches` letters may differ.
+    /// A pattern is a PATTERN of the command `sturm`, as str or bytes, in which `.` is a don't-care
+    /// and `{K}` a repeat. It may also be a finite word, ours or SageMath's, or a list or an array of
+    /// numbers. Up to `mismatches` letters may differ.
     ///
     /// >>> word = Word("fib:100")
     /// >>> word.count("ab.ab")
@@ -58,7 +59,10 @@ impl Word {
         if Wanted::is_one(pattern) {
             return self.count_one(pattern, &mismatches.0);
         }
-        let py = pattern.py();
+        let (py, letters) = (pattern.py(), Wanted::letters(pattern)?);
+        if !letters.is_none() {
+            return self.count_one(&letters, &mismatches.0);
+        }
         let patterns =
             pattern.try_iter().map_err(|_| wrong_type("a pattern or several", pattern))?;
         let counts = PyList::empty(py);
@@ -87,11 +91,12 @@ impl Word {
     }
 
     fn __contains__(&self, py: Python<'_>, pattern: Wanted) -> Result<bool> {
-        let text = self.text.clone();
-        self.context
-            .effort
-            .max(pattern.effort())
-            .run(py, move || Ok(!text.find(&pattern.parse(&text, BigUint::ZERO)?)?.is_empty()))
+        let text = self.text().clone();
+        let effort = self.context.effort.max(pattern.effort());
+        effort.run(py, move || match pattern.parse(&text, BigUint::ZERO) {
+            Err(_) if pattern.has_other_letters(&text) => Ok(false),
+            parsed => Ok(!text.find(&parsed?)?.is_empty()),
+        })
     }
 
     /// The positions at which a non-empty match of a regular expression starts, in the syntax of

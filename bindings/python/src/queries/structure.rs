@@ -4,6 +4,7 @@ use pyo3::prelude::*;
 use sturmian::Text;
 use sturmian::subwords::{Digits, Numeration};
 
+use crate::argument::Naturals;
 use crate::cdawg::Cdawg;
 use crate::error::Result;
 use crate::integer::Natural;
@@ -54,7 +55,7 @@ impl Word {
     /// characteristic word.
     ///
     /// >>> Word("fib").standard_prefix(0, 100)
-    /// Word('1x10')
+    /// Word('1x10 # abaababaabaababaababaabaababaabaababaaba...')
     fn standard_prefix(&self, py: Python<'_>, terms: Natural, length: Natural) -> Result<Value> {
         let terms = usize::try_from(terms.0).unwrap_or(usize::MAX);
         self.ask(py, move |text| {
@@ -73,7 +74,7 @@ impl Word {
     /// The same text, by a description that depends on its letters alone.
     ///
     /// >>> Word("fib:1000")[:13].canonical()
-    /// Word('1x5')
+    /// Word('1x5 # abaababaabaab')
     fn canonical(&self, py: Python<'_>) -> Result<Value> {
         self.ask(py, Text::canonical)
     }
@@ -99,7 +100,7 @@ impl Word {
     /// >>> Word("fib:5").cdawg().edges().count()
     /// 8
     fn cdawg(&self, py: Python<'_>) -> Result<Value> {
-        let context = self.context;
+        let context = self.context.clone();
         self.ask(py, move |text| Ok(Value::instance(Cdawg { index: text.to_standard()?, context })))
     }
 
@@ -120,8 +121,8 @@ impl Word {
     /// >>> Word("fib").ostrowski_value([1, 0, 1, 0, 1])
     /// 12
     #[pyo3(signature = (digits, *, dual=false))]
-    fn ostrowski_value(&self, py: Python<'_>, digits: Vec<Natural>, dual: bool) -> Result<Value> {
-        let digits = Digits::new(digits.into_iter().map(|digit| digit.0));
+    fn ostrowski_value(&self, py: Python<'_>, digits: Naturals, dual: bool) -> Result<Value> {
+        let digits = Digits::new(digits.0);
         self.ask(py, move |text| text.ostrowski_value(&digits, numeration(dual)))
     }
 

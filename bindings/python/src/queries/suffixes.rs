@@ -57,7 +57,7 @@ impl Word {
         start: Natural,
         stop: Option<Natural>,
     ) -> Result<Bound<'py, PyAny>> {
-        array(py, self.context.effort, self.text.sa_entries(Stretch::new(start, stop).bounds())?)
+        array(py, self.context.effort, self.text().sa_entries(Stretch::new(start, stop).bounds())?)
     }
 
     /// The same for `isa`.
@@ -71,7 +71,7 @@ impl Word {
         start: Natural,
         stop: Option<Natural>,
     ) -> Result<Bound<'py, PyAny>> {
-        array(py, self.context.effort, self.text.isa_entries(Stretch::new(start, stop).bounds())?)
+        array(py, self.context.effort, self.text().isa_entries(Stretch::new(start, stop).bounds())?)
     }
 
     /// The same for `lcp`. Entry i compares suffix i with the one before it.
@@ -85,7 +85,7 @@ impl Word {
         start: Natural,
         stop: Option<Natural>,
     ) -> Result<Bound<'py, PyAny>> {
-        array(py, self.context.effort, self.text.lcp_entries(Stretch::new(start, stop).bounds())?)
+        array(py, self.context.effort, self.text().lcp_entries(Stretch::new(start, stop).bounds())?)
     }
 
     /// The entries of `sa` from `start` to before `stop`, lazily and of any size.
