@@ -60,7 +60,7 @@ impl Cdawg {
         let Wanted::Written(text) = pattern else {
             return Err(Failure::invalid("a path is followed letter by letter: give str or bytes"));
         };
-        let letter = |character: char| self.context.alphabet.letter(character);
+        let letter = |character: char| self.context.text.alphabet().letter(character);
         let letters: Option<Vec<u8>> = text.chars().map(letter).collect();
         self.context
             .ask(py, &self.index, |index| Ok(letters.and_then(|own| index.cdawg().walk(&own))))

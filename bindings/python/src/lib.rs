@@ -5,11 +5,14 @@ mod array;
 mod cdawg;
 mod counts;
 mod error;
+mod helper;
 mod integer;
 mod listing;
 mod occurrences;
+mod operators;
 mod pattern;
 mod queries;
+mod reading;
 mod real;
 mod records;
 mod sequence;
@@ -27,11 +30,8 @@ mod _native {
 
     #[pymodule_export]
     use crate::{
-        cdawg::Cdawg,
-        listing::Listing,
-        occurrences::Occurrences,
-        real::Real,
-        word::{Word, recognize},
+        cdawg::Cdawg, listing::Listing, occurrences::Occurrences, reading::recognize, real::Real,
+        word::Word,
     };
 
     #[pymodule_init]
@@ -40,6 +40,7 @@ mod _native {
         let measures = Measure::all().map(|measure| (measure.name(), measure.about()));
         module.add("MEASURES", PyMappingProxy::new(py, measures.into_py_dict(py)?.as_mapping()))?;
         module.setattr("_COLUMNS", crate::records::COLUMNS.iter().copied().into_py_dict(py)?)?;
+        module.setattr("_FACTORS", crate::records::FACTORS)?;
         module.add("__version__", env!("CARGO_PKG_VERSION"))
     }
 }

@@ -12,7 +12,7 @@ use crate::integer::{Integer, Natural, to_len};
 use crate::value::{Answer, Context, Value, answers};
 
 answers! {
-    Hits: |hits, context| Value::instance(Occurrences { hits, context });
+    Hits: |hits, context| Value::instance(Occurrences { hits, context: context.clone() });
 }
 
 /// The ascending starts of a pattern's occurrences, however many they are. It is a lazy sequence:

@@ -13,6 +13,7 @@ use sturmian::text::{Cell, Factor, Period};
 use sturmian::{BigUint, Index, NormalForm, Record};
 
 use crate::value::{Context, RecordType, Value, answers};
+use crate::word::Word;
 
 macro_rules! record {
     ($name:expr, $fields:expr) => {{
@@ -28,7 +29,8 @@ macro_rules! records {
 
         answers! {$(
             $type: |row, context| {
-                record!(<$type>::NAME, row.fields().map(|it| it.cell.into_value(context)).collect())
+                let fields = row.fields().map(|it| it.cell.into_value(context)).collect();
+                with_word(record!(<$type>::NAME, fields), <$type>::NAME, context)
             };
         )*}
     };
@@ -39,6 +41,18 @@ records! {
     NormalForm, Phrase, Progression, RauzyEdge, Run, Span, Subword, Transition
 }
 
+/// The records whose `start` and `length` are those of a factor.
+pub(crate) const FACTORS: [&str; 7] =
+    ["Edge", "Factor", "LyndonGroup", "Phrase", "Run", "Span", "Subword"];
+
+#[inline]
+fn with_word(record: Value, name: &str, context: &Context) -> Value {
+    match FACTORS.contains(&name) {
+        true => Value::Factor([record, Value::instance(Word::from(context.clone()))].into()),
+        false => record,
+    }
+}
+
 fn terms(index: &Index) -> Value {
     Value::Tuple(index.directive().iter().map(Value::from).collect())
 }
@@ -47,10 +61,10 @@ fn power(level: i64, exponent: &BigUint) -> Value {
     record!("Power", vec![Value::Small(level), exponent.into()])
 }
 
-fn grammar(grammar: &Grammar, context: Context) -> Value {
+fn grammar(grammar: &Grammar, context: &Context) -> Value {
     let of = |own: &Power| power(own.level() as i64, own.exponent());
     let mut letters = Vec::new();
-    context.alphabet.spell(grammar.letters(), &mut letters);
+    context.text.alphabet().spell(grammar.letters(), &mut letters);
     let letters = Value::Text(String::from_utf8_lossy(&letters).into_owned());
     record!("Grammar", vec![Value::Tuple(grammar.powers().iter().map(of).collect()), letters])
 }

@@ -2,17 +2,20 @@
 
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PySlice, PyString};
-use sturmian::Text;
+use sturmian::{Alphabet, Text};
 
 use crate::argument::Slice;
 use crate::array::room_for;
-use crate::error::Result;
+use crate::error::{Failure, Result};
+use crate::helper::CONVERT;
 use crate::integer::{Integer, Natural, to_len};
 use crate::value::{Answer, Value};
 use crate::word::Word;
 
 /// The letters that are written between two looks for a signal.
 const CHUNK: usize = 1 << 22;
+/// `str` of a word whose length has more bits gives only its first letters, on every machine.
+const WRITTEN_BITS: u64 = 40;
 
 #[pymethods]
 impl Word {
@@ -22,23 +25,23 @@ impl Word {
     /// (927372692193078999176, inf)
     #[getter]
     fn length(&self) -> Value {
-        self.text.length().into_value(self.context)
+        self.text().length().into_value(&self.context)
     }
 
     fn __len__(&self) -> PyResult<usize> {
-        to_len(&self.text.length(), ".length")
+        to_len(&self.text().length(), ".length")
     }
 
     fn __bool__(&self) -> bool {
-        !self.text.length().is_zero()
+        !self.text().length().is_zero()
     }
 
     fn __getitem__(&self, key: &Bound<'_, PyAny>) -> Result<Value> {
         let Ok(slice) = key.cast::<PySlice>() else {
-            let position = key.extract::<Integer>()?.place(|| self.text.length())?;
+            let position = key.extract::<Integer>()?.place(|| self.text().length())?;
             return self.ask(key.py(), |text| text.letter(position));
         };
-        let Slice { stretch, is_reversed } = Slice::of(slice, &self.text.length())?;
+        let Slice { stretch, is_reversed } = Slice::of(slice, &self.text().length())?;
         self.ask(key.py(), move |text| {
             let part = text.slice(stretch.bounds())?;
             if is_reversed { part.reverse() } else { Ok(part) }
@@ -46,7 +49,7 @@ impl Word {
     }
 
     fn __iter__(&self) -> Value {
-        self.text.letters().into_value(self.context)
+        self.text().letters().into_value(&self.context)
     }
 
     fn __reversed__(&self, py: Python<'_>) -> Result<Value> {
@@ -54,11 +57,34 @@ impl Word {
     }
 
     fn __bytes__<'py>(&self, py: Python<'py>) -> Result<Bound<'py, PyBytes>> {
-        Ok(PyBytes::new(py, &self.spell(py)?))
+        let characters = self.text().alphabet().to_string();
+        let bytes =
+            self.context.raw.or(characters.as_bytes().try_into().ok()).ok_or_else(|| {
+                Failure::invalid(
+                    "these letters are no ASCII: give the alphabet as two bytes, or use str",
+                )
+            })?;
+        let mut letters = self.spell(py, Alphabet::AB)?;
+        if bytes != *b"ab" {
+            letters.iter_mut().for_each(|letter| *letter = bytes[usize::from(*letter == b'b')]);
+        }
+        Ok(PyBytes::new(py, &letters))
     }
 
     fn __str__<'py>(&self, py: Python<'py>) -> Result<Bound<'py, PyString>> {
-        Ok(PyString::from_bytes(py, &self.spell(py)?)?)
+        match self.text().length().finite().filter(|length| length.bits() <= WRITTEN_BITS) {
+            Some(_) => self.written(py),
+            None => Ok(PyString::new(py, &self.first_letters(py)?)),
+        }
+    }
+
+    #[pyo3(signature = (dtype=None, copy=None))]
+    fn __array__<'py>(
+        word: &Bound<'py, Word>,
+        dtype: Option<Bound<'py, PyAny>>,
+        copy: Option<bool>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        CONVERT.call(word.py(), "word_array", (word, dtype, copy))
     }
 
     /// The text read backwards, as `[::-1]`.
@@ -98,7 +124,7 @@ impl Word {
     ) -> Result<Option<Bound<'py, PyAny>>> {
         let mut outcome = Ok(());
         let of = |letter: u8| if letter == b'a' { &a } else { &b }.clone();
-        let value = self.text.fold(of, |left, right| {
+        let value = self.text().fold(of, |left, right| {
             let call = || product.py().check_signals().and_then(|()| product.call1((left, right)));
             let value = outcome.is_ok().then(call);
             let value = value.and_then(|value| value.map_err(|error| outcome = Err(error)).ok());
@@ -109,9 +135,14 @@ impl Word {
 }
 
 impl Word {
+    /// All its letters.
+    pub(crate) fn written<'py>(&self, py: Python<'py>) -> Result<Bound<'py, PyString>> {
+        Ok(PyString::from_bytes(py, &self.spell(py, self.text().alphabet())?)?)
+    }
+
     /// The text in UTF-8.
-    fn spell(&self, py: Python<'_>) -> Result<Vec<u8>> {
-        let (text, alphabet) = (&self.text, self.context.alphabet);
+    fn spell(&self, py: Python<'_>, alphabet: Alphabet) -> Result<Vec<u8>> {
+        let text = self.text();
         let width = alphabet.a().len_utf8().max(alphabet.b().len_utf8());
         // Python makes a copy.
         let size = width * room_for(py, text.finite_length()?, 2 * width as u64)?;

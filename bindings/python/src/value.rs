@@ -1,13 +1,16 @@
 //! An answer on its way to Python. It is made without the interpreter's lock.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use pyo3::IntoPyObjectExt;
+use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
 use pyo3::types::{PyList, PyRange, PyTuple};
-use sturmian::{Alphabet, BigUint, Count, Fraction};
+use sturmian::{BigUint, Count, Fraction, Text};
 
+use crate::argument::Letters;
 use crate::error::Result;
 use crate::integer::to_int;
 use crate::work::Effort;
@@ -40,6 +43,8 @@ pub(crate) enum Value {
     List(Vec<Value>),
     Tuple(Vec<Value>),
     Record(&'static RecordType, Vec<Value>),
+    /// A record that names a factor, and the word that has it.
+    Factor(Box<[Value; 2]>),
     Instance(Make),
 }
 
@@ -56,6 +61,7 @@ impl<'py> IntoPyObject<'py> for Value {
 
     fn into_pyobject(self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
         static FRACTION: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
+        static NEW: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
         let pair = |left: &BigUint, right: &BigUint| {
             PyTuple::new(py, [to_int(py, left)?, to_int(py, right)?])
         };
@@ -73,38 +79,51 @@ impl<'py> IntoPyObject<'py> for Value {
             Value::Range(range) => py.get_type::<PyRange>().call1(pair(&range.start, &range.end)?),
             Value::List(items) => Ok(PyList::new(py, items)?.into_any()),
             Value::Tuple(items) => Ok(PyTuple::new(py, items)?.into_any()),
-            Value::Record(kind, fields) => kind
-                .class
-                .import(py, "sturmian.records", kind.name)?
-                .call1(PyTuple::new(py, fields)?),
+            // The class's own constructor is Python code, in which a signal could lose the record.
+            Value::Record(kind, fields) => {
+                let find = || py.get_type::<PyTuple>().getattr("__new__").map(Bound::unbind);
+                let class = kind.class.import(py, "sturmian.records", kind.name)?;
+                NEW.get_or_try_init(py, find)?.bind(py).call1((class, PyTuple::new(py, fields)?))
+            }
+            Value::Factor(parts) => {
+                let [record, word] = *parts;
+                let record = record.into_pyobject(py)?;
+                record.setattr(intern!(py, "_text"), word).map(|()| record)
+            }
             Value::Instance(make) => Ok(make(py)?.into_bound(py)),
         }
     }
 }
 
 /// What an answer takes from the word that was asked.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub(crate) struct Context {
-    pub(crate) alphabet: Alphabet,
+    pub(crate) text: Arc<Text>,
+    /// The bytes for a and b, if they were given and are not the alphabet's characters.
+    pub(crate) raw: Option<[u8; 2]>,
     pub(crate) effort: Effort,
 }
 
 impl Context {
+    pub(crate) fn letters(&self) -> Letters {
+        Letters { alphabet: self.text.alphabet(), raw: self.raw }
+    }
+
     /// Runs a `query` of a copy of its `subject`, without the interpreter's lock.
     pub(crate) fn ask<S: Clone + Send + 'static, T: Answer>(
-        self,
+        &self,
         py: Python<'_>,
         subject: &S,
         query: impl FnOnce(&S) -> Result<T> + Send + 'static,
     ) -> Result<Value> {
-        let subject = subject.clone();
-        self.effort.run(py, move || Ok(query(&subject)?.into_value(self)))
+        let (subject, context) = (subject.clone(), self.clone());
+        self.effort.run(py, move || Ok(query(&subject)?.into_value(&context)))
     }
 }
 
 /// An answer of the library.
 pub(crate) trait Answer {
-    fn into_value(self, context: Context) -> Value;
+    fn into_value(self, context: &Context) -> Value;
 }
 
 impl From<&BigUint> for Value {
@@ -117,7 +136,7 @@ impl From<&BigUint> for Value {
 macro_rules! answers {
     ($($type:ty: |$answer:pat_param, $context:pat_param| $value:expr;)*) => {$(
         impl $crate::value::Answer for $type {
-            fn into_value(self, context: $crate::value::Context) -> $crate::value::Value {
+            fn into_value(self, context: &$crate::value::Context) -> $crate::value::Value {
                 let ($answer, $context) = (self, context);
                 $value
             }
@@ -128,9 +147,9 @@ pub(crate) use answers;
 
 answers! {
     Value: |value, _| value;
-    u8: |letter, Context { alphabet, .. }| Value::Letter(match letter {
-        b'a' => alphabet.a(),
-        b'b' => alphabet.b(),
+    u8: |letter, context| Value::Letter(match letter {
+        b'a' => context.text.alphabet().a(),
+        b'b' => context.text.alphabet().b(),
         sentinel => sentinel.into(),
     });
     BigUint: |value, _| Value::Integer(value);
@@ -140,13 +159,13 @@ answers! {
 }
 
 impl<T: Answer> Answer for Option<T> {
-    fn into_value(self, context: Context) -> Value {
+    fn into_value(self, context: &Context) -> Value {
         self.map_or(Value::None, |answer| answer.into_value(context))
     }
 }
 
 impl<T: Answer> Answer for Vec<T> {
-    fn into_value(self, context: Context) -> Value {
+    fn into_value(self, context: &Context) -> Value {
         Value::List(self.into_iter().map(|item| item.into_value(context)).collect())
     }
 }

@@ -15,6 +15,8 @@ use crate::error::Result;
 /// Up to here, a pass over all levels takes milliseconds at most.
 const SHORT_BITS: u64 = 4096;
 const BETWEEN_SIGNALS: Duration = Duration::from_millis(20);
+/// After a signal, a worker gets so long to reach a checkpoint. One that waits for input reaches none.
+const GRACE: Duration = Duration::from_secs(1);
 const STACK_BYTES: usize = 8 << 20;
 
 /// How long a query may take.
@@ -36,7 +38,7 @@ impl Effort {
     }
 
     /// Only the main thread sees signals, so long work goes to another one while this one looks out
-    /// for them. After a signal the worker is left to unwind at the library's next checkpoint.
+    /// for them. After a signal the worker unwinds at the library's next checkpoint.
     pub(crate) fn run<T: Send + 'static>(
         self,
         py: Python<'_>,
@@ -60,7 +62,10 @@ impl Effort {
                     Err(RecvTimeoutError::Timeout) => {
                         // An interpreter that is shutting down has no signals to give.
                         let signal = Python::try_attach(|py| py.check_signals());
-                        signal.unwrap_or(Ok(())).inspect_err(|_| flag.raise())?;
+                        signal.unwrap_or(Ok(())).inspect_err(|_| {
+                            flag.raise();
+                            drop(receiver.recv_timeout(GRACE));
+                        })?;
                     }
                     Err(RecvTimeoutError::Disconnected) => {
                         resume_unwind(worker.join().expect_err("a worker answers or panics"))

@@ -148,9 +148,8 @@ def test_reals_compare_exactly():
         ("len(huge)", OverflowError, r"\.length"),
         ("len(Word('fib'))", OverflowError, r"\.length"),
         ("list(huge.find('a'))", OverflowError, r"\.count\(\)"),
-        ("str(huge)", Error, "memory"),
-        ("str(huge[:10**15])", Error, "memory"),
-        ("str(Word('fib'))", Error, "take a slice"),
+        ("str(huge[:10**12])", Error, "memory"),
+        ("bytes(huge)", Error, "memory"),
         ("huge[:10**15].suffix_array()", Error, "memory"),
         ("huge.suffix_array(0, 5)", Error, r"2\*\*64"),
         ("huge.find('a').positions()", Error, "memory"),
@@ -190,7 +189,6 @@ def test_reals_compare_exactly():
         ("numpy.array(huge.find('a'))", Error, "memory"),
         ("Real('pi') < 'pi'", TypeError, "not supported"),
         ("Word('fib', 'abc')", Error, "two characters"),
-        ("recognize([10, 1])", Error, "single character"),
     ],
 )
 def test_refusals(call, error, message):

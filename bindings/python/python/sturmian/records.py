@@ -1,23 +1,36 @@
 """The named tuples that queries give.
 
 A `start` is that of the first occurrence. A field named `count` hides the tuple's method, and in
-an infinite word the count of a factor is `math.inf`.
+an infinite word the count of a factor is `math.inf`. A record that names a factor by its `start`
+and `length` also has that factor as its `word`.
 """
 
 from __future__ import annotations
 
+import math
 from typing import Any, NamedTuple
 
-from ._native import _COLUMNS
+from ._native import _COLUMNS, _FACTORS, Word
 
 # Python reserves the word "from".
 _RENAMED = {"from": "source", "to": "target"}
+
+
+def _word(record: Any) -> Word:
+    """The factor itself."""
+    if not hasattr(record, "_text"):
+        raise AttributeError("only a record that a word gave has its word: slice that word")
+    stop = None if record.length == math.inf else record.start + record.length
+    word: Word = record._text[record.start : stop]
+    return word
 
 
 def _record(name: str, about: str, fields: str = "") -> type:
     """A class with the library's columns, or with `fields` if only Python has the record."""
     columns = fields.split() or _COLUMNS[name]
     record: type = NamedTuple(name, [(_RENAMED.get(column, column), Any) for column in columns])
+    if name in _FACTORS:
+        record = type(name, (record,), {"word": property(_word), "__module__": __name__})
     record.__doc__ = about
     return record
 

@@ -1,5 +1,9 @@
 from typing import NamedTuple
 
+from typing_extensions import disjoint_base
+
+from ._native import Word
+
 class Index(NamedTuple):
     directive: tuple[int, ...]
     N: int
@@ -21,14 +25,20 @@ class Progression(NamedTuple):
     count: int  # type: ignore[assignment]
     modulus: int
 
+@disjoint_base
 class Span(NamedTuple):
     start: int
     length: int
+    @property
+    def word(self) -> Word: ...
 
+@disjoint_base
 class Factor(NamedTuple):
     start: int
     length: int
     count: int | float  # type: ignore[assignment]
+    @property
+    def word(self) -> Word: ...
 
 class Power(NamedTuple):
     level: int
@@ -38,10 +48,13 @@ class Grammar(NamedTuple):
     powers: tuple[Power, ...]
     letters: str
 
+@disjoint_base
 class Subword(NamedTuple):
     start: int
     length: int
     grammar: Grammar | None
+    @property
+    def word(self) -> Word: ...
 
 class AbelianClass(NamedTuple):
     b: int
@@ -60,12 +73,15 @@ class RauzyEdge(NamedTuple):
     start: int
     length: int
 
+@disjoint_base
 class Edge(NamedTuple):
     source: int
     target: int
     start: int
     length: int
     grammar: Grammar
+    @property
+    def word(self) -> Word: ...
 
 class Locus(NamedTuple):
     start: int
@@ -77,10 +93,13 @@ class Transition(NamedTuple):
     target: int
     level: int
 
+@disjoint_base
 class Run(NamedTuple):
     start: int
     length: int
     period: int
+    @property
+    def word(self) -> Word: ...
 
 class Family(NamedTuple):
     period: int
@@ -97,15 +116,21 @@ class BwtSample(NamedTuple):
     first: int
     last: int
 
+@disjoint_base
 class Phrase(NamedTuple):
     start: int
     length: int | float
     source: int | None
+    @property
+    def word(self) -> Word: ...
 
+@disjoint_base
 class LyndonGroup(NamedTuple):
     start: int
     length: int
     count: int  # type: ignore[assignment]
+    @property
+    def word(self) -> Word: ...
 
 class Rules(NamedTuple):
     directive: tuple[int, ...]
