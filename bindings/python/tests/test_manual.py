@@ -11,6 +11,7 @@ import sturmian
 ROOT = Path(__file__).parents[3]
 CLASSES = [sturmian.Word, sturmian.Occurrences, sturmian.Listing, sturmian.Cdawg, sturmian.Real]
 MEMBERS = [own for kind in CLASSES for name, own in vars(kind).items() if name[0] != "_"]
+FUNCTIONS = [own for name, own in vars(sturmian).items() if re.match("to_|recognize", name)]
 # What Python says in its own way.
 IDIOMS = {
     "slice": "__getitem__",
@@ -31,7 +32,7 @@ def run(text, names):
 
 
 @pytest.mark.parametrize(
-    "item", [sturmian, sturmian.Error, sturmian.recognize, *CLASSES, *MEMBERS], ids=repr
+    "item", [sturmian, sturmian.Error, *FUNCTIONS, *CLASSES, *MEMBERS], ids=repr
 )
 def test_docstrings(item):
     run(item.__doc__, dict(vars(sturmian)))

@@ -4,10 +4,11 @@ import itertools
 from fractions import Fraction
 
 import pytest
-from sage.all__sagemath_combinat import QQ, ZZ, words
+from sage.all__sagemath_combinat import QQ, ZZ, WordMorphism, words
 from sage.all__sagemath_combinat import Word as SageWord
+from sage.all__sagemath_symbolics import AA, SR, QuadraticField
 
-from sturmian import Error, Word, recognize
+from sturmian import Error, Real, Word, recognize, to_sage
 from texts import letters, seeded, short
 
 TEXTS = [*short(), *seeded(60, 70)]
@@ -130,3 +131,45 @@ def test_its_numbers_are_numbers():
     assert word[ZZ(10) ** 100 : ZZ(10) ** 101] == Word("fib:1000[10^100..10^101]")
     assert word.sa(ZZ(10) ** 100) == word.sa(10**100)
     assert word.runs(min_exponent=QQ(7) / 2).count() == word.runs(min_exponent="3.5").count() > 0
+
+
+def test_their_words_are_letters_and_patterns():
+    assert str(Word(SageWord([1, 2, 1, 1, 2]))) == "12112"
+    assert recognize(words.FibonacciWord()[:100]) == Word("fib", "01")[:100]
+    prefix = Word("fib")[:100]
+    assert prefix.count(SageWord("aba")) == 38 and SageWord("bb") not in prefix
+    assert prefix.count([SageWord("aba"), SageWord("b")]) == [38, 38]
+    for call in [recognize, Word, prefix.count]:
+        with pytest.raises(Error, match="take a slice"):
+            call(words.FibonacciWord())
+    with pytest.raises(TypeError, match="morphism"):
+        Word(WordMorphism("a->ab,b->a"))
+
+
+def test_their_numbers_are_exact():
+    assert Word(QQ((5, 14))) == Word("slope:5/14") and Real(ZZ(10) ** 30) == 10**30
+    assert Real("pi") * QQ((1, 3)) == Real("pi/3") > QQ((1, 3))
+    assert to_sage(Real("-22/7")) == QQ((-22, 7))
+
+
+def test_answers_go_to_them():
+    word = Word("fib", "01")
+    assert to_sage(word[:100]) == words.FibonacciWord()[:100] == to_sage(word)[:100]
+    assert to_sage(Word("fib:5")) == theirs("abaababaabaab") and not to_sage(word).is_finite()
+    long = to_sage(word[: 10**30])
+    assert long.length() == 10**30 and long[10**20] == int(word[10**20])
+    phrases = to_sage(Word("fib:200").lz77())
+    assert phrases == Word("fib:200").lz77()[:] and phrases[-1].start.parent() is ZZ
+    assert to_sage(word.rauzy(5)).is_isomorphic(
+        to_sage(word[:200]).rauzy_graph(5).copy(immutable=False)
+    )
+
+
+def test_their_symbolic_numbers_are_exact():
+    slope = Word("fib").slope()
+    forms = [(3 - SR(5).sqrt()) / 2, (3 - QuadraticField(5).gen()) / 2, (3 - AA(5).sqrt()) / 2]
+    for form in forms:
+        assert Real(form) == slope and not slope < form and Word(form) == Word("fib")
+    assert bool(to_sage(slope) == forms[0])
+    for text in ["log(3)/log(2)-1", "-10^30*pi/e", "exp(pi)", "2^(1/3)"]:
+        assert Real(to_sage(Real(text))) == Real(text)

@@ -9,7 +9,10 @@
 Positions and ranks count from 0, and a < b. A count or a length with no end is `math.inf`.
 """
 
+import numbers
+
 from . import records
+from ._convert import to_networkx, to_numpy, to_pandas, to_sage, to_sympy
 from ._native import MEASURES, Cdawg, Listing, Occurrences, Real, Word, __version__, recognize
 from .errors import Error, OutOfRange
 
@@ -25,4 +28,11 @@ __all__ = [
     "__version__",
     "recognize",
     "records",
+    "to_networkx",
+    "to_numpy",
+    "to_pandas",
+    "to_sage",
+    "to_sympy",
 ]
+
+numbers.Real.register(Real)
