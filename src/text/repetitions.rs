@@ -31,16 +31,31 @@ impl RunFilter {
     }
 }
 
+/// A position, and the number of runs that start before it.
+struct Mark {
+    position: BigUint,
+    before: BigUint,
+}
+
 /// The runs in `starts` from that of a `rank` on, which must exist in the text of this `length`.
 fn runs_from(runs: &Runs, starts: &Stretch, length: &BigUint, rank: &BigUint) -> RowIter<Run> {
     let before = |end: &BigUint| runs.count_within(starts.start.clone()..end.clone());
-    let (mut low, mut high) = (starts.start.clone(), length.clone());
-    while &low + 1u32 < high {
-        let middle: BigUint = (&low + &high) >> 1;
-        let end = if before(&middle) <= *rank { &mut low } else { &mut high };
-        *end = middle;
+    let at = |position: BigUint| Mark { before: before(&position), position };
+    let (mut low, mut high) = (at(starts.start.clone()), at(length.clone()));
+    // Runs are mostly spread evenly, so every other step interpolates.
+    let mut interpolates = true;
+    while &low.position + 1u32 < high.position {
+        let width = &high.position - &low.position;
+        let step = match interpolates {
+            true => width * (rank - &low.before) / (&high.before - &low.before),
+            false => width >> 1,
+        };
+        let middle = at(&low.position + step.max(BigUint::ONE));
+        let end = if middle.before <= *rank { &mut low } else { &mut high };
+        (*end, interpolates) = (middle, !interpolates);
     }
-    let skipped = (rank - before(&low)).to_usize().expect("few runs start at one position");
+    let (skipped, low) = (rank - low.before, low.position);
+    let skipped = skipped.to_usize().expect("few runs start at one position");
     let rest = runs.iter_within(Stretch { start: low, stop: starts.stop.clone() });
     RowIter::of(rest.skip(skipped).map(Ok))
 }

@@ -112,8 +112,8 @@ impl<T> Rows<T> {
     /// ```
     ///
     /// # Cost
-    /// Letters, positions and the entries of arrays are reached at once, and runs by a bisection over
-    /// their counts. Other listings make the rows that they skip.
+    /// Letters, positions and the entries of arrays are reached at once, and runs by a search over
+    /// their counts, with at most two for each bit of the length. Other listings make the rows that they skip.
     ///
     /// # Errors
     /// If those are more than [`limits::SKIPPED_ROWS`](crate::limits::SKIPPED_ROWS).

@@ -10,6 +10,7 @@ import warnings
 from array import array
 
 import numpy
+import pandas
 import pytest
 
 from sturmian import Error, Word, recognize
@@ -84,6 +85,8 @@ def test_a_list_gets_the_warning_of_its_string():
             assert Word(source) == Word.parse("0,2,1,4")
         messages.append(str(caught[0].message))
     assert messages[0] == messages[1]
+    with pytest.warns(UserWarning, match="recognize"):
+        assert Word(numpy.frombuffer(b"aba", numpy.uint8)) == Word([97, 98, 97])
 
 
 @pytest.mark.parametrize(
@@ -102,12 +105,16 @@ def test_a_list_gets_the_warning_of_its_string():
         ("recognize(numpy.zeros((2, 2)))", TypeError, "one row"),
         ("recognize(numpy.broadcast_to(0, 10**15))", Error, "memory"),
         ("recognize(range(10**15))", Error, "Sturmian"),
+        ("recognize(pandas.DataFrame({'a': BITS}))", TypeError, "one row"),
+        ("Word(pandas.DataFrame({1: BITS}))", TypeError, "one row"),
+        ("Word(BITS)", Error, "recognize"),
+        ("Word(list('abaab'))", TypeError, "recognize"),
         ("recognize(['ab', 'a'])", Error, "single character"),
     ],
 )
 def test_refusals(call, error, message):
     with pytest.raises(error, match=message):
-        eval(call, {**globals(), "itertools": itertools})
+        eval(call, {**globals(), "itertools": itertools, "pandas": pandas})
 
 
 def output(program):

@@ -8,6 +8,7 @@ import mmap
 import numbers
 import os
 import sys
+import warnings
 from collections.abc import Iterable, Iterator, Mapping
 from collections.abc import Set as AbstractSet
 from typing import Any
@@ -50,6 +51,17 @@ def check_terms(source: Any) -> None:
     if not is_iterable or isinstance(source, (bytes, bytearray, memoryview, numbers.Number)):
         expected = "a WORD, a list of terms, a slope or a path"
         raise TypeError(f"expected {expected}, not {type(source).__name__}")
+    if getattr(source, "ndim", 1) != 1:
+        raise TypeError(f"expected terms in one row, not a {type(source).__name__}")
+    first = source[:99] if isinstance(source, (list, tuple)) else []
+    if any(isinstance(term, str) for term in first):
+        raise TypeError("expected terms, not str; for letters, use recognize")
+    if any(type(term) is int and term == 0 for term in first[1:]):
+        raise Error("only the first term may be 0; for letters, use recognize")
+    kind, data = _array(source) or ("", b"")
+    if kind == "|S1" and data.isalnum() and len(set(data)) <= 2:
+        message = "these bytes are read as terms; for letters, use recognize"
+        warnings.warn(message, stacklevel=2)
 
 
 def _check_room(size: int) -> None:
@@ -84,6 +96,8 @@ def _batches(letters: Any) -> Iterator[list[Any]]:
     _refuse_morphism(letters)
     if isinstance(letters, AbstractSet):
         raise TypeError(f"expected letters in their order, not {type(letters).__name__}")
+    if getattr(letters, "ndim", 1) != 1:
+        raise TypeError(f"expected letters in one row, not a {type(letters).__name__}")
     if _is_endless(letters):
         raise Error("these letters have no end; take a slice, as in [:1000]")
     items = iter(letters)
