@@ -201,3 +201,25 @@ fn a_file_that_shrinks_while_it_is_read_is_an_error() {
     let last = outcomes.find(|outcome| !matches!(outcome, Ok(true))).unwrap();
     refused(last, ErrorKind::Io, "while it was");
 }
+
+#[test]
+fn a_file_of_many_buffers_gives_what_its_bytes_give() {
+    let path = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("many buffers");
+    let mut text = twin::word(&[1; 34]);
+    for flipped in [None, Some(text.len() - 1000), Some(6_000_000)] {
+        flipped.inspect(|&place| text[place] ^= b'a' ^ b'b');
+        std::fs::write(&path, &text).unwrap();
+        let [file, memory] = [Source::open(&path).unwrap(), Source::from_bytes(text.clone())]
+            .map(|source| source.read_text(None).map_err(|error| error.kind()));
+        assert!(file == memory && file.is_ok() == flipped.is_none());
+    }
+    let lines: Vec<&[u8]> = text.chunks(100_003).collect();
+    let digits = |letter: &u8| if *letter == b'\n' { b'\n' } else { letter - b'a' + b'0' };
+    std::fs::write(&path, lines.join(&b'\n').iter().map(digits).collect::<Vec<u8>>()).unwrap();
+    let source = Source::open(&path).unwrap();
+    let mut patterns = source.patterns("01".parse().unwrap()).unwrap();
+    for line in lines {
+        assert!(patterns.next_entry().unwrap().unwrap().letters() == Some(line));
+    }
+    assert!(patterns.next_entry().unwrap().is_none());
+}

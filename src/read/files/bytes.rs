@@ -4,6 +4,8 @@ use std::io::{self, BufRead, Read};
 use std::thread;
 use std::time::Duration;
 
+use super::ahead::Ahead;
+use super::buffer::Buffer;
 use super::regular::Regular;
 use crate::base::error::{Error, Result};
 use crate::base::stop::checkpoint;
@@ -11,9 +13,8 @@ use crate::base::stop::checkpoint;
 /// How much is read at a time, and how much of a file's start shows its layout.
 pub(super) const BUFFER_BYTES: usize = 1 << 17;
 
-/// Some processors copy four times slower to a place just past the start of a page, which is where
-/// the allocator puts a large buffer.
-const ALIGNMENT: usize = 4096;
+/// Once so much of a file has been read, a second thread helps.
+const ALONE_BYTES: u64 = 1 << 22;
 
 /// The content of a [`Source`](super::Source).
 pub(super) struct Content<'a> {
@@ -27,36 +28,56 @@ struct Stream<'a> {
     reader: Option<Box<dyn Read + 'a>>,
     /// Why it ended, if it failed. Every later read fails alike.
     fault: Option<Error>,
-    buffer: Vec<u8>,
-    /// The part of the buffer that is still to be taken.
-    start: usize,
-    end: usize,
+    buffer: Buffer,
     /// So much may be kept of what has been taken, for reading it again.
     kept: usize,
-    /// The file that the reader reads, at the end of the buffer. Of a file nothing need be kept.
+    /// A file is read in place of the reader, and nothing of it need be kept.
     file: Option<Regular>,
+    ahead: Option<Ahead>,
 }
 
 impl Stream<'_> {
+    /// The bytes of the file to read next, or 0 if the buffer has been given the second thread's.
+    fn take_ahead(&mut self) -> usize {
+        let Some(file) = &mut self.file else { return BUFFER_BYTES };
+        let Some(ahead) = &mut self.ahead else { return BUFFER_BYTES };
+        let own = ahead.own_bytes(file.offset).min(BUFFER_BYTES as u64) as usize;
+        if own > 0 {
+            return own;
+        }
+        if self.buffer.ready().is_empty() {
+            self.buffer = ahead.exchange(std::mem::take(&mut self.buffer)).unwrap_or_default();
+            file.offset += self.buffer.ready().len() as u64;
+            if !self.buffer.ready().is_empty() {
+                return 0;
+            }
+        }
+        self.ahead = None;
+        BUFFER_BYTES
+    }
+
     /// Reads once more, after what the buffer has. An input that is not ready is waited for.
     #[inline(never)]
     fn read_more(&mut self) -> io::Result<()> {
         checkpoint();
-        if self.start == self.end && self.end >= self.kept {
+        if self.buffer.ready().is_empty() && self.buffer.end >= self.kept {
             self.kept = 0;
-            self.buffer.resize(self.buffer.len().max(BUFFER_BYTES + ALIGNMENT), 0);
-            self.start = self.buffer.as_ptr().addr().wrapping_neg() % ALIGNMENT;
-            self.end = self.start;
+            self.buffer.clear(BUFFER_BYTES);
         }
-        if self.buffer.len() < self.end + BUFFER_BYTES {
-            self.buffer.resize(self.end + BUFFER_BYTES, 0);
-        }
-        while let Some(reader) = &mut self.reader {
-            match reader.read(&mut self.buffer[self.end..][..BUFFER_BYTES]) {
+        let size = self.take_ahead();
+        while size > 0
+            && let Some(reader) = &mut self.reader
+        {
+            let room = self.buffer.room(size);
+            match self.file.as_mut().map_or(&mut **reader, |file| file).read(room) {
                 Ok(0) => self.reader = None,
                 Ok(count) => {
-                    self.end += count;
-                    self.file.iter_mut().for_each(|file| file.offset += count as u64);
+                    self.buffer.end += count;
+                    if let Some(file) = &self.file
+                        && (ALONE_BYTES..ALONE_BYTES + count as u64).contains(&file.offset)
+                    {
+                        self.ahead = Ahead::new(file);
+                    }
                     break;
                 }
                 Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
@@ -79,17 +100,16 @@ impl<'a> Content<'a> {
         let stream = Stream {
             reader: Some(Box::new(reader)),
             fault: None,
-            buffer: Vec::new(),
-            start: 0,
-            end: 0,
+            buffer: Buffer::default(),
             kept: 0,
             file: None,
+            ahead: None,
         };
         Content { whole: &[], stream: Some(Box::new(stream)) }
     }
 
     pub(super) fn of_file(file: Regular) -> Content<'a> {
-        let mut content = Content::streamed(file.clone());
+        let mut content = Content::streamed(io::empty());
         content.stream.iter_mut().for_each(|stream| stream.file = Some(file.clone()));
         content
     }
@@ -100,12 +120,13 @@ impl<'a> Content<'a> {
             return Ok(&self.whole[..self.whole.len().min(BUFFER_BYTES)]);
         };
         while stream.reader.is_some()
-            && stream.end - stream.start < BUFFER_BYTES
-            && !enough(&stream.buffer[stream.start..stream.end])
+            && stream.buffer.ready().len() < BUFFER_BYTES
+            && !enough(stream.buffer.ready())
         {
             stream.read_more().map_err(Error::io)?;
         }
-        Ok(&stream.buffer[stream.start..stream.end.min(stream.start + BUFFER_BYTES)])
+        let ready = stream.buffer.ready();
+        Ok(&ready[..ready.len().min(BUFFER_BYTES)])
     }
 
     /// A buffer full of the next bytes, or all.
@@ -120,16 +141,17 @@ impl<'a> Content<'a> {
         most: usize,
         attempt: impl FnOnce(&mut Self) -> T,
     ) -> (T, bool) {
-        if let Some(Stream { file: Some(file), start, end, .. }) = self.stream.as_deref() {
+        if let Some(Stream { file: Some(file), buffer, .. }) = self.stream.as_deref() {
             let mut again = file.clone();
-            again.offset -= (end - start) as u64;
+            again.offset -= buffer.ready().len() as u64;
             let outcome = attempt(self);
             *self = Content::of_file(again);
             return (outcome, true);
         }
         // A stream's buffer is placed by its first read, which must come before its place is noted.
         drop(self.fill_buf());
-        let (whole, start) = (self.whole, self.stream.as_ref().map_or(0, |stream| stream.start));
+        let (whole, start) =
+            (self.whole, self.stream.as_ref().map_or(0, |stream| stream.buffer.start));
         let outer =
             self.stream.as_mut().map_or(0, |stream| std::mem::replace(&mut stream.kept, most));
         let outcome = attempt(self);
@@ -137,7 +159,7 @@ impl<'a> Content<'a> {
         let is_back = self.stream.as_mut().is_none_or(|stream| {
             let is_kept = stream.kept > 0;
             if is_kept {
-                (stream.start, stream.kept) = (start, outer);
+                (stream.buffer.start, stream.kept) = (start, outer);
             }
             is_kept
         });
@@ -159,16 +181,16 @@ impl BufRead for Content<'_> {
         let Some(stream) = &mut self.stream else {
             return Ok(self.whole);
         };
-        if stream.start == stream.end {
+        if stream.buffer.start == stream.buffer.end {
             stream.read_more()?;
         }
-        Ok(&stream.buffer[stream.start..stream.end])
+        Ok(stream.buffer.ready())
     }
 
     #[inline]
     fn consume(&mut self, amount: usize) {
         match &mut self.stream {
-            Some(stream) => stream.start += amount,
+            Some(stream) => stream.buffer.start += amount,
             None => self.whole = &self.whole[amount..],
         }
     }

@@ -1,7 +1,9 @@
 //! The one way in for files, with a file for each stage: unpack, decode, layout, letters.
 
+mod ahead;
 mod argument;
 mod arrays;
+mod buffer;
 mod bytes;
 mod decode;
 mod description;

@@ -14,6 +14,17 @@ use crate::base::number::describe;
 use crate::read::lines::{is_quote, is_separator};
 use crate::sturmian::search::pattern::{Pattern, too_long};
 
+/// The bytes that are copied at a time. Some processors are several times slower at a longer copy
+/// between places that lie nearly alike in their pages.
+const COPIED: usize = 1024;
+
+/// Where an entry starts.
+struct Start {
+    line: u64,
+    /// The characters before it on that line.
+    indent: u64,
+}
+
 impl<R: BufRead> PatternReader<R> {
     /// The next character of the line. The line break is left unread.
     fn next_in_line(&mut self) -> Result<Option<char>> {
@@ -117,18 +128,35 @@ impl<R: BufRead> PatternReader<R> {
 
     /// Reads any pattern, in any layout.
     pub(super) fn read_pattern(&mut self) -> Result<Option<PatternEntry<'_>>> {
-        let parsed = self.read_with(Pattern::parse_in)?;
-        Ok(parsed.map(|Parsed { value, text, line }| PatternEntry {
-            content: Content::Parsed { pattern: value, text },
-            line,
-        }))
+        let Some(start) = self.read_line()? else { return Ok(None) };
+        // A plain pattern comes here if it lies across the end of a buffer.
+        if let Some([a, b]) = self.alphabet.ascii()
+            && Symbols([a, b, b]).span(&self.scratch) == self.scratch.len()
+        {
+            if self.foreign.is_some() {
+                self.scratch.iter_mut().for_each(|byte| *byte = b'a' + u8::from(*byte == b));
+            }
+            self.count += 1;
+            return Ok(Some(PatternEntry {
+                content: Content::Letters(&self.scratch),
+                line: start.line,
+            }));
+        }
+        let Parsed { value, text, line } = self.parse_line(start, Pattern::parse_in)?;
+        Ok(Some(PatternEntry { content: Content::Parsed { pattern: value, text }, line }))
     }
 
     /// Reads the text of the next pattern, and gives it to `parse`.
+    #[cfg(feature = "regex")]
     pub(crate) fn read_with<T>(
         &mut self,
         parse: fn(&str, Alphabet) -> Result<T>,
     ) -> Result<Option<Parsed<'_, T>>> {
+        self.read_line()?.map(|start| self.parse_line(start, parse)).transpose()
+    }
+
+    /// Reads the text of the next entry into the scratch.
+    fn read_line(&mut self) -> Result<Option<Start>> {
         self.row.left = 0;
         self.reader.consume(std::mem::take(&mut self.lent));
         let Some(first) = self.significant()? else {
@@ -137,7 +165,7 @@ impl<R: BufRead> PatternReader<R> {
                 _ => Ok(None),
             };
         };
-        let (line, indent) = (self.line, self.column - 1);
+        let start = Start { line: self.line, indent: self.column - 1 };
         self.scratch.clear();
         let length = self.read_text(first)?;
         // Even where `#` is a letter, a header shows by what follows it.
@@ -146,7 +174,7 @@ impl<R: BufRead> PatternReader<R> {
             let comment = String::from_utf8_lossy(start).into_owned();
             if self.take_header(&comment)? {
                 self.comment()?;
-                return self.read_with(parse);
+                return self.read_line();
             }
         }
         if self.is_fasta {
@@ -157,6 +185,14 @@ impl<R: BufRead> PatternReader<R> {
         {
             return Err(self.miscount(header, length));
         }
+        Ok(Some(start))
+    }
+
+    fn parse_line<T>(
+        &mut self,
+        Start { line, indent }: Start,
+        parse: fn(&str, Alphabet) -> Result<T>,
+    ) -> Result<Parsed<'_, T>> {
         let text = std::str::from_utf8(&self.scratch).expect("whole characters were copied");
         let text = text.trim_end_matches(|last: char| self.is_padding(last));
         let value = parse(text, self.alphabet).map_err(|error| {
@@ -164,7 +200,7 @@ impl<R: BufRead> PatternReader<R> {
             error.on_line(line).in_column(column)
         })?;
         self.count += 1;
-        Ok(Some(Parsed { value, text, line }))
+        Ok(Parsed { value, text, line })
     }
 
     /// Copies the later lines of a FASTA record.
@@ -224,7 +260,7 @@ impl<R: BufRead> PatternReader<R> {
             (Some(_), Some([a, b])) => Symbols([a, b, b'.']).span(buffer),
             (Some(_), None) => 0,
         };
-        self.scratch.extend_from_slice(&buffer[..count]);
+        buffer[..count].chunks(COPIED).for_each(|part| self.scratch.extend_from_slice(part));
         self.reader.consume(count);
         self.column += count as u64;
         Ok(count as u64)
