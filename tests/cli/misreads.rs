@@ -52,6 +52,24 @@ fn what_stands_around_the_letters_is_left_out() {
 }
 
 #[test]
+fn a_layout_that_cannot_be_read_gets_no_verdict_and_loses_no_row() {
+    let shell = Shell::new();
+    for (file, cause) in [
+        ("```csv\n1,-1,1,1,-1\n```\n", "Markdown"),
+        ("a,n\n0,0\n1,1\n0,2\n0,3\n1,4\n", "column 2 of this table counts"),
+        ("0.0,0\n1.0,1\n2.0,0\n3.0,0\n4.0,1\n", "column 1 of this table counts"),
+        ("n/a,-1,1,1,-1,1,-1,1\n", "'n/a' is no letter"),
+    ] {
+        shell.write("file", file);
+        shell.fails("sturm recognize file", &[cause]);
+    }
+    for row in ["NaN,0", "about 0,0", "\u{ff10},0"] {
+        shell.write("file", format!("n,a\n{row}\n1,1\n2,0\n3,0\n4,1\n"));
+        shell.fails("sturm cat file", &[]);
+    }
+}
+
+#[test]
 fn the_other_plausible_reading_is_named() {
     let shell = Shell::new();
     for (script, expected, other) in [

@@ -15,6 +15,9 @@ use crate::read::lines::{is_separator, lines};
 /// The most lines in a title.
 const TITLE_LINES: usize = 3;
 
+/// What a table has in place of a number.
+const GAPS: [&str; 6] = ["na", "n/a", "nan", "inf", "null", "none"];
+
 const QUOTES: [char; 6] = ['"', '\'', '“', '”', '‘', '’'];
 
 /// The first lines of a file, if they may be no part of its text.
@@ -31,9 +34,46 @@ fn letters_in(text: &str) -> BTreeSet<char> {
     all.flat_map(char::to_lowercase).collect()
 }
 
+/// Whether a line is rather a row of so many cells, of which one has lost its number.
+fn is_damaged_row(line: &str, width: usize) -> bool {
+    let is_gap = |cell: &str| GAPS.iter().any(|gap| gap.eq_ignore_ascii_case(cell));
+    let is_digit = |cell: &str| cell.len() == 1 && is_number(cell);
+    let has_value = width > 1 && cells(line).last().is_some_and(is_digit);
+    has_value && line.contains(is_separator) || cells(line).any(is_gap)
+}
+
+fn is_fence(line: &str) -> bool {
+    line.starts_with("```")
+}
+
+/// The layout that cannot be read, if the `head` of a text that is not Sturmian has one.
+pub(super) fn unread_layout(head: &str) -> Option<String> {
+    let rows: Vec<&str> = lines(head).filter(|line| !line.is_empty()).take(7).collect();
+    if rows.first().copied().is_some_and(is_fence) {
+        return Some("this is a block of Markdown: leave out its lines of backticks".to_owned());
+    }
+    // The first row may be a title, and the last may be cut.
+    let body = rows.get(1..rows.len().min(6)).filter(|body| body.len() >= 3)?;
+    let width = cells(body[0]).take(64).count();
+    if Layout::of(&body.join("\n")) == Some(Layout::BFile) {
+        return None;
+    }
+    let counts = |column: &usize| {
+        let values = body.iter().map(|row| cells(row).nth(*column)?.parse::<f64>().ok());
+        let values = values.collect::<Option<Vec<f64>>>();
+        values.is_some_and(|values| values.windows(2).all(|pair| pair[1] - pair[0] == 1.0))
+    };
+    let column = (0..width).find(counts).filter(|_| width > 1)? + 1;
+    Some(format!("column {column} of this table counts its rows: give a column of letters alone"))
+}
+
 /// Whether the `rest` of a file makes a text in which its `title` would be out of place.
 fn is_title(title: &str, rest: &str) -> bool {
     let rows = || lines(rest).filter(|line| !line.is_empty());
+    let width = rows().next().map_or(0, |row| cells(row).count());
+    if lines(title).any(|line| is_damaged_row(line, width)) || lines(title).any(is_fence) {
+        return false;
+    }
     if rows().flat_map(cells).take(64).all(is_number) && rows().flat_map(cells).nth(1).is_some() {
         let is_named = |line: &str| line.starts_with(is_separator) || !cells(line).all(is_number);
         let has_name = title.contains(char::is_alphabetic) || title.starts_with(is_separator);

@@ -81,9 +81,10 @@ fn is_list(head: &str) -> bool {
     let is_short = |cell: &str| {
         cell.chars().nth(1).is_none() || cell.parse::<f64>().is_ok() || is_number(cell)
     };
+    let first = || lines(head).flat_map(cells).take(8);
     let is_marked = |c: char| parts_cells(c) && !c.is_whitespace();
     lines(head).any(|line| line.contains(is_marked))
-        && lines(head).flat_map(cells).take(2).all(is_short)
+        && (first().take(2).all(is_short) || first().filter(|cell| is_short(cell)).count() >= 6)
 }
 
 impl Layout {

@@ -5,7 +5,7 @@ use std::io::{BufRead, Read};
 use super::arrays::{Header, Item, Items, NPY_MARK};
 use super::bytes::{BUFFER_BYTES, Content};
 use super::decode::{is_control, with_decoded};
-use super::frames::{Heading, Printed, is_entry, printed_start, terms_of_entry};
+use super::frames::{Heading, Printed, is_entry, printed_start, terms_of_entry, unread_layout};
 use super::layout::{self, Layout};
 use super::letters::{Letters, RawLetters};
 use super::numbers::Numbers;
@@ -208,26 +208,36 @@ fn headed(
     either(content, whole, below)
 }
 
+/// The terms of an entry of the OEIS.
+fn entry(content: &mut Content<'_>, given: Option<Alphabet>) -> Result<Reading> {
+    let mut entry = Vec::new();
+    content.take(DESCRIPTION_BYTES).read_to_end(&mut entry).map_err(Error::io)?;
+    let terms = terms_of_entry(&String::from_utf8_lossy(&entry))?;
+    // In brackets, the commas cannot be taken for a letter.
+    let list = format!("[{}]", terms.trim_end().trim_end_matches(','));
+    let mut reading = laid_out(&mut Content::in_place(list.as_bytes()), given)?;
+    reading.notes.retain(|note| *note != Note::List);
+    Ok(reading.noted(Note::read_as("the terms of an OEIS entry")))
+}
+
 fn characters(content: &mut Content<'_>, given: Option<Alphabet>) -> Result<Reading> {
     let head = head_of(content)?;
-    let mut reading = if is_entry(&head) {
-        let mut entry = Vec::new();
-        content.take(DESCRIPTION_BYTES).read_to_end(&mut entry).map_err(Error::io)?;
-        let terms = terms_of_entry(&String::from_utf8_lossy(&entry))?;
-        // In brackets, the commas cannot be taken for a letter.
-        let list = format!("[{}]", terms.trim_end().trim_end_matches(','));
-        let mut reading = laid_out(&mut Content::in_place(list.as_bytes()), given)?;
-        reading.notes.retain(|note| *note != Note::List);
-        reading.noted(Note::read_as("the terms of an OEIS entry"))
+    let reading = if is_entry(&head) {
+        entry(content, given)
     } else if let Some(start) = printed_start(&head, given) {
         content.consume(start);
-        laid_out(&mut Content::streamed(Printed::new(content)), given)?
-            .noted(Note::read_as(PRINTED))
+        let reading = laid_out(&mut Content::streamed(Printed::new(content)), given);
+        reading.map(|reading| reading.noted(Note::read_as(PRINTED)))
     } else if let Some(heading) = Heading::of(&head) {
-        headed(content, &heading, given)?
+        headed(content, &heading, given)
     } else {
-        laid_out(content, given)?
+        laid_out(content, given)
     };
+    let is_verdict = |error: &Error| matches!(error.kind(), ErrorKind::NotSturmian { .. });
+    let mut reading = reading.map_err(|error| match unread_layout(&head) {
+        Some(cause) if is_verdict(&error) => Error::new(ErrorKind::Syntax, cause),
+        _ => error,
+    })?;
     reading.notes.extend(line_of_error_cell(&head).map(|line| Note::ErrorCell { line }));
     Ok(reading)
 }
