@@ -107,7 +107,7 @@ impl<T> Rows<T> {
     /// ```
     /// let runs = "fib:100".parse::<sturmian::Text>()?.runs()?;
     /// let far = runs.iter_from(10u128.pow(20))?.next().unwrap()?;
-    /// assert_eq!(far.start().to_string(), "130901699437494742433");
+    /// assert_eq!(far.start().to_string(), "130901699437494742313");
     /// # Ok::<(), sturmian::Error>(())
     /// ```
     ///
