@@ -47,6 +47,8 @@ fn what_stands_around_the_letters_is_left_out() {
     }
     shell.fails("echo 'word: abaab...aab' | sturm cat -", &["left out at the three dots"]);
     shell.finds("echo kkkk | sturm sa -", "3\n2\n1\n0\n");
+    shell.finds("echo ββββ | sturm stats - length", "4\n");
+    shell.notes(r"printf 'kkk\0' | sturm cat -", "bbba", "raw bytes");
     shell.write("patterns", ";a comment\n>one\nab\na\n");
     shell.finds("sturm grep -c -f patterns fib:10", "55\n");
 }

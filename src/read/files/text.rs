@@ -2,6 +2,8 @@
 
 use std::io::{BufRead, Read};
 
+use num_bigint::BigUint;
+
 use super::arrays::{Header, Item, Items, NPY_MARK};
 use super::bytes::{BUFFER_BYTES, Content};
 use super::decode::{is_control, with_decoded};
@@ -283,6 +285,15 @@ fn npy(content: &mut Content<'_>, given: Option<Alphabet>) -> Result<Reading> {
     }
 }
 
+/// Whether the text repeats one character, and that is none of the usual letters.
+fn has_one_unusual_letter(reading: &Reading) -> bool {
+    let is_usual = |own: Alphabet| ["ab", "AB", "01"].contains(&&*own.to_string());
+    let lacks = |letter: &[u8]| {
+        reading.word.finite().is_ok_and(|text| text.count_exact(letter) == BigUint::ZERO)
+    };
+    !reading.alphabet.is_some_and(is_usual) && (lacks(b"a") || lacks(b"b"))
+}
+
 /// As characters, or else as two raw bytes.
 fn bytewise(content: &mut Content<'_>, given: Option<Alphabet>) -> Result<Reading> {
     let decoded =
@@ -293,6 +304,9 @@ fn bytewise(content: &mut Content<'_>, given: Option<Alphabet>) -> Result<Readin
     let is_binary = content.head()?.iter().any(|&byte| is_control(byte));
     let doubted = |content: &mut Content<'_>| {
         let reading = decoded(content)?;
+        if is_binary && given.is_none() && has_one_unusual_letter(&reading) {
+            return Err(Error::new(ErrorKind::Io, "the control byte is the second letter"));
+        }
         let is_silent = is_binary && reading.notes.is_empty();
         Ok(if is_silent { reading.noted(Note::NotRawBytes) } else { reading })
     };

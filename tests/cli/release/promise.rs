@@ -42,10 +42,22 @@ fn contrast(what: &str, old: &[u8], new: &[u8]) -> String {
     format!("{what} differs at byte {same}\n  released: {old}\n  now:      {new}")
 }
 
+/// Whether the release took the two bytes of one repeated character, such as β, for two letters.
+fn was_misread(case: &Case, old: &Outcome) -> bool {
+    let repeats_one = |file: &[u8]| {
+        let text = str::from_utf8(file).unwrap_or_default().trim_end();
+        text.chars()
+            .next()
+            .is_some_and(|own| own.len_utf8() == 2 && text.trim_matches(own).is_empty())
+    };
+    String::from_utf8_lossy(&old.stderr).contains("read as raw bytes")
+        && case.files.iter().any(|(_, file)| repeats_one(file))
+}
+
 /// How `new` breaks the promise, if it does. Strictly, nothing at all may differ.
 pub(super) fn breach(case: &Case, old: &Outcome, new: &Outcome, is_strict: bool) -> Option<String> {
     // A refusal may become an answer, but not a crash.
-    if !is_strict && old.status == 2 && (0..=2).contains(&new.status) {
+    if !is_strict && (old.status == 2 || was_misread(case, old)) && (0..=2).contains(&new.status) {
         None
     } else if old.status != new.status {
         let message = String::from_utf8_lossy(&new.stderr);
