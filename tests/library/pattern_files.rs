@@ -198,3 +198,14 @@ fn assert_rows_are(file: &str, entries: &[String]) {
         }
     }
 }
+
+#[test]
+fn a_first_semicolon_is_read_alike_with_any_buffer() {
+    use crate::checks::parsers::read_patterns;
+    for buffer in [1, 3, 99] {
+        let read = |file: &str| read_patterns(file.as_bytes(), sturmian::Alphabet::AB, buffer);
+        assert_eq!(read(";a note\n;ab\n\n>one\nab\na\n").unwrap(), read("aba\n").unwrap());
+        assert_eq!(read(";ab\nba\n").unwrap(), read("ab\nba\n").unwrap());
+        assert_eq!(read(";a note\nab\n").unwrap_err().line(), Some(1));
+    }
+}

@@ -65,9 +65,10 @@ impl<R: BufRead> PatternReader<R> {
     fn significant(&mut self) -> Result<Option<char>> {
         let mut is_named = false;
         while let Some(character) = self.next_char()? {
-            if character == ';' && (self.is_fasta || self.opens_fasta()?) {
-                self.is_fasta = true;
+            if character == ';' && self.is_fasta {
                 self.comment()?;
+            } else if character == ';' && self.column == 1 && self.is_padding(';') {
+                self.semicolon_line = self.line;
             }
             if self.is_padding(character) {
                 continue;
@@ -93,21 +94,16 @@ impl<R: BufRead> PatternReader<R> {
         Ok(None)
     }
 
-    /// Whether the `;` that was just read starts the comments above a first FASTA record.
+    /// Goes past blank lines and `;` comments, and tells whether a FASTA record starts there.
     fn opens_fasta(&mut self) -> Result<bool> {
-        let is_sign = |sign: char| self.alphabet.letter(sign).is_none();
-        if self.count > 0
-            || self.header.is_some()
-            || self.column > 1
-            || !is_sign(';')
-            || !is_sign('>')
-        {
-            return Ok(false);
+        self.comment()?;
+        loop {
+            match self.reader.fill_buf().map_err(Error::io)?.first() {
+                Some(b';' | b'#') => drop(self.comment()?),
+                Some(byte) if byte.is_ascii_whitespace() => drop(self.next_char()?),
+                next => return Ok(next == Some(&b'>') && self.alphabet.letter('>').is_none()),
+            }
         }
-        let ahead = self.reader.fill_buf().map_err(Error::io)?;
-        let lines = ahead.split(|byte| matches!(byte, b'\n' | b'\r')).skip(1);
-        let mut starts = lines.filter_map(|line| line.trim_ascii_start().first());
-        Ok(starts.find(|start| !b";#".contains(start)) == Some(&b'>'))
     }
 
     /// Keeps the header that `comment` is, and says whether it is one.
@@ -128,7 +124,7 @@ impl<R: BufRead> PatternReader<R> {
 
     /// Reads any pattern, in any layout.
     pub(super) fn read_pattern(&mut self) -> Result<Option<PatternEntry<'_>>> {
-        let Some(start) = self.read_line()? else { return Ok(None) };
+        let Some(start) = self.read_line(Pattern::parse_in)? else { return Ok(None) };
         // A plain pattern comes here if it lies across the end of a buffer.
         if let Some([a, b]) = self.alphabet.ascii()
             && Symbols([a, b, b]).span(&self.scratch) == self.scratch.len()
@@ -152,11 +148,11 @@ impl<R: BufRead> PatternReader<R> {
         &mut self,
         parse: fn(&str, Alphabet) -> Result<T>,
     ) -> Result<Option<Parsed<'_, T>>> {
-        self.read_line()?.map(|start| self.parse_line(start, parse)).transpose()
+        self.read_line(parse)?.map(|start| self.parse_line(start, parse)).transpose()
     }
 
     /// Reads the text of the next entry into the scratch.
-    fn read_line(&mut self) -> Result<Option<Start>> {
+    fn read_line<T>(&mut self, parse: fn(&str, Alphabet) -> Result<T>) -> Result<Option<Start>> {
         self.row.left = 0;
         self.reader.consume(std::mem::take(&mut self.lent));
         let Some(first) = self.significant()? else {
@@ -174,7 +170,15 @@ impl<R: BufRead> PatternReader<R> {
             let comment = String::from_utf8_lossy(start).into_owned();
             if self.take_header(&comment)? {
                 self.comment()?;
-                return self.read_line();
+                return self.read_line(parse);
+            }
+        }
+        // A first line that starts with a semicolon is a FASTA comment, unless it is an entry.
+        if self.count == 0 && self.header.is_none() && self.semicolon_line == start.line {
+            let text = String::from_utf8_lossy(&self.scratch);
+            let text = text.trim_end_matches(|last: char| self.is_padding(last));
+            if !self.is_fasta && parse(text, self.alphabet).is_err() && self.opens_fasta()? {
+                return self.read_line(parse);
             }
         }
         if self.is_fasta {

@@ -52,6 +52,8 @@ pub struct PatternReader<R> {
     alphabet: Alphabet,
     header: Option<Header>,
     is_fasta: bool,
+    /// The last line that started with a semicolon, or 0.
+    semicolon_line: u64,
     /// The number of patterns given so far.
     count: u64,
     /// The current line, from 1, and the number of characters already read from it.
@@ -74,6 +76,7 @@ impl<R: BufRead> PatternReader<R> {
             alphabet,
             header: None,
             is_fasta: false,
+            semicolon_line: 0,
             count: 0,
             line: 1,
             column: 0,
