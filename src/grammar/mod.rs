@@ -1,7 +1,7 @@
 //! The engine for any text that a grammar spells. A grammar may be a million rules deep, so nothing
 //! here recurses on one.
 
-mod compress;
+pub(crate) mod compress;
 pub(crate) mod search;
 pub(crate) mod suffixes;
 pub(crate) mod word;

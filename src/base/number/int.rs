@@ -16,6 +16,10 @@ pub(crate) trait Int:
     + Debug
     + Ord
     + Zero
+    + Default
+    + Send
+    + Sync
+    + 'static
     + From<u64>
     + Into<BigUint>
     + Add<u64, Output = Self>
@@ -25,11 +29,35 @@ pub(crate) trait Int:
     + for<'a> AddAssign<&'a Self>
     + for<'a> SubAssign<&'a Self>
 {
+    /// Whether it is `u64`.
+    const IS_WORD: bool;
+
     /// Converts a value that the caller knows to fit.
     fn narrow(value: &BigUint) -> Self;
 
     /// Converts a value that the caller knows to fit a machine word.
     fn to_word(&self) -> u64;
+
+    /// The same number as a big one.
+    #[inline]
+    fn big(&self) -> BigUint {
+        self.clone().into()
+    }
+
+    /// The sum, as a new number.
+    fn plus(&self, other: &Self) -> Self;
+
+    /// The difference, as a new number.
+    #[inline]
+    fn minus(&self, other: &Self) -> Self {
+        self.clone() - other
+    }
+
+    /// Whether it is 1.
+    fn is_unit(&self) -> bool;
+
+    /// The number of its binary digits.
+    fn bit_length(&self) -> u64;
 
     /// The quotient, rounded down.
     fn over(self, divisor: &Self) -> Self;
@@ -67,6 +95,8 @@ pub(crate) trait Int:
 }
 
 impl Int for u64 {
+    const IS_WORD: bool = true;
+
     #[inline]
     fn narrow(value: &BigUint) -> u64 {
         debug_assert!(value.bits() <= 64);
@@ -76,6 +106,21 @@ impl Int for u64 {
     #[inline]
     fn to_word(&self) -> u64 {
         *self
+    }
+
+    #[inline]
+    fn plus(&self, other: &u64) -> u64 {
+        self + other
+    }
+
+    #[inline]
+    fn is_unit(&self) -> bool {
+        *self == 1
+    }
+
+    #[inline]
+    fn bit_length(&self) -> u64 {
+        (u64::BITS - self.leading_zeros()).into()
     }
 
     #[inline]
@@ -117,12 +162,27 @@ impl Int for u64 {
 }
 
 impl Int for BigUint {
+    const IS_WORD: bool = false;
+
     fn narrow(value: &BigUint) -> BigUint {
         value.clone()
     }
 
     fn to_word(&self) -> u64 {
         u64::narrow(self)
+    }
+
+    fn plus(&self, other: &BigUint) -> BigUint {
+        self + other
+    }
+
+    #[inline]
+    fn is_unit(&self) -> bool {
+        self.is_one()
+    }
+
+    fn bit_length(&self) -> u64 {
+        self.bits()
     }
 
     fn over(self, divisor: &BigUint) -> BigUint {
@@ -176,6 +236,17 @@ pub(crate) enum Tiered<S, B> {
     Small(S),
     Big(Box<B>),
 }
+
+/// One expression, for whichever of the two a [`Tiered`] holds.
+macro_rules! in_either_tier {
+    ($tiered:expr, $own:ident => $value:expr) => {
+        match $tiered {
+            $crate::base::number::Tiered::Small($own) => $value,
+            $crate::base::number::Tiered::Big($own) => $value,
+        }
+    };
+}
+pub(crate) use in_either_tier;
 
 impl<S, B> Tiered<S, B>
 where

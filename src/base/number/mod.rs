@@ -16,7 +16,7 @@ mod typeset;
 pub(crate) use divide::{excess, quotient, quotient_up, reduce};
 pub use fraction::Fraction;
 pub(crate) use fraction::{check_places, gcd, point_decimal};
-pub(crate) use int::{Int, Pair, Tiered};
+pub(crate) use int::{Int, Pair, Tiered, in_either_tier};
 pub(crate) use level_sum::{Combination, LevelSum};
 pub(crate) use power::power;
 pub(crate) use range::{checked_below, checked_range, overlap};

@@ -7,10 +7,10 @@ use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigUint;
 
-use super::{Builder, Direction, Leveller};
+use super::{Builder, Direction, Ends, Leveller, Tower};
 use crate::base::bytes::ByteSet;
 use crate::base::error::Result;
-use crate::base::number::power;
+use crate::base::number::{Tiered, power};
 use crate::base::rules::{Id, Rule, Rules};
 use crate::base::stop::checkpoint;
 
@@ -18,11 +18,15 @@ use crate::base::stop::checkpoint;
 #[derive(Clone)]
 pub(crate) struct Grammar(Arc<Parts>);
 
+pub(crate) type AnyTower = Tiered<Arc<Tower<u64>>, Arc<Tower<BigUint>>>;
+
 struct Parts {
     rules: Arc<Rules>,
     letters: ByteSet,
     /// The same text, cut into levels. It is `None` if these rules are.
     levelled: Option<OnceLock<Result<Arc<Rules>>>>,
+    /// The levels of the text with a sentinel.
+    tower: OnceLock<Result<AnyTower>>,
     /// What the search keeps. The wrapper restores the bound of `tables` that `Any` forgets.
     tables: OnceLock<AssertUnwindSafe<Box<dyn Any + Send + Sync>>>,
 }
@@ -41,8 +45,8 @@ impl Grammar {
         let letter =
             |rule: &Rule| if let Rule::Symbol(own) = rule { Some(*own as u8) } else { None };
         let letters = rules.rules.iter().filter_map(letter).collect();
-        let levelled = Some(OnceLock::new());
-        Grammar(Arc::new(Parts { rules, letters, levelled, tables: OnceLock::new() }))
+        let (levelled, tower) = (Some(OnceLock::new()), OnceLock::new());
+        Grammar(Arc::new(Parts { rules, letters, levelled, tower, tables: OnceLock::new() }))
     }
 
     /// The text that `make` builds. Each query descends the rules, so deep ones are made shallow.
@@ -63,8 +67,8 @@ impl Grammar {
     /// The same text by rules that treat equal stretches alike, if those are within the limits.
     pub(super) fn in_levels(self) -> Grammar {
         let Ok(rules) = self.levelled().cloned() else { return self };
-        let (letters, tables) = (self.letters(), OnceLock::new());
-        Grammar(Arc::new(Parts { rules, letters, levelled: None, tables }))
+        let (letters, tower, tables) = (self.letters(), OnceLock::new(), OnceLock::new());
+        Grammar(Arc::new(Parts { rules, letters, levelled: None, tower, tables }))
     }
 
     /// Such rules.
@@ -81,6 +85,16 @@ impl Grammar {
     pub(crate) fn best_rules(&self) -> &Rules {
         let known = self.0.levelled.as_ref().and_then(|own| own.get()?.as_ref().ok());
         known.unwrap_or(&self.0.rules)
+    }
+
+    /// The levels of the text with a sentinel.
+    pub(crate) fn tower(&self) -> Result<&AnyTower> {
+        let roots = [self.root()];
+        let make = || match self.fits_words() {
+            true => Ok(Tiered::Small(Tower::new(self, &roots, Ends::Marked)?.into())),
+            false => Ok(Tiered::Big(Arc::new(Tower::new(self, &roots, Ends::Marked)?).into())),
+        };
+        self.0.tower.get_or_init(make).as_ref().map_err(Clone::clone)
     }
 
     pub(crate) fn shared(&self) -> &Arc<Rules> {

@@ -2,8 +2,8 @@
 
 use std::cmp::Ordering;
 
+use super::cut::{Bodies, Ends, Item};
 use super::weight::Weight;
-use super::{Bodies, Item};
 use crate::base::rules::Id;
 
 const NONE: u32 = u32::MAX;
@@ -11,7 +11,8 @@ const NONE: u32 = u32::MAX;
 /// Its tables are by the letter, and only those of the level's own letters are ever touched.
 #[derive(Default)]
 pub(super) struct Chooser {
-    letters: Vec<Id>,
+    /// Those of the level that was last chosen for.
+    pub(super) letters: Vec<Id>,
     weights: Vec<Weight>,
     /// The last of each letter's links.
     last_links: Vec<u32>,
@@ -26,11 +27,12 @@ struct Link {
 }
 
 impl Chooser {
-    /// Whether each of the letters below `bound` is a leading one.
+    /// Whether each of the letters below `bound` is a leading one. The bodies from `roots` on are texts.
     pub(super) fn choose(
         &mut self,
         bodies: &Bodies,
-        roots: impl Iterator<Item = u32>,
+        roots: usize,
+        ends: Ends,
         bound: usize,
     ) -> &[bool] {
         for letter in self.letters.drain(..).map(|letter| letter as usize) {
@@ -42,10 +44,17 @@ impl Chooser {
         self.leads.resize(bound, false);
         self.links.clear();
         self.weigh(bodies, roots);
-        self.link(bodies);
+        let mut barred = None;
+        for &[first, last] in &self.link(bodies)[roots..] {
+            match ends {
+                Ends::Open => {}
+                Ends::Marked => barred = Some(last),
+                Ends::Joined => self.add_links(last, first),
+            }
+        }
         let weight = |letter: &Id| self.weights[*letter as usize];
         self.letters.sort_by(|x, y| weight(y).partial_cmp(&weight(x)).unwrap_or(Ordering::Equal));
-        for &letter in &self.letters {
+        for &letter in self.letters.iter().filter(|&&letter| Some(letter) != barred) {
             let link = |place: u32| self.links.get(place as usize);
             let first = link(self.last_links[letter as usize]);
             let mut links = std::iter::successors(first, |own| link(own.earlier));
@@ -54,9 +63,9 @@ impl Chooser {
         &self.leads
     }
 
-    fn weigh(&mut self, bodies: &Bodies, roots: impl Iterator<Item = u32>) {
+    fn weigh(&mut self, bodies: &Bodies, roots: usize) {
         let mut uses = vec![Weight::default(); bodies.ends.len()];
-        roots.for_each(|root| uses[root as usize] += Weight::ONE);
+        uses[roots..].fill(Weight::ONE);
         for body in (0..uses.len()).rev() {
             let own = uses[body];
             for item in bodies.get(body) {
@@ -72,8 +81,8 @@ impl Chooser {
         }
     }
 
-    fn link(&mut self, bodies: &Bodies) {
-        // The first and the last letter of each body.
+    /// It gives the first and the last letter of each body.
+    fn link(&mut self, bodies: &Bodies) -> Vec<[Id; 2]> {
         let mut ends: Vec<[Id; 2]> = Vec::with_capacity(bodies.ends.len());
         for body in 0..bodies.ends.len() {
             let of = |item: &Item| match item {
@@ -81,12 +90,18 @@ impl Chooser {
                 Item::Body(part) => ends[*part as usize],
             };
             let own = bodies.get(body).iter().map(of).reduce(|[first, left], [right, last]| {
-                self.add_link(left, right);
-                self.add_link(right, left);
+                self.add_links(left, right);
                 [first, last]
             });
             ends.push(own.expect("no body is empty"));
         }
+        ends
+    }
+
+    #[inline]
+    fn add_links(&mut self, left: Id, right: Id) {
+        self.add_link(left, right);
+        self.add_link(right, left);
     }
 
     #[inline]

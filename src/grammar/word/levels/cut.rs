@@ -1,0 +1,245 @@
+//! One level's pass over the rules.
+
+use num_bigint::BigUint;
+use num_traits::{One, Zero};
+
+use super::choice::Chooser;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits::LEVEL_SYMBOLS;
+use crate::base::number::power;
+use crate::base::rules::{EMPTY, Id, Rule, Rules};
+use crate::base::stop::checkpoint;
+use crate::grammar::word::{Builder, Run};
+
+/// The symbol of the sentinel. No letter has it.
+pub(crate) const SENTINEL: u32 = 256;
+
+/// What lies beyond the ends of the texts that are cut.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Ends {
+    /// Anything, so a text gives up its first phrase and its final run as a rule does.
+    Open,
+    /// Nothing. The text gets a final [`SENTINEL`], and its last letter never leads.
+    Marked,
+    /// The other end: each text is a cycle.
+    Joined,
+}
+
+/// A part of a body. A letter of any level is a rule of the builder.
+#[derive(Clone)]
+pub(super) enum Item {
+    Letters(Run),
+    Body(u32),
+}
+
+/// What is left of each rule, parts first. None is empty.
+#[derive(Default)]
+pub(super) struct Bodies {
+    items: Vec<Item>,
+    pub(super) ends: Vec<usize>,
+}
+
+impl Bodies {
+    pub(super) fn get(&self, body: usize) -> &[Item] {
+        &self.items[body.checked_sub(1).map_or(0, |before| self.ends[before])..self.ends[body]]
+    }
+
+    fn open(&self) -> usize {
+        self.ends.last().copied().unwrap_or(0)
+    }
+
+    fn push(&mut self, item: Item) {
+        let open = self.open();
+        match (self.items[open..].last_mut(), item) {
+            (Some(Item::Letters(last)), Item::Letters(run)) if last.id == run.id => {
+                last.count += run.count
+            }
+            (_, item) => self.items.push(item),
+        }
+    }
+
+    /// Ends the body of the items since the last one, if there are any.
+    fn close(&mut self) -> Option<u32> {
+        (self.items.len() > self.open()).then(|| {
+            self.ends.push(self.items.len());
+            self.ends.len() as u32 - 1
+        })
+    }
+
+    fn pair(&mut self, left: &Item, right: &Item) -> Item {
+        self.push(left.clone());
+        self.push(right.clone());
+        Item::Body(self.close().expect("it has items"))
+    }
+}
+
+/// What a level makes of a body: a first phrase, a body of whole phrases, and a final run.
+#[derive(Default)]
+pub(super) struct Cut {
+    pub(super) first_run: Option<Run>,
+    /// The letter that ends the first phrase.
+    pub(super) first_end: Option<Id>,
+    pub(super) body: Option<u32>,
+    pub(super) last_run: Option<Run>,
+}
+
+/// Several texts at one level.
+pub(super) struct Level {
+    /// It names the letters of this level and of those below.
+    pub(super) builder: Builder,
+    pub(super) bodies: Bodies,
+    /// The body of each text, while it has one. These are the last bodies.
+    pub(super) roots: Vec<Option<u32>>,
+    pub(super) chooser: Chooser,
+    ends: Ends,
+    visited: u64,
+}
+
+impl Level {
+    /// The lowest level.
+    pub(super) fn new(rules: &Rules, roots: &[Id], ends: Ends) -> Result<Level> {
+        let (mut builder, mut bodies) = (Builder::default(), Bodies::default());
+        let mut items = vec![Item::Body(0); rules.rules.len()];
+        for id in rules.reachable(roots) {
+            let of = |part: &Id| &items[*part as usize];
+            items[id as usize] = match rules.rule(id) {
+                Rule::Empty => continue,
+                Rule::Symbol(symbol) => {
+                    Item::Letters(Run { id: builder.symbol(*symbol)?, count: BigUint::ONE })
+                }
+                Rule::Pair([left, right]) => bodies.pair(of(left), of(right)),
+                Rule::Power(base, count) => match of(base) {
+                    Item::Letters(run) => {
+                        Item::Letters(Run { id: run.id, count: (**count).clone() })
+                    }
+                    body => {
+                        check_work(
+                            8 * bodies.items.len() as u64 + count.bits().saturating_pow(2) / 256,
+                        )?;
+                        power(body, count, |left, right| bodies.pair(left, right))
+                    }
+                },
+            };
+        }
+        let mark = (ends == Ends::Marked).then(|| builder.symbol(SENTINEL)).transpose()?;
+        let root = |&id: &Id| {
+            bodies.items.extend((id != EMPTY).then(|| items[id as usize].clone()));
+            bodies.items.extend(mark.map(|id| Item::Letters(Run { id, count: BigUint::ONE })));
+            bodies.close()
+        };
+        let roots = roots.iter().map(root).collect();
+        Ok(Level { builder, bodies, roots, chooser: Chooser::default(), ends, visited: 0 })
+    }
+
+    /// Becomes the next level. It gives the cut of each text that had a body.
+    pub(super) fn rise(&mut self) -> Result<Vec<Option<Cut>>> {
+        checkpoint();
+        self.visited += self.bodies.items.len() as u64;
+        check_work(self.visited)?;
+        let roots = self.bodies.ends.len() - self.roots.iter().flatten().count();
+        let leads = self.chooser.choose(&self.bodies, roots, self.ends, self.builder.rules.len());
+        let old = std::mem::take(&mut self.bodies);
+        self.bodies.items.reserve(old.items.len());
+        let (builder, bodies) = (&mut self.builder, &mut self.bodies);
+        let mut cuts: Vec<Cut> = Vec::with_capacity(old.ends.len());
+        for body in 0..old.ends.len() {
+            let ends = if body < roots { Ends::Open } else { self.ends };
+            let cut = Cut { first_end: (ends == Ends::Marked).then_some(EMPTY), ..Cut::default() };
+            let mut cutter = Cutter { builder, bodies, leads, cut };
+            for item in old.get(body) {
+                match item {
+                    Item::Letters(run) => cutter.take(run)?,
+                    Item::Body(part) => cutter.take_cut(&cuts[*part as usize])?,
+                }
+            }
+            if ends == Ends::Joined {
+                cutter.close_cycle()?;
+            }
+            let cut = cutter.cut;
+            cuts.push(Cut { body: bodies.close(), ..cut });
+        }
+        let cut_of = |root: &mut Option<u32>| {
+            let cut = std::mem::take(&mut cuts[(*root)? as usize]);
+            *root = cut.body;
+            Some(cut)
+        };
+        Ok(self.roots.iter_mut().map(cut_of).collect())
+    }
+}
+
+fn check_work(symbols: u64) -> Result<()> {
+    if symbols <= LEVEL_SYMBOLS {
+        return Ok(());
+    }
+    let message =
+        format!("cutting the grammar into levels passes the limit of {LEVEL_SYMBOLS} symbols");
+    Err(Error::new(ErrorKind::Limit, message))
+}
+
+pub(super) fn rule_of(run: Option<Run>, builder: &mut Builder) -> Result<Id> {
+    run.map_or(Ok(EMPTY), |run| builder.power(run.id, run.count))
+}
+
+/// Cuts one body. The run of the phrase that it is in stands as the cut's last run.
+struct Cutter<'a> {
+    builder: &'a mut Builder,
+    bodies: &'a mut Bodies,
+    /// Whether each letter is a leading one.
+    leads: &'a [bool],
+    cut: Cut,
+}
+
+impl Cutter<'_> {
+    #[inline]
+    fn take(&mut self, run: &Run) -> Result<()> {
+        if self.leads[run.id as usize] {
+            self.lead(run);
+            return Ok(());
+        }
+        self.end_phrase(run.id)?;
+        if !run.count.is_one() {
+            self.bodies.push(Item::Letters(Run { id: run.id, count: &run.count - 1u32 }));
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn lead(&mut self, run: &Run) {
+        debug_assert!(!run.count.is_zero());
+        match &mut self.cut.last_run {
+            Some(last) => {
+                debug_assert_eq!(last.id, run.id, "two leading letters stand side by side");
+                last.count += &run.count;
+            }
+            none => *none = Some(run.clone()),
+        }
+    }
+
+    #[inline]
+    fn end_phrase(&mut self, end: Id) -> Result<()> {
+        let run = self.cut.last_run.take();
+        if self.cut.first_end.is_none() {
+            (self.cut.first_run, self.cut.first_end) = (run, Some(end));
+            return Ok(());
+        }
+        let lead = rule_of(run, self.builder)?;
+        let id = self.builder.pair(lead, end)?;
+        self.bodies.push(Item::Letters(Run { id, count: BigUint::ONE }));
+        Ok(())
+    }
+
+    /// In a cycle the final run goes on into the first phrase, which so becomes the last.
+    fn close_cycle(&mut self) -> Result<()> {
+        let Some(end) = self.cut.first_end else { return Ok(()) };
+        self.cut.first_run.take().iter().for_each(|run| self.lead(run));
+        self.end_phrase(end)
+    }
+
+    fn take_cut(&mut self, part: &Cut) -> Result<()> {
+        part.first_run.iter().for_each(|run| self.lead(run));
+        part.first_end.map_or(Ok(()), |end| self.end_phrase(end))?;
+        part.body.into_iter().for_each(|body| self.bodies.push(Item::Body(body)));
+        part.last_run.iter().for_each(|run| self.lead(run));
+        Ok(())
+    }
+}

@@ -1,0 +1,85 @@
+//! All the levels of a text with a sentinel, or of some cycles. They do not depend on how letters sort.
+
+use num_bigint::BigUint;
+
+use super::cut::{Ends, Item, Level};
+use crate::base::error::Result;
+use crate::base::number::Int;
+use crate::base::rules::{EMPTY, Id, Rule, Rules};
+use crate::grammar::word::Run;
+
+/// A letter of any level: `count` copies of `lead`, and then `end`. In a letter of the text, `lead` is
+/// [`EMPTY`] and `end` is its symbol. A phrase that is one letter keeps that letter's name.
+pub(crate) struct Letter<T> {
+    pub(crate) lead: Id,
+    pub(crate) end: u32,
+    pub(crate) count: T,
+    /// In letters of the text: of the copies, and of the whole.
+    pub(crate) lead_length: T,
+    pub(crate) length: T,
+}
+
+/// What is kept of one level.
+pub(crate) struct Storey {
+    pub(crate) letters: Vec<Id>,
+    /// The letters from this one on belong to higher levels.
+    pub(crate) bound: Id,
+    /// The cycles that are powers of a leading letter, and so reach no higher.
+    pub(crate) finished: Vec<Run>,
+}
+
+pub(crate) struct Tower<T> {
+    letters: Vec<Letter<T>>,
+    /// The lowest first.
+    pub(crate) storeys: Vec<Storey>,
+}
+
+impl<T: Int> Tower<T> {
+    /// `T` must hold the length of all the `roots` together, with a sentinel.
+    pub(crate) fn new(rules: &Rules, roots: &[Id], ends: Ends) -> Result<Tower<T>> {
+        let (mut level, mut storeys) = (Level::new(rules, roots, ends)?, Vec::new());
+        while let Some(&root) = level.roots.iter().flatten().next() {
+            let bound = level.builder.rules.len() as Id;
+            if let (Ends::Marked, [Item::Letters(all)]) = (ends, level.bodies.get(root as usize)) {
+                storeys.push(Storey { letters: vec![all.id], bound, finished: vec![all.clone()] });
+                break;
+            }
+            let finished = level.rise()?.into_iter().filter_map(|cut| cut?.last_run).collect();
+            storeys.push(Storey { letters: level.chooser.letters.clone(), bound, finished });
+        }
+        let rules = level.builder.into_rules();
+        let letter = |id: Id| {
+            let (lead, end) = match *rules.rule(id) {
+                Rule::Pair([lead, end]) => (lead, end),
+                Rule::Symbol(symbol) => (EMPTY, symbol),
+                Rule::Empty | Rule::Power(..) => (EMPTY, 0),
+            };
+            let [lead_length, length] = [lead, id].map(|own| T::narrow(rules.length(own)));
+            let Run { id: lead, count } = rules.run(lead);
+            Letter { lead, end, count: T::narrow(&count), lead_length, length }
+        };
+        Ok(Tower { letters: (0..=rules.root()).map(letter).collect(), storeys })
+    }
+
+    #[inline]
+    pub(crate) fn letter(&self, id: Id) -> &Letter<T> {
+        &self.letters[id as usize]
+    }
+
+    /// No letter's name is as great.
+    pub(crate) fn bound(&self) -> usize {
+        self.letters.len()
+    }
+
+    /// The letter that spells a text and its sentinel.
+    pub(crate) fn top(&self) -> Id {
+        self.storeys[self.storeys.len() - 1].letters[0]
+    }
+}
+
+impl Rules {
+    /// Whether the tables of its text go in machine words. They have room for the sum of two lengths.
+    pub(crate) fn fits_words(&self) -> bool {
+        *self.length(self.root()) < BigUint::from(1u64 << 62)
+    }
+}
