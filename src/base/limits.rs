@@ -93,6 +93,17 @@ pub const COMPARED_LETTERS: u64 = 1 << 35;
 /// The most symbols visited in cutting a grammar into levels.
 pub const LEVEL_SYMBOLS: u64 = 1 << 28;
 
+/// The most runs in the BWT of a grammar's text, or of one of its levels. A run counts once more for
+/// each 256 bits of the text's length.
+pub const BWT_RUNS: u64 = 1 << 23;
+
+/// The most steps in unlinking the sorted suffixes of a grammar's text, for its LZ77 parse, its Lyndon
+/// factors or an entry of an array.
+pub const UNLINKING_STEPS: u64 = 1 << 28;
+
+/// The most bytes in a table that those steps leave.
+pub const UNLINKING_BYTES: u64 = 1 << 30;
+
 /// How far an infinite word that is not Sturmian is read for an answer that may never come: to a
 /// position with this many more bits than any number in the question.
 pub const HORIZON_BITS: u64 = 1 << 11;

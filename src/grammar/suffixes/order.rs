@@ -1,0 +1,68 @@
+//! The order of each level's letters. No phrase begins another, so a level's suffixes sort as the text's.
+
+use std::cmp::Ordering;
+
+use crate::base::number::Int;
+use crate::base::rules::Id;
+use crate::base::stop::checkpoint;
+use crate::grammar::word::{SENTINEL, Tower};
+
+/// The place of each letter in its level's order.
+pub(super) struct Places(Vec<u32>);
+
+impl Places {
+    pub(super) fn new(bound: usize) -> Places {
+        Places(vec![0; bound])
+    }
+
+    pub(super) fn set(&mut self, sorted: &[Id]) {
+        (0..).zip(sorted).for_each(|(place, &letter)| self.0[letter as usize] = place);
+    }
+
+    #[inline]
+    pub(super) fn of(&self, letter: Id) -> u32 {
+        self.0[letter as usize]
+    }
+}
+
+/// The letters of each level, sorted as the strings that they spell.
+pub(super) fn sorted_letters<T: Int>(
+    tower: &Tower<T>,
+    order: &[u8],
+    places: &mut Places,
+) -> Vec<Vec<Id>> {
+    let mut all: Vec<Vec<Id>> = Vec::new();
+    for (height, storey) in tower.storeys.iter().enumerate() {
+        checkpoint();
+        let mut letters = storey.letters.clone();
+        match height.checked_sub(1).map(|below| tower.storeys[below].bound) {
+            None => letters.sort_by_cached_key(|&id| {
+                let symbol = tower.letter(id).end;
+                (symbol != SENTINEL, order.iter().position(|&own| u32::from(own) == symbol))
+            }),
+            Some(bound) => {
+                let head = |id: Id| places.of(if id < bound { id } else { tower.letter(id).lead });
+                letters.sort_unstable_by(|&x, &y| {
+                    head(x).cmp(&head(y)).then_with(|| compare_phrases(tower, places, [x, y]))
+                });
+            }
+        }
+        places.set(&letters);
+        all.push(letters);
+    }
+    all
+}
+
+/// Two phrases with one leading letter differ where the shorter has its last letter.
+fn compare_phrases<T: Int>(tower: &Tower<T>, places: &Places, both: [Id; 2]) -> Ordering {
+    if both[0] == both[1] {
+        return Ordering::Equal;
+    }
+    let [x, y] = both.map(|id| tower.letter(id));
+    let [left, right] = match x.count.cmp(&y.count) {
+        Ordering::Less => [x.end, y.lead],
+        Ordering::Equal => [x.end, y.end],
+        Ordering::Greater => [x.lead, y.end],
+    };
+    places.of(left).cmp(&places.of(right))
+}
