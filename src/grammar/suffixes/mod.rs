@@ -1,10 +1,17 @@
 //! The order of suffixes. The levels give the runs of the BWT, and those give all the rest. See
 //! `docs/algorithms.md`.
 
+mod comparer;
 mod descent;
 mod extension;
 mod leads;
+mod matches;
 mod order;
+mod previous;
 mod queue;
+mod ranks;
+mod ring;
 
+pub(crate) use comparer::Comparer;
 pub(crate) use extension::{Stretch, common_length};
+pub(crate) use matches::Matches;
