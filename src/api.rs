@@ -31,6 +31,7 @@ pub mod compress {
     //! The queries are methods of [`Text`](crate::Text); start from
     //! [`lz77`](crate::Text::lz77).
 
+    pub use crate::base::records::Lz77;
     pub use crate::sturmian::compress::{
         BinaryGrammar, LyndonGroup, LyndonGroups, Phrase, Phrases, Rules, WordPower,
     };
@@ -62,13 +63,15 @@ pub mod search {
 }
 
 pub mod suffixes {
-    //! Suffix order: the suffix array, its inverse, the LCP array, common extensions and the BWT.
+    //! Suffix order: the suffix array and its relatives, common extensions and the BWT.
     //!
-    //! The order is a < b; for the other, ask [`Text::with_order`](crate::Text::with_order). There is no
-    //! sentinel, and a suffix sorts before any longer one that it begins.
+    //! The letters sort as in their [`Spelling`](crate::Spelling); for another order, ask
+    //! [`Text::with_order`](crate::Text::with_order). An array has no sentinel unless one is asked for, and
+    //! a suffix sorts before any longer one that it begins.
     //!
     //! The queries are methods of [`Text`](crate::Text); start from [`sa`](crate::Text::sa).
 
+    pub use crate::base::records::{Array, Sentinel};
     pub use crate::sturmian::suffixes::{BwtRun, BwtRuns, BwtSample, Entries, Entry};
 }
 

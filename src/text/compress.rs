@@ -1,4 +1,4 @@
-//! Parses, attractors and grammars.
+//! Attractors and grammars.
 
 use std::sync::Arc;
 
@@ -9,8 +9,8 @@ use super::kind::Kind;
 use super::{Rows, Text};
 use crate::base::error::Result;
 use crate::compose::rule_of;
-use crate::sturmian::compress::{BinaryGrammar, LyndonGroup, Phrase, Rules};
-use crate::sturmian::infinite::InfiniteWord;
+use crate::sturmian::compress::{BinaryGrammar, Rules};
+#[cfg(doc)]
 use crate::sturmian::word::Window;
 
 /// A line of a grammar, as the command `sturm grammar` prints it.
@@ -53,29 +53,6 @@ impl Rule {
 }
 
 impl Text {
-    /// The phrases of the greedy parse, each with its leftmost source. The text may be infinite.
-    ///
-    /// ```
-    /// let text: sturmian::Text = "fib:1000".parse()?;
-    /// assert_eq!(text.lz77()?.count()?, 1001u32.into());
-    /// # Ok::<(), sturmian::Error>(())
-    /// ```
-    ///
-    /// See [`Window::lz77`].
-    pub fn lz77(&self) -> Result<Rows<Phrase>> {
-        self.either(|window| Rows::few(window.lz77()), InfiniteWord::lz77)
-    }
-
-    /// The phrases of the lex-parse. See [`Window::lexparse`].
-    pub fn lexparse(&self) -> Result<Rows<Phrase>> {
-        Ok(Rows::listed(self.sorted()?.clone(), Window::lexparse))
-    }
-
-    /// The Lyndon factorization, as groups of equal factors. See [`Window::lyndon`].
-    pub fn lyndon(&self) -> Result<Rows<LyndonGroup>> {
-        Ok(Rows::few(self.sorted()?.lyndon()))
-    }
-
     /// The positions of one smallest string attractor, ascending. The rule that places them is
     /// tested, not proved. See [`Window::attractor`].
     pub fn attractor(&self) -> Result<Rows<BigUint>> {

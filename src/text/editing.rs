@@ -174,6 +174,7 @@ impl Text {
             names: self.names,
             style,
             swapped: swapped.map(|own| OnceLock::from(own).into()),
+            tables: Default::default(),
             notation,
         })
     }

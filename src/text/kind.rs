@@ -7,6 +7,7 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use super::Count;
+use super::sorting::Tables;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::notation::Notation;
 use crate::base::number::brief;
@@ -50,6 +51,13 @@ use crate::sturmian::word::{Index, Window};
 /// A query refuses an infinite word unless it says that it takes one, and it then has the errors of
 /// [`slice`](Self::slice). A query that links to a method of [`Window`] needs a Sturmian text unless it
 /// says otherwise, and that method states its cost. In a grammar, g is the number of rules.
+///
+/// A query that *sorts the suffixes* takes any finite text. In a grammar the first one cuts the text into
+/// h levels, about 2·log₂ L of them, and finds the r runs of its BWT, in O(h·(g + r)) operations. That is
+/// refused past [`LEVEL_SYMBOLS`](crate::limits::LEVEL_SYMBOLS) or [`BWT_RUNS`](crate::limits::BWT_RUNS).
+/// One that *unlinks* them takes about h·r more, once, within
+/// [`UNLINKING_STEPS`](crate::limits::UNLINKING_STEPS) and
+/// [`UNLINKING_BYTES`](crate::limits::UNLINKING_BYTES).
 #[derive(Clone)]
 pub struct Text {
     pub(super) kind: Kind,
@@ -58,6 +66,8 @@ pub struct Text {
     pub(super) style: Style,
     /// If b sorts before a: the finite text with the two exchanged, once it has been needed.
     pub(super) swapped: Option<Arc<OnceLock<Window>>>,
+    /// What the grammar engine has found of the order of its suffixes.
+    pub(super) tables: Arc<Tables>,
     /// How its patterns are written, unless in two plain letters.
     pub(super) notation: Option<Arc<OnceLock<Notation>>>,
 }
@@ -122,7 +132,8 @@ impl Text {
             Kind::Sturmian(_) => !style.is_open && names == AB,
             Kind::Grammar(_) | Kind::Endless(_) => false,
         };
-        Text { kind, names, style, swapped, notation: (!is_pair).then(Arc::default) }
+        let notation = (!is_pair).then(Arc::default);
+        Text { kind, names, style, swapped, tables: Arc::default(), notation }
     }
 
     /// The text of any `word`, whose letters must all be in the style's spelling.

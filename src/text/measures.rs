@@ -5,13 +5,12 @@ use std::hash::{Hash, Hasher};
 use std::str::FromStr;
 
 use num_bigint::BigUint;
-use num_traits::One;
 
-use super::kind::{Kind, Sturmian};
-use super::{Count, Text};
+use super::{Count, Rows, Text};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::number::{Fraction, check_places};
 use crate::base::real::Real;
+use crate::grammar::suffixes::Sorting;
 use crate::sturmian::infinite::InfiniteWord;
 use crate::sturmian::word::{Index, Window};
 
@@ -27,48 +26,86 @@ use crate::sturmian::word::{Index, Window};
 /// # Ok::<(), sturmian::Error>(())
 /// ```
 #[derive(Clone, Copy)]
-pub struct Measure(&'static Entry);
+pub struct Measure(pub(super) &'static Entry);
 
-struct Entry {
+pub(super) struct Entry {
     name: &'static str,
     about: &'static str,
-    method: Method,
-    limit: Option<Limit>,
+    pub(super) method: Method,
+    pub(super) limit: Option<Limit>,
+    pub(super) general: Option<General>,
 }
+
+/// A measure of a finite text that is not Sturmian.
+type General = fn(&Text) -> Result<Fraction>;
 
 /// A measure's limit in an infinite word, which is `None` if it grows without bound.
 type Limit = fn(&InfiniteWord) -> Result<Option<Real>>;
 
-enum Method {
+/// A measure of a Sturmian text.
+pub(super) enum Method {
     Whole(fn(&Window) -> BigUint),
     /// A whole number that depends on which letter is the smaller.
     Ordered(fn(&Window) -> BigUint),
     Rational(fn(&Window) -> Fraction),
     /// Its exact value may be too long where the rounded one is not.
     ExponentSum,
+    /// A whole number that depends on the order, and is found as in any other text.
+    General,
 }
 
 const fn whole(name: &'static str, about: &'static str, of: fn(&Window) -> BigUint) -> Entry {
-    Entry { name, about, method: Method::Whole(of), limit: None }
+    Entry { name, about, method: Method::Whole(of), limit: None, general: None }
 }
 
 const fn ordered(name: &'static str, about: &'static str, of: fn(&Window) -> BigUint) -> Entry {
-    Entry { name, about, method: Method::Ordered(of), limit: None }
+    Entry { name, about, method: Method::Ordered(of), limit: None, general: None }
 }
 
 const fn rational(name: &'static str, about: &'static str, of: fn(&Window) -> Fraction) -> Entry {
-    Entry { name, about, method: Method::Rational(of), limit: None }
+    Entry { name, about, method: Method::Rational(of), limit: None, general: None }
+}
+
+const fn general(name: &'static str, about: &'static str, of: General) -> Entry {
+    Entry { name, about, method: Method::General, limit: None, general: Some(of) }
+}
+
+impl Entry {
+    const fn or(self, general: General) -> Entry {
+        Entry { general: Some(general), ..self }
+    }
+}
+
+fn count<T>(rows: Result<Rows<T>>) -> Result<Fraction> {
+    match rows?.count()? {
+        Count::Finite(count) => Ok(count.into()),
+        Count::Infinite => unreachable!("the text is finite"),
+    }
+}
+
+fn critical_point(text: &Text) -> Result<Fraction> {
+    let mut order = text.sorted_letters();
+    order.reverse();
+    let other = Sorting::new(text.as_grammar()?, &order)?.greatest();
+    Ok(text.sorting()?.greatest().max(other).into())
+}
+
+fn lyndon_factors(text: &Text) -> Result<Fraction> {
+    Ok(text.sorting()?.lyndon()?.iter().map(|group| group.count()).sum::<BigUint>().into())
 }
 
 static ENTRIES: &[Entry] = &[
-    whole("length", "letters", |text| text.length().clone()),
-    whole("factors", "distinct non-empty factors", Window::factor_count),
+    whole("length", "letters", |text| text.length().clone())
+        .or(|text| Ok(text.finite_length()?.clone().into())),
+    whole("factors", "distinct non-empty factors", Window::factor_count)
+        .or(|text| Ok(text.sorting()?.factor_count().into())),
     whole("period", "the least period", Window::period),
     whole(
         "critical-point",
         "the later of the two maximal suffixes' starts",
         Window::critical_point,
-    ),
+    )
+    .or(critical_point),
     whole("runs", "maximal repetitions", |text| text.runs().count()),
     whole("cubic-runs", "runs of exponent 3 or more", |text| {
         text.runs().with_min_exponent(BigUint::from(3u32).into()).count()
@@ -79,6 +116,7 @@ static ENTRIES: &[Entry] = &[
         about: "the sum of the runs' exponents",
         method: Method::ExponentSum,
         limit: None,
+        general: None,
     },
     Entry {
         limit: Some(InfiniteWord::max_exponent),
@@ -87,9 +125,12 @@ static ENTRIES: &[Entry] = &[
     whole("squares", "distinct squares uu", Window::square_count),
     whole("cubes", "distinct cubes uuu", Window::cube_count),
     whole("square-occurrences", "occurrences of squares", Window::square_occurrence_count),
-    whole("lz77-phrases", "phrases of the greedy parse", |text| text.lz77().count().into()),
-    ordered("bwt-runs", "runs in the BWT with a sentinel", |text| text.bwt().count().into()),
-    ordered("lyndon-factors", "Lyndon factors, repeats counted", Window::lyndon_factor_count),
+    whole("lz77-phrases", "phrases of the greedy parse", |text| text.lz77().count().into())
+        .or(|text| count(text.lz77())),
+    ordered("bwt-runs", "runs in the BWT with a sentinel", |text| text.bwt().count().into())
+        .or(|text| count(text.bwt())),
+    ordered("lyndon-factors", "Lyndon factors, repeats counted", Window::lyndon_factor_count)
+        .or(lyndon_factors),
     whole("cover", "letters in the shortest cover", Window::cover),
     // Every balanced word is rich.
     whole("palindromes", "distinct non-empty palindromes", |text| text.length().clone()),
@@ -102,19 +143,24 @@ static ENTRIES: &[Entry] = &[
     whole("cube-occurrences", "occurrences of cubes", Window::cube_occurrence_count),
     rational("suffix-exponent", "the greatest exponent of a suffix", Window::suffix_exponent),
     whole("absent-words", "minimal absent words", |text| text.absent_words().total()),
-    ordered("lexparse-phrases", "v, phrases of the lex-parse", |text| text.lexparse().total()),
+    ordered("lexparse-phrases", "v, phrases of the lex-parse", |text| text.lexparse().total())
+        .or(|text| count(text.lexparse())),
     whole("attractor-size", "γ, positions in a smallest attractor", Window::distinct_letter_count),
     whole(
         "substring-complexity",
         "δ, the most factors of length k, over k",
         Window::distinct_letter_count,
-    ),
-    whole("suffixient-size", "χ, with a sentinel", Window::suffixient_size),
+    )
+    .or(|text| Ok(text.sorting()?.substring_complexity())),
+    whole("suffixient-size", "χ, with a sentinel", Window::suffixient_size)
+        .or(|text| Ok(text.as_grammar()?.suffixient_size()?.into())),
     whole(
         "cdawg-edges",
         "e, right extensions of maximal repeats, with a sentinel",
         Window::cdawg_size,
     ),
+    general("cyclic-bwt-runs", "runs in the BWT of the rotations", |text| count(text.cyclic_bwt())),
+    general("bijective-bwt-runs", "runs in the bijective BWT", |text| count(text.bijective_bwt())),
 ];
 
 impl Measure {
@@ -133,14 +179,15 @@ impl Measure {
         self.0.about
     }
 
-    /// Whether its value is always a whole number.
+    /// Whether its value in a Sturmian text is always a whole number. In another text, that of
+    /// `substring-complexity` may be a fraction.
     pub fn is_integer(self) -> bool {
-        matches!(self.0.method, Method::Whole(_) | Method::Ordered(_))
+        matches!(self.0.method, Method::Whole(_) | Method::Ordered(_) | Method::General)
     }
 
-    /// Whether it depends on which letter is the smaller. See [`Text::with_order`].
+    /// Whether it depends on which of two letters is the smaller. See [`Text::with_order`].
     pub fn depends_on_order(self) -> bool {
-        matches!(self.0.method, Method::Ordered(_))
+        matches!(self.0.method, Method::Ordered(_) | Method::General)
     }
 }
 
@@ -154,15 +201,17 @@ impl Window {
     /// ```
     ///
     /// # Cost
-    /// O(n) big-integer operations, or that of [`exponent_sum`](Self::exponent_sum).
+    /// O(n) big-integer operations, or that of [`exponent_sum`](Self::exponent_sum),
+    /// [`Text::cyclic_bwt`] or [`Text::bijective_bwt`].
     ///
     /// # Errors
-    /// Those of [`exponent_sum`](Self::exponent_sum), for that measure.
+    /// Those of these three, for their measures.
     pub fn measure(&self, measure: Measure) -> Result<Fraction> {
         match measure.0.method {
             Method::Whole(of) | Method::Ordered(of) => Ok(of(self).into()),
             Method::Rational(of) => Ok(of(self)),
             Method::ExponentSum => self.exponent_sum(),
+            Method::General => Text::from(self.clone()).general_measure(measure),
         }
     }
 
@@ -186,6 +235,7 @@ impl Window {
             Method::Whole(of) | Method::Ordered(of) => Ok(of(self).to_string()),
             Method::Rational(of) => of(self).to_decimal(places),
             Method::ExponentSum => self.exponent_sum_decimal(places),
+            Method::General => Ok(self.measure(measure)?.to_string()),
         }
     }
 }
@@ -199,102 +249,6 @@ impl Index {
     /// [`Window::measure_decimal`] of the whole word.
     pub fn measure_decimal(&self, measure: Measure, places: u32) -> Result<String> {
         Window::from(self).measure_decimal(measure, places)
-    }
-}
-
-/// The value of a [`Measure`]. It prints exactly as it is.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub enum Quantity {
-    /// That of a measure that is always whole, or has no end.
-    Count(Count),
-    /// That of a measure that may be a fraction, even where it is whole.
-    Fraction(Fraction),
-    /// A limit in an infinite word.
-    Real(Real),
-    /// A fraction or a real that was rounded.
-    Decimal(String),
-}
-
-impl Quantity {
-    /// The number, if it is whole and was not rounded.
-    pub fn whole(&self) -> Option<&BigUint> {
-        match self {
-            Quantity::Count(count) => count.finite(),
-            Quantity::Fraction(value) => value.denominator().is_one().then(|| value.numerator()),
-            Quantity::Real(_) | Quantity::Decimal(_) => None,
-        }
-    }
-}
-
-impl fmt::Display for Quantity {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Quantity::Count(count) => count.fmt(f),
-            Quantity::Fraction(value) => value.fmt(f),
-            Quantity::Real(value) => value.fmt(f),
-            Quantity::Decimal(digits) => f.pad(digits),
-        }
-    }
-}
-
-impl Text {
-    /// The exact value of a [`Measure`]. An infinite word has only `max-exponent`, and a text that
-    /// is not Sturmian only `length`.
-    ///
-    /// ```
-    /// let text: sturmian::Text = "fib".parse()?;
-    /// let measure = "max-exponent".parse()?;
-    /// assert_eq!(text.measure(measure)?.to_string(), "(5+sqrt(5))/2");
-    /// assert_eq!(text.slice(..500u32)?.measure(measure)?.to_string(), "320/89");
-    /// assert_eq!(text.measure_rounded(measure, 3)?.to_string(), "3.618");
-    /// # Ok::<(), sturmian::Error>(())
-    /// ```
-    ///
-    /// See [`Window::measure`].
-    pub fn measure(&self, measure: Measure) -> Result<Quantity> {
-        if let (Kind::Sturmian(Sturmian::Infinite(own)), Some(limit)) =
-            (&self.kind, measure.0.limit)
-        {
-            return Ok(limit(&own.word)?.map_or(Quantity::Count(Count::Infinite), Quantity::Real));
-        }
-        if measure.name() == "length" {
-            return Ok(Quantity::Count(self.finite_length()?.into()));
-        }
-        let window = self.sorted()?;
-        Ok(match measure.0.method {
-            Method::Whole(of) | Method::Ordered(of) => Quantity::Count(of(window).into()),
-            _ => Quantity::Fraction(window.measure(measure)?),
-        })
-    }
-
-    /// The same, where a measure that may be a fraction is correctly rounded to so many decimal
-    /// `places`. See [`Window::measure_decimal`].
-    pub fn measure_rounded(&self, measure: Measure, places: u32) -> Result<Quantity> {
-        check_places(places)?;
-        if let Method::ExponentSum = measure.0.method {
-            return self.sorted()?.exponent_sum_decimal(places).map(Quantity::Decimal);
-        }
-        match self.measure(measure)? {
-            Quantity::Fraction(value) => value.to_decimal(places).map(Quantity::Decimal),
-            Quantity::Real(value) => value.to_decimal(places).map(Quantity::Decimal),
-            whole => Ok(whole),
-        }
-    }
-
-    /// Refuses a measure that passes a limit or needs a finite text, without the work of finding it.
-    /// `places` are those of [`measure_rounded`](Self::measure_rounded), or `None` for the exact value.
-    pub fn check_measure(&self, measure: Measure, places: Option<u32>) -> Result<()> {
-        places.map_or(Ok(()), check_places)?;
-        match (&measure.0.method, places) {
-            (Method::ExponentSum, Some(places)) => {
-                self.sorted()?.check_exponent_sum_decimal(places)
-            }
-            (Method::ExponentSum, None) => self.sorted()?.check_exponent_sum(),
-            _ if measure.0.limit.is_some() => self.sturmian().map(drop),
-            _ if measure.name() == "length" => self.finite_length().map(drop),
-            _ => self.window().map(drop),
-        }
     }
 }
 

@@ -3,6 +3,8 @@
 //! Each query is written here once, and picks the engine that answers it. The files have the names
 //! of the engine's families of questions.
 
+mod arrays;
+mod bwt;
 mod compress;
 mod count;
 mod editing;
@@ -12,9 +14,11 @@ mod horizon;
 mod kind;
 mod letters;
 mod measures;
+mod measuring;
 mod natural;
 #[cfg(feature = "files")]
 mod opening;
+mod parses;
 mod parsing;
 mod patterns;
 mod positions;
@@ -22,6 +26,7 @@ mod record;
 mod repetitions;
 mod rows;
 mod search;
+mod sorting;
 mod spelling;
 mod structure;
 mod subwords;
@@ -33,7 +38,8 @@ pub use editing::Morphism;
 pub use hits::Hits;
 pub use kind::Text;
 pub use letters::Blocks;
-pub use measures::{Measure, Quantity};
+pub use measures::Measure;
+pub use measuring::Quantity;
 pub use natural::{Natural, NaturalRange};
 #[cfg(feature = "files")]
 pub use opening::Opened;

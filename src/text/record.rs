@@ -6,6 +6,7 @@ use std::ops::RangeInclusive;
 use num_bigint::BigUint;
 
 use super::{Count, Factor, Period, Rule};
+use crate::base::records::Symbol;
 use crate::sturmian::compress::{LyndonGroup, Phrase};
 use crate::sturmian::numeration::Transition;
 use crate::sturmian::repetitions::{Family, Run};
@@ -28,8 +29,10 @@ pub enum Cell<'a> {
     Infinite,
     /// No value, as for the source of a new letter.
     Missing,
-    /// A letter, or `b'$'` for the sentinel.
+    /// A letter.
     Letter(u8),
+    /// The sentinel of a BWT.
+    Sentinel,
     /// Characters that no alphabet changes.
     Text(&'a str),
     /// A factor's spelling in the basic subwords.
@@ -95,6 +98,7 @@ impl fmt::Display for Cell<'_> {
             Cell::Infinite => Count::Infinite.fmt(f),
             Cell::Missing => f.pad("-"),
             Cell::Letter(letter) => char::from(*letter).fmt(f),
+            Cell::Sentinel => f.pad("$"),
             Cell::Text(text) => f.pad(text),
             Cell::Grammar(grammar) => grammar.fmt(f),
         }
@@ -104,6 +108,11 @@ impl fmt::Display for Cell<'_> {
 #[inline]
 fn or_infinite(number: Option<&BigUint>) -> Cell<'_> {
     number.map_or(Cell::Infinite, Cell::Number)
+}
+
+#[inline]
+fn symbol(symbol: Symbol) -> Cell<'static> {
+    if let Symbol::Letter(letter) = symbol { Cell::Letter(letter) } else { Cell::Sentinel }
 }
 
 /// A column's cell comes from the row's method of that name, or from the expression after it.
@@ -153,8 +162,8 @@ records! {
     Family: |it| { period, length, count }
     Period: |it| { period, border }
 
-    BwtRun: |it| { letter: Cell::Letter(it.letter()), length }
-    BwtSample: |it| { letter: Cell::Letter(it.letter()), length, first, last }
+    BwtRun: |it| { letter: symbol(it.symbol), length }
+    BwtSample: |it| { letter: symbol(it.symbol), length, first, last }
     Phrase: |it| {
         start,
         length: or_infinite(it.has_end().then(|| it.length())),

@@ -163,6 +163,20 @@ impl<T: Send + Sync + 'static> Rows<T> {
         Rows::finite(rows, I::clone, |rows| rows.clone().count().into())
     }
 
+    /// Rows that are all in memory.
+    pub(super) fn kept(rows: Arc<[T]>) -> Rows<T>
+    where
+        T: Clone,
+    {
+        let from = |rows: &Arc<[T]>, first: usize| {
+            let rows = rows.clone();
+            (first..rows.len()).map(move |place| rows[place].clone())
+        };
+        Rows::finite(rows.clone(), move |rows| from(rows, 0), |rows| rows.len().into()).selecting(
+            move |rank| Ok(RowIter::of(from(&rows, rank.to_usize().unwrap_or(usize::MAX)).map(Ok))),
+        )
+    }
+
     /// The engine's listing of a finite text.
     pub(super) fn listed<S: Shared>(state: S, list: fn(&S) -> Listing<T>) -> Rows<T> {
         Rows::finite(state, list, move |state| list(state).total())

@@ -168,8 +168,7 @@ impl Text {
         Alphabet::new(a, b).unwrap_or_default()
     }
 
-    /// The text's letter for one that the Sturmian engine gives, perhaps with a and b `exchanged`. The
-    /// sentinel stays.
+    /// The text's letter for one that the Sturmian engine gives, perhaps with a and b `exchanged`.
     pub(super) fn namer(&self, exchanged: bool) -> impl Fn(u8) -> u8 + Clone + use<> {
         let names = self.names;
         move |letter| {

@@ -119,8 +119,14 @@ impl Text {
         self.either(listed(Window::bispecial_factors), InfiniteWord::bispecial_factors)
     }
 
-    /// The greatest suffix. See [`Window::max_suffix`].
+    /// The greatest suffix. It [sorts the suffixes](Text#errors-and-costs), and only that of a Sturmian
+    /// text can have a grammar. See [`Window::max_suffix`].
     pub fn max_suffix(&self) -> Result<Subword> {
+        if !self.is_sturmian() {
+            let start = self.sorting()?.greatest();
+            let length = self.finite_length()? - &start;
+            return Ok(Subword { start, length, grammar: subwords::Grammar::EMPTY });
+        }
         let order = if self.is_reordered() { LetterOrder::Ba } else { LetterOrder::Ab };
         Ok(self.window()?.max_suffix(order))
     }

@@ -1,61 +1,82 @@
-//! The order of suffixes.
-
-use std::ops::Range;
+//! Single entries of the arrays, and common extensions.
 
 use num_bigint::BigUint;
 
 use super::kind::{Kind, Sturmian};
-use super::natural::Stretch;
-use super::rows::Cursor;
-use super::{Count, Natural, NaturalRange, RowIter, Rows, Text};
+use super::{Count, Natural, Text};
 use crate::base::error::Result;
 use crate::base::number::checked_below;
-use crate::sturmian::suffixes::{BwtRun, BwtRuns, BwtSample, Entries};
+use crate::base::records::Array;
+#[cfg(doc)]
 use crate::sturmian::word::Window;
 
-struct EntryCursor {
-    entries: Entries,
-    fits: bool,
-}
-
-impl Iterator for EntryCursor {
-    type Item = Result<BigUint>;
-
-    fn next(&mut self) -> Option<Result<BigUint>> {
-        self.entries.next().map(Ok)
-    }
-}
-
-impl Cursor<BigUint> for EntryCursor {
-    fn fill(&mut self, words: &mut [u64]) -> usize {
-        if self.fits { self.entries.fill(words).expect("the length fits") } else { 0 }
-    }
-}
-
 impl Text {
-    /// The start of the suffix of a `rank`.
+    /// The start of the suffix of a `rank`. It [sorts the suffixes and unlinks them](Text#errors-and-costs).
     ///
     /// ```
-    /// let text: sturmian::Text = "fib:1000".parse()?;
-    /// let rank = sturmian::parse_number("10^200")?;
-    /// assert_eq!(text.isa(text.sa(&rank)?)?, rank);
+    /// for word in ["fib:1000", "thue-morse:100"] {
+    ///     let text: sturmian::Text = word.parse()?;
+    ///     let rank = sturmian::parse_number("10^30")?;
+    ///     assert_eq!(text.isa(text.sa(&rank)?)?, rank);
+    /// }
     /// # Ok::<(), sturmian::Error>(())
     /// ```
     ///
-    /// See [`Window::sa`].
+    /// # Cost
+    /// See [`Window::sa`]. In a grammar, a few operations for each level, and h·r at worst.
     pub fn sa(&self, rank: impl Natural) -> Result<BigUint> {
-        self.sorted()?.sa(rank.into_big())
+        match self.is_sturmian() {
+            true => self.sorted()?.sa(rank.into_big()),
+            false => self.entry(Array::Sa, "rank", rank.into_big()),
+        }
     }
 
-    /// The rank of the suffix at a `position`. See [`Window::isa`].
+    /// The rank of the suffix at a `position`, at the cost of [`sa`](Self::sa).
     pub fn isa(&self, position: impl Natural) -> Result<BigUint> {
-        self.sorted()?.isa(position.into_big())
+        match self.is_sturmian() {
+            true => self.sorted()?.isa(position.into_big()),
+            false => self.entry(Array::Isa, "position", position.into_big()),
+        }
     }
 
-    /// The length of the common prefix of the suffix of a `rank` and the one before it. See
-    /// [`Window::lcp`].
+    /// The length of the common prefix of the suffix of a `rank` and the one before it, at the cost of
+    /// [`sa`](Self::sa).
     pub fn lcp(&self, rank: impl Natural) -> Result<BigUint> {
-        self.sorted()?.lcp(rank.into_big())
+        match self.is_sturmian() {
+            true => self.sorted()?.lcp(rank.into_big()),
+            false => self.entry(Array::Lcp, "rank", rank.into_big()),
+        }
+    }
+
+    /// The same for the suffix at a `position`. It [sorts the suffixes](Text#errors-and-costs).
+    ///
+    /// ```
+    /// let text: sturmian::Text = "word:banana".parse()?; // anana comes after ana
+    /// assert_eq!([text.plcp(1u32)?, text.phi(1u32)?], [3u32, 3].map(Into::into));
+    /// assert_eq!([text.lpf(1u32)?, text.lpf(3u32)?], [0u32, 3].map(Into::into));
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    pub fn plcp(&self, position: impl Natural) -> Result<BigUint> {
+        self.entry(Array::Plcp, "position", position.into_big())
+    }
+
+    /// φ: the start of the suffix that sorts just before the one at a `position`, or the text's length if
+    /// there is none. It [sorts the suffixes](Text#errors-and-costs).
+    pub fn phi(&self, position: impl Natural) -> Result<BigUint> {
+        self.entry(Array::Phi, "position", position.into_big())
+    }
+
+    /// The length of the longest factor at a `position` that also starts earlier. It
+    /// [sorts the suffixes and unlinks them](Text#errors-and-costs).
+    pub fn lpf(&self, position: impl Natural) -> Result<BigUint> {
+        self.entry(Array::Lpf, "position", position.into_big())
+    }
+
+    /// An error calls the `index` by this `name`.
+    fn entry(&self, array: Array, name: &str, index: BigUint) -> Result<BigUint> {
+        let index = checked_below(name, index, self.finite_length()?)?;
+        let next = &index + 1u32;
+        self.walk(array, index..next)?.next().expect("the range has an entry")
     }
 
     /// The length of the common prefix of the suffixes at two positions. It takes any text, and that may be
@@ -84,70 +105,5 @@ impl Text {
                 found.map(Count::Finite).ok_or_else(|| own.past_horizon("a difference"))
             }
         }
-    }
-
-    /// The entries of [`sa`](Self::sa) in `range`. [`RowIter::fill`] gives them in bulk. See
-    /// [`Window::sa_entries`].
-    pub fn sa_entries(&self, range: impl NaturalRange) -> Result<Rows<BigUint>> {
-        self.entries(Window::sa_entries, range.into_stretch())
-    }
-
-    /// The same for [`isa`](Self::isa).
-    pub fn isa_entries(&self, range: impl NaturalRange) -> Result<Rows<BigUint>> {
-        self.entries(Window::isa_entries, range.into_stretch())
-    }
-
-    /// The same for [`lcp`](Self::lcp).
-    pub fn lcp_entries(&self, range: impl NaturalRange) -> Result<Rows<BigUint>> {
-        self.entries(Window::lcp_entries, range.into_stretch())
-    }
-
-    fn entries(
-        &self,
-        array: fn(&Window, Range<BigUint>) -> Result<Entries>,
-        stretch: Stretch,
-    ) -> Result<Rows<BigUint>> {
-        let window = self.sorted()?;
-        let (range, fits) = (stretch.checked(window.length())?, window.length().bits() <= 64);
-        let (window, count) = (window.clone(), Count::from(&range.end - &range.start));
-        let from = move |rank: &BigUint| {
-            let entries = array(&window, &range.start + rank..range.end.clone())?;
-            Ok(RowIter::new(EntryCursor { entries, fits }))
-        };
-        let rows = Rows::new(
-            from.clone(),
-            |from| RowIter::or_error(from(&BigUint::ZERO)),
-            move |_| Ok(count.clone()),
-        );
-        Ok(rows.selecting(from))
-    }
-
-    /// The runs of the Burrows–Wheeler transform of the text and a final `$`. See [`Window::bwt`].
-    pub fn bwt(&self) -> Result<Rows<BwtRun>> {
-        Ok(self.in_own_letters(self.sorted()?.bwt()))
-    }
-
-    /// The runs of the transform of the cyclic shifts. See [`Window::cyclic_bwt`].
-    pub fn cyclic_bwt(&self) -> Result<Rows<BwtRun>> {
-        Ok(self.in_own_letters(self.sorted()?.cyclic_bwt()?))
-    }
-
-    fn in_own_letters(&self, runs: BwtRuns) -> Rows<BwtRun> {
-        let name = self.namer(self.is_reordered());
-        Rows::few(runs.map(move |mut run| {
-            run.letter = name(run.letter);
-            run
-        }))
-    }
-
-    /// The runs of [`bwt`](Self::bwt), with the suffix array at each one's first and last row. See
-    /// [`Window::bwt_samples`].
-    pub fn bwt_samples(&self) -> Result<Rows<BwtSample>> {
-        let rows = Rows::listed(self.sorted()?.clone(), Window::bwt_samples);
-        let name = self.namer(self.is_reordered());
-        Ok(rows.map(move |mut run| {
-            run.letter = name(run.letter);
-            run
-        }))
     }
 }

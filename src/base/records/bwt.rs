@@ -2,17 +2,35 @@
 
 use num_bigint::BigUint;
 
+/// What a row of a BWT ends in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Symbol {
+    Sentinel,
+    Letter(u8),
+}
+
+impl Symbol {
+    fn byte(self) -> u8 {
+        if let Symbol::Letter(letter) = self { letter } else { b'$' }
+    }
+}
+
 /// A maximal run of one letter in a BWT.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct BwtRun {
-    pub(crate) letter: u8,
+    pub(crate) symbol: Symbol,
     pub(crate) length: BigUint,
 }
 
 impl BwtRun {
-    /// `b'a'`, `b'b'`, or `b'$'` for the sentinel.
+    /// The letter, or `b'$'` for the sentinel.
     pub fn letter(&self) -> u8 {
-        self.letter
+        self.symbol.byte()
+    }
+
+    /// Whether it is the sentinel, which a letter `$` is not.
+    pub fn is_sentinel(&self) -> bool {
+        self.symbol == Symbol::Sentinel
     }
 
     /// How many times it comes, 1 or more.
@@ -24,16 +42,21 @@ impl BwtRun {
 /// A run of the BWT with its samples. See [`Text::bwt_samples`](crate::Text::bwt_samples).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct BwtSample {
-    pub(crate) letter: u8,
+    pub(crate) symbol: Symbol,
     pub(crate) length: BigUint,
     pub(crate) first: BigUint,
     pub(crate) last: BigUint,
 }
 
 impl BwtSample {
-    /// `b'a'`, `b'b'`, or `b'$'` for the sentinel.
+    /// The letter, or `b'$'` for the sentinel.
     pub fn letter(&self) -> u8 {
-        self.letter
+        self.symbol.byte()
+    }
+
+    /// Whether it is the sentinel, which a letter `$` is not.
+    pub fn is_sentinel(&self) -> bool {
+        self.symbol == Symbol::Sentinel
     }
 
     /// The number of its rows.

@@ -1,5 +1,6 @@
 //! The answers that do not depend on the engine that found them.
 
+mod arrays;
 mod bwt;
 mod factors;
 mod grammar;
@@ -7,9 +8,11 @@ mod parses;
 mod runs;
 mod subword;
 
+pub use arrays::{Array, Sentinel};
+pub(crate) use bwt::Symbol;
 pub use bwt::{BwtRun, BwtSample};
 pub use factors::{AbelianClass, AbsentWord, Factor, RauzyEdge};
 pub use grammar::{Grammar, Power};
-pub use parses::{BinaryGrammar, LyndonGroup, Phrase};
+pub use parses::{BinaryGrammar, LyndonGroup, Lz77, Phrase};
 pub use runs::{Family, Run};
 pub use subword::{Span, Subword};

@@ -37,6 +37,45 @@ impl Phrase {
     }
 }
 
+/// A variant of the greedy LZ77 parse. The default is that of [`Text::lz77`](crate::Text::lz77).
+///
+/// ```
+/// use sturmian::{Text, compress::Lz77};
+///
+/// let text: Text = "word:aaaaaaab".parse()?;
+/// let count = |variant| text.lz77_with(variant)?.count();
+/// assert_eq!(count(Lz77::default())?, 3u32.into()); // a aaaaaa b
+/// assert_eq!(count(Lz77::default().without_overlap())?, 5u32.into()); // a a aa aaa b
+/// assert_eq!(count(Lz77::default().with_trailing_letter())?, 2u32.into()); // a aaaaaab
+/// # Ok::<(), sturmian::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Lz77 {
+    pub(crate) overlaps: bool,
+    pub(crate) trails: bool,
+}
+
+impl Default for Lz77 {
+    fn default() -> Lz77 {
+        Lz77 { overlaps: true, trails: false }
+    }
+}
+
+impl Lz77 {
+    /// A source ends before its phrase starts.
+    #[must_use]
+    pub fn without_overlap(self) -> Lz77 {
+        Lz77 { overlaps: false, ..self }
+    }
+
+    /// A phrase is the longest match and one more letter, as in Lempel and Ziv, *On the Complexity of
+    /// Finite Sequences*. The last phrase may lack that letter. The source is that of the match.
+    #[must_use]
+    pub fn with_trailing_letter(self) -> Lz77 {
+        Lz77 { trails: true, ..self }
+    }
+}
+
 /// Equal Lyndon factors in a row.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct LyndonGroup {

@@ -1,3 +1,7 @@
-//! Compressed forms of a text.
+//! Compressed forms, and the measures of repetitiveness.
 
 mod binary;
+mod parses;
+mod repetitiveness;
+
+pub(crate) use parses::Parse;

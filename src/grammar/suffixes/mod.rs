@@ -1,8 +1,11 @@
 //! The order of suffixes. The levels give the runs of the BWT, and those give all the rest. See
 //! `docs/algorithms.md`.
 
+mod arrays;
 mod comparer;
+mod cycles;
 mod descent;
+mod exchange;
 mod extension;
 mod leads;
 mod matches;
@@ -11,7 +14,10 @@ mod previous;
 mod queue;
 mod ranks;
 mod ring;
+mod sorting;
 
+pub(crate) use arrays::Walk;
 pub(crate) use comparer::Comparer;
 pub(crate) use extension::{Stretch, common_length};
 pub(crate) use matches::Matches;
+pub(crate) use sorting::{Sorting, Tables};

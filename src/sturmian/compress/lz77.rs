@@ -11,6 +11,7 @@ use num_bigint::BigUint;
 use num_traits::CheckedSub;
 
 use super::Phrase;
+use crate::base::number::excess;
 use crate::sturmian::word::{Path, Specials, StretchLevels, Window};
 
 /// The iterator of [`Window::lz77`].
@@ -21,7 +22,29 @@ pub struct Phrases {
     at: BigUint,
 }
 
+/// Where the longest previous factor at `start` ends, or would if the text went on. It is empty if that
+/// is not past `start`.
+fn match_end(specials: &mut Specials, start: &BigUint) -> Option<BigUint> {
+    match start.checked_sub(&BigUint::ONE) {
+        Some(special) => specials.extensions(&special).later.map(|end| end - 1u32),
+        None => Some(BigUint::ZERO),
+    }
+}
+
 impl Window {
+    /// The length of the longest previous factor at each position that it is given, from `first` on.
+    pub(crate) fn previous_factors(
+        &self,
+        first: &BigUint,
+    ) -> impl FnMut(&BigUint) -> BigUint + use<> {
+        let mut specials = Specials::new(self, &excess(first, &BigUint::ONE));
+        let total = self.length().clone();
+        move |start| {
+            let end = match_end(&mut specials, start).filter(|end| *end < total);
+            excess(end.as_ref().unwrap_or(&total), start)
+        }
+    }
+
     /// The greedy LZ77 parse: each phrase is a new letter, or the longest stretch that also starts
     /// earlier, overlaps allowed.
     ///
@@ -59,11 +82,7 @@ impl Iterator for Phrases {
         if start == *total {
             return None;
         }
-        let end = match start.checked_sub(&BigUint::ONE) {
-            Some(special) => self.specials.extensions(&special).later.map(|end| end - 1u32),
-            None => Some(BigUint::ZERO),
-        };
-        let first_end = match end.filter(|end| end < total) {
+        let first_end = match match_end(&mut self.specials, &start).filter(|end| end < total) {
             Some(end) if end <= start => {
                 self.at += 1u32;
                 return Some(Phrase { start, length: BigUint::ONE, source: None });

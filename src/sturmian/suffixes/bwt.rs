@@ -14,6 +14,7 @@ use num_traits::Zero;
 use super::BwtRun;
 use super::rank::{sorted_as_shifts, suffix_rank};
 use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::records::Symbol;
 use crate::circle::Records;
 use crate::sturmian::word::{Index, State, StretchLevels, Window};
 
@@ -70,11 +71,11 @@ impl BwtRuns {
         }
     }
 
-    fn append(&mut self, letter: u8, length: BigUint) {
+    fn append(&mut self, symbol: Symbol, length: BigUint) {
         match self.ready.back_mut() {
-            Some(last) if last.letter == letter => last.length += length,
+            Some(last) if last.symbol == symbol => last.length += length,
             _ if length.is_zero() => {}
-            _ => self.ready.push_back(BwtRun { letter, length }),
+            _ => self.ready.push_back(BwtRun { symbol, length }),
         }
     }
 
@@ -83,12 +84,12 @@ impl BwtRuns {
         *if letter == b'a' { &mut self.letters_a } else { &mut self.letters_b } -= &length;
         if let Some(before) = self.before_sentinel.take_if(|before| *before <= length) {
             length -= &before;
-            self.append(letter, before);
-            self.append(b'$', BigUint::ONE);
+            self.append(Symbol::Letter(letter), before);
+            self.append(Symbol::Sentinel, BigUint::ONE);
         } else if let Some(before) = &mut self.before_sentinel {
             *before -= &length;
         }
-        self.append(letter, length);
+        self.append(Symbol::Letter(letter), length);
     }
 }
 

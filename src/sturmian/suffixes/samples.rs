@@ -30,7 +30,7 @@ impl Window {
             row += run.length();
             let last =
                 if *run.length() == BigUint::ONE { first.clone() } else { sample(&(&row - 1u32)) };
-            BwtSample { letter: run.letter(), length: run.length().clone(), first, last }
+            BwtSample { symbol: run.symbol, length: run.length, first, last }
         });
         Listing::new(samples, move || runs.clone().count().into())
     }

@@ -1,0 +1,130 @@
+//! LZ77 with its variants, the lex-parse and the Lyndon factors.
+//!
+//! A factor first occurs where the longest previous factor is shorter than it. So its leftmost source is
+//! at the end of the chain of previous factors that are no shorter.
+
+use std::sync::Arc;
+
+use num_bigint::BigUint;
+
+use crate::base::error::Result;
+use crate::base::number::{Int, in_either_tier};
+use crate::base::records::{LyndonGroup, Lz77, Phrase};
+use crate::base::stop::checkpoint;
+use crate::grammar::suffixes::{Matches, Sorting};
+
+/// A link of that chain.
+struct Link<T> {
+    source: T,
+    common: T,
+}
+
+/// The previous factor at a `position`. One that overlaps itself is followed out of its piece at once,
+/// since it only grows on the way.
+fn link<T: Int>(previous: &Matches<T>, position: &T) -> Option<Link<T>> {
+    checkpoint();
+    let piece = previous.piece(position);
+    let common = Some(piece.common_at(position)).filter(|common| !common.is_zero())?;
+    let mut offset = position.minus(&piece.start);
+    offset.reduce(&piece.start.minus(&piece.source));
+    Some(Link { source: offset.plus(&piece.source), common })
+}
+
+fn leftmost<T: Int>(previous: &Matches<T>, mut start: T, length: &T) -> T {
+    while let Some(link) = link(previous, &start).filter(|link| link.common >= *length) {
+        start = link.source;
+    }
+    start
+}
+
+/// The longest factor at `start` that has an occurrence which ends by then.
+fn longest_apart<T: Int>(previous: &Matches<T>, start: &T) -> T {
+    let (mut best, mut next) = (T::zero(), link(previous, start));
+    while let Some(Link { source, common }) = next.filter(|link| link.common > best) {
+        best = start.minus(&source).min(common.clone());
+        next = link(previous, &source).map(|own| Link { common: own.common.min(common), ..own });
+    }
+    best
+}
+
+#[derive(Clone, Copy)]
+enum Rule {
+    Lz77(Lz77),
+    Lex,
+}
+
+/// A parse whose phrases are found as they are asked for.
+pub(crate) trait Parse: Send + Sync {
+    fn phrases(self: Arc<Self>) -> Box<dyn Iterator<Item = Phrase> + Send + Sync>;
+
+    /// It looks for no source.
+    fn count(&self) -> u64;
+}
+
+struct Greedy<T> {
+    /// The previous factors for LZ77, and the neighbours for the lex-parse.
+    matches: Arc<Matches<T>>,
+    length: T,
+    rule: Rule,
+}
+
+impl<T: Int> Greedy<T> {
+    /// The letters that the phrase at `start` copies.
+    fn copied(&self, start: &T) -> T {
+        checkpoint();
+        match self.rule {
+            Rule::Lz77(variant) if !variant.overlaps => longest_apart(&self.matches, start),
+            _ => self.matches.piece(start).common_at(start),
+        }
+    }
+
+    /// Where that phrase ends.
+    fn end(&self, start: &T, copied: &T) -> T {
+        let (end, trails) =
+            (start.plus(copied), matches!(self.rule, Rule::Lz77(own) if own.trails));
+        if copied.is_zero() || trails && end < self.length { end + 1 } else { end }
+    }
+
+    fn phrase(&self, start: &mut T) -> Phrase {
+        let copied = self.copied(start);
+        let source = (!copied.is_zero()).then(|| match self.rule {
+            Rule::Lz77(_) => leftmost(&self.matches, start.clone(), &copied).into(),
+            Rule::Lex => self.matches.piece(start).source_at(start).into(),
+        });
+        let end = self.end(start, &copied);
+        let length: BigUint = end.minus(start).into();
+        Phrase { start: std::mem::replace(start, end).into(), length, source }
+    }
+}
+
+impl<T: Int> Parse for Greedy<T> {
+    fn phrases(self: Arc<Self>) -> Box<dyn Iterator<Item = Phrase> + Send + Sync> {
+        let mut start = T::zero();
+        Box::new(std::iter::from_fn(move || (start < self.length).then(|| self.phrase(&mut start))))
+    }
+
+    fn count(&self) -> u64 {
+        let next = |start: &T| (*start < self.length).then(|| self.end(start, &self.copied(start)));
+        std::iter::successors(Some(T::zero()), next).skip(1).count() as u64
+    }
+}
+
+impl Sorting {
+    pub(crate) fn lz77(&self, variant: Lz77) -> Result<Arc<dyn Parse>> {
+        in_either_tier!(&self.0, own => {
+            let (matches, length) = (own.previous()?.factors.clone(), own.length.to_owned());
+            Ok(Arc::new(Greedy { matches, length, rule: Rule::Lz77(variant) }))
+        })
+    }
+
+    pub(crate) fn lexparse(&self) -> Arc<dyn Parse> {
+        in_either_tier!(&self.0, own => {
+            let (matches, length) = (own.neighbours().clone(), own.length.to_owned());
+            Arc::new(Greedy { matches, length, rule: Rule::Lex })
+        })
+    }
+
+    pub(crate) fn lyndon(&self) -> Result<Arc<[LyndonGroup]>> {
+        in_either_tier!(&self.0, own => Ok(own.previous()?.lyndon.clone()))
+    }
+}

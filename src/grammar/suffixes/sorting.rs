@@ -1,0 +1,136 @@
+//! The sorted suffixes of a text with its sentinel, held as the runs of the BWT and their samples. Each
+//! further table is made when a query first needs it.
+
+use std::sync::{Arc, OnceLock};
+
+use num_bigint::BigUint;
+
+use super::comparer::Comparer;
+use super::descent::{LevelRun, descend};
+use super::exchange::Exchange;
+use super::matches::{Match, Matches};
+use super::previous::Previous;
+use super::ranks::Ranks;
+use super::ring::Ends;
+use crate::base::error::Result;
+use crate::base::number::{Int, Tiered, in_either_tier};
+use crate::base::records::{BwtSample, Symbol};
+use crate::grammar::word::{AnyTower, Grammar, SENTINEL, Tower};
+
+/// A run of the BWT, and the starts of the suffixes in its first and last row.
+pub(crate) struct Sample<T> {
+    pub(crate) symbol: Symbol,
+    pub(crate) length: T,
+    pub(crate) first: T,
+    pub(crate) last: T,
+}
+
+/// The tables, in one kind of number. Row 0 is the sentinel's.
+pub(crate) struct Tables<T> {
+    pub(crate) tower: Arc<Tower<T>>,
+    /// The text's length, and one more.
+    pub(crate) length: T,
+    pub(crate) rows: T,
+    pub(crate) runs: Vec<Sample<T>>,
+    /// The letters from the least up.
+    pub(super) order: Vec<u8>,
+    neighbours: OnceLock<Arc<Matches<T>>>,
+    previous: OnceLock<Result<Previous<T>>>,
+    ranks: OnceLock<Result<Ranks<T>>>,
+    /// Those that lead to the next entry of the suffix array, of the inverse and of the LCP array.
+    pub(super) exchanges: [OnceLock<Arc<Exchange<T>>>; 3],
+}
+
+/// It is cheap to clone, and clones share the tables.
+#[derive(Clone)]
+pub(crate) struct Sorting(pub(crate) Tiered<Arc<Tables<u64>>, Arc<Tables<BigUint>>>);
+
+impl<T: Int> Tables<T> {
+    fn new(tower: &Arc<Tower<T>>, order: &[u8]) -> Result<Arc<Tables<T>>> {
+        let rows = tower.letter(tower.top()).length.clone();
+        let start = |suffix: T| if suffix.is_zero() { suffix } else { rows.minus(&suffix) };
+        let sample = |LevelRun { letter, length, first, last }: LevelRun<T>| {
+            let symbol = match tower.letter(letter).end {
+                SENTINEL => Symbol::Sentinel,
+                letter => Symbol::Letter(letter as u8),
+            };
+            Sample { symbol, length, first: start(first), last: start(last) }
+        };
+        Ok(Arc::new(Tables {
+            runs: descend(tower, order, Some(&rows))?.into_iter().map(sample).collect(),
+            tower: tower.clone(),
+            length: rows.minus(&T::from(1)),
+            rows,
+            order: order.to_vec(),
+            neighbours: OnceLock::new(),
+            previous: OnceLock::new(),
+            ranks: OnceLock::new(),
+            exchanges: Default::default(),
+        }))
+    }
+
+    /// From the first suffix of each run to the one before it. The sentinel's leads to the greatest.
+    /// Between two such positions, both ends rise by one together.
+    pub(super) fn edges(&self) -> impl Iterator<Item = Ends<T>> {
+        let before = self.runs.last().into_iter().chain(&self.runs);
+        self.runs.iter().zip(before).map(|(run, before)| [run.first.clone(), before.last.clone()])
+    }
+
+    /// φ and PLCP: the suffix before each one, and their common prefix.
+    pub(crate) fn neighbours(&self) -> &Arc<Matches<T>> {
+        self.neighbours.get_or_init(|| {
+            let piece = |[start, source]: Ends<T>| Match { start, source, common: T::zero() };
+            let mut pieces: Vec<Match<T>> = self.edges().map(piece).collect();
+            pieces.sort_unstable_by(|x, y| x.start.cmp(&y.start));
+            let mut comparer = Comparer::new(&self.tower);
+            for piece in pieces.iter_mut().filter(|piece| piece.start < self.length) {
+                piece.common = comparer.common(&piece.start, &piece.source);
+            }
+            Matches(pieces).into()
+        })
+    }
+
+    pub(crate) fn previous(&self) -> Result<&Previous<T>> {
+        let make = || Previous::new(self.neighbours(), &self.rows);
+        self.previous.get_or_init(make).as_ref().map_err(Clone::clone)
+    }
+
+    /// The row of the whole text.
+    pub(super) fn first_row(&self) -> T {
+        let before = self.runs.iter().take_while(|run| run.symbol != Symbol::Sentinel);
+        before.fold(T::zero(), |rows, run| rows.plus(&run.length))
+    }
+
+    pub(super) fn ranks(&self) -> Result<&Ranks<T>> {
+        let make = || Ranks::new(self.edges().collect(), &self.rows, self.first_row());
+        self.ranks.get_or_init(make).as_ref().map_err(Clone::clone)
+    }
+}
+
+impl Sorting {
+    /// With the letters in this `order`, which has all that occur.
+    pub(crate) fn new(text: &Grammar, order: &[u8]) -> Result<Sorting> {
+        Ok(Sorting(match text.tower()? {
+            AnyTower::Small(tower) => Tiered::Small(Tables::new(tower, order)?),
+            AnyTower::Big(tower) => Tiered::Big(Tables::new(tower, order)?.into()),
+        }))
+    }
+
+    /// r. Like every listing of the empty text, its BWT has no runs.
+    pub(crate) fn run_count(&self) -> usize {
+        in_either_tier!(&self.0, own => if own.rows.is_unit() { 0 } else { own.runs.len() })
+    }
+
+    pub(crate) fn run(&self, place: usize) -> BwtSample {
+        in_either_tier!(&self.0, own => {
+            let Sample { symbol, length, first, last } = &own.runs[place];
+            let [length, first, last] = [length, first, last].map(Int::big);
+            BwtSample { symbol: *symbol, length, first, last }
+        })
+    }
+
+    /// The start of the greatest suffix.
+    pub(crate) fn greatest(&self) -> BigUint {
+        in_either_tier!(&self.0, own => own.runs[own.runs.len() - 1].last.big())
+    }
+}
