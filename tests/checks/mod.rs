@@ -14,6 +14,7 @@ pub mod parsers;
 pub mod regex;
 pub mod repetitions;
 pub mod search;
+pub mod sorting;
 pub mod subwords;
 pub mod suffixes;
 pub mod text;

@@ -12,7 +12,7 @@ pub(crate) fn bytes(random: &mut Random, count: usize) -> Vec<u8> {
 }
 
 /// All the words of a `length` in so many letters.
-fn words(letters: usize, length: u32) -> impl Iterator<Item = Vec<u8>> {
+pub(crate) fn words(letters: usize, length: u32) -> impl Iterator<Item = Vec<u8>> {
     let letter =
         move |number: usize, place: u32| b'a' + (number / letters.pow(place) % letters) as u8;
     (0..letters.pow(length))

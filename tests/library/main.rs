@@ -41,6 +41,7 @@ mod reals;
 mod recognition;
 #[cfg(feature = "regex")]
 mod regex;
+mod sorting;
 mod suffix_sorter;
 mod support;
 mod text;

@@ -174,6 +174,26 @@ impl<'a> Factors<'a> {
             .all(|(u, starts)| u.is_empty() || starts.iter().any(|&start| holds(start, u.len())))
     }
 
+    /// The extensions of right-special factors, with a sentinel, that end no longer one.
+    pub fn suffixient_size(&self) -> usize {
+        let branching = self.all().filter(|u| self.after(u).len() > 1);
+        let extended: Vec<Vec<u8>> = branching
+            .flat_map(|u| self.after(u).into_iter().map(move |next| [u, &[next]].concat()))
+            .collect();
+        let is_longest = |v: &&Vec<u8>| {
+            !extended.iter().any(|other| other.len() > v.len() && other.ends_with(v))
+        };
+        extended.iter().filter(is_longest).count()
+    }
+
+    /// δ, as a number of factors and their length.
+    pub fn substring_complexity(&self) -> (usize, usize) {
+        let mut counts = vec![0; self.w.len() + 1];
+        self.all().for_each(|u| counts[u.len()] += 1);
+        let all = (1..=self.w.len()).map(|k| (counts[k], k));
+        all.max_by(|x, y| (x.0 * y.1).cmp(&(y.0 * x.1))).unwrap_or((0, 1))
+    }
+
     /// The whole-number measures, by name.
     pub fn measures(&self) -> Vec<(&'static str, usize)> {
         let covers = |u: &&[u8]| {
@@ -185,12 +205,6 @@ impl<'a> Factors<'a> {
         let palindromes = || filled().filter(|u| is_palindrome(u));
         let cubes = filled().filter(|u| **u == u[..u.len() / 3].repeat(3));
         let branching = || self.all().filter(|u| self.after(u).len() > 1);
-        let extended: Vec<Vec<u8>> = branching()
-            .flat_map(|u| self.after(u).into_iter().map(move |next| [u, &[next]].concat()))
-            .collect();
-        let is_longest = |v: &&Vec<u8>| {
-            !extended.iter().any(|other| other.len() > v.len() && other.ends_with(v))
-        };
         vec![
             ("cover", self.all().filter(covers).map(<[u8]>::len).min().unwrap()),
             ("palindromes", palindromes().count()),
@@ -203,7 +217,7 @@ impl<'a> Factors<'a> {
                 "substring-complexity",
                 (1..=self.w.len()).map(|k| self.of_length(k).len().div_ceil(k)).max().unwrap_or(0),
             ),
-            ("suffixient-size", extended.iter().filter(is_longest).count()),
+            ("suffixient-size", self.suffixient_size()),
             (
                 "cdawg-edges",
                 branching().filter(|u| self.before(u).len() > 1).map(|u| self.after(u).len()).sum(),

@@ -45,6 +45,45 @@ pub fn lz77(w: &[u8]) -> Vec<(usize, usize, Option<usize>)> {
     phrases
 }
 
+/// The same where a source may have to end before its phrase, and a phrase may take one more letter.
+pub fn lz77_variant(w: &[u8], overlaps: bool, trails: bool) -> Vec<(usize, usize, Option<usize>)> {
+    let (mut phrases, mut start) = (Vec::new(), 0);
+    while start < w.len() {
+        let matched = |i: usize| lce(w, i, start).min(if overlaps { w.len() } else { start - i });
+        let longest = (0..start).map(matched).max().unwrap_or(0);
+        let source = (0..start).find(|&i| longest > 0 && matched(i) == longest);
+        let length = (longest + usize::from(trails)).clamp(1, w.len() - start);
+        phrases.push((start, length, source));
+        start += length;
+    }
+    phrases
+}
+
+/// The greatest suffix that is less than each one, or the length of `w` if there is none.
+pub fn phi(w: &[u8]) -> Vec<usize> {
+    let before = |i: usize| (0..w.len()).filter(|&j| w[j..] < w[i..]).max_by_key(|&j| &w[j..]);
+    (0..w.len()).map(|i| before(i).unwrap_or(w.len())).collect()
+}
+
+pub fn plcp(w: &[u8]) -> Vec<usize> {
+    phi(w).into_iter().enumerate().map(|(i, j)| lce(w, i, j)).collect()
+}
+
+pub fn lpf(w: &[u8]) -> Vec<usize> {
+    (0..w.len()).map(|i| (0..i).map(|j| lce(w, i, j)).max().unwrap_or(0)).collect()
+}
+
+/// The last letters of the rotations of all Lyndon factors. u^ω < v^ω just where uv < vu.
+pub fn bijective_bwt(w: &[u8]) -> Vec<u8> {
+    let mut rotations = Vec::new();
+    for (start, length, count) in lyndon(w) {
+        let factor = &w[start..start + length];
+        rotations.extend((0..length * count).map(|i| shift(factor, i % length)));
+    }
+    rotations.sort_by(|u, v| u.iter().chain(v).cmp(v.iter().chain(u)));
+    rotations.iter().map(|u| u[u.len() - 1]).collect()
+}
+
 /// Whether the non-empty `w` is less than each of its proper non-empty suffixes.
 fn is_lyndon(w: &[u8]) -> bool {
     (1..w.len()).all(|i| w < &w[i..])
