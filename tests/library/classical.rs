@@ -46,7 +46,14 @@ fn huge_texts_agree_with_their_mirror_images_and_with_search() {
         "2,10^18,1,1",
     ];
     for text in texts.map(|text| text.parse::<Window>().unwrap()) {
-        let one_sided = ["suffix-exponent", "suffixient-size", "cdawg-edges", "lexparse-phrases"];
+        let one_sided = [
+            "suffix-exponent",
+            "suffixient-size",
+            "cdawg-edges",
+            "lexparse-phrases",
+            "cyclic-bwt-runs",
+            "bijective-bwt-runs",
+        ];
         for measure in Measure::all().skip_while(|measure| measure.name() != "cover") {
             let value = text.measure(measure);
             assert_eq!(text.canonical().measure(measure), value);

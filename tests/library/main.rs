@@ -24,6 +24,7 @@ mod floats;
 mod forms;
 mod huge_repetitions;
 mod huge_search;
+mod huge_sorting;
 mod huge_subwords;
 mod huge_suffixes;
 mod huge_windows;

@@ -1,9 +1,12 @@
 //! Long texts against libsais, a general suffix sorter, and against textbook algorithms.
 
 use libsais::{BwtConstruction, SuffixArrayConstruction};
-use sturmian::Window;
-use sturmian::suffixes::{Entries, Entry};
+use sturmian::suffixes::{BwtRun, Entries, Entry, Sentinel};
+use sturmian::{Text, Window};
 
+use crate::any_text::bytes;
+use crate::checks::any_text::spelled;
+use crate::checks::sorting::{self, ARRAYS, all};
 use crate::checks::suffixes::inverse;
 use crate::checks::{self, small};
 use crate::support::Random;
@@ -17,6 +20,28 @@ fn filled<E: Entry + Default + Copy + Into<u64>>(mut entries: Entries, block: us
     all
 }
 
+/// The suffix array and the LCP array.
+fn sorted(text: &[u8]) -> [Vec<usize>; 2] {
+    let sorted = SuffixArrayConstruction::for_text(text).in_owned_buffer32().single_threaded();
+    let permuted = sorted.run().unwrap().plcp_construction().single_threaded().run().unwrap();
+    let arrays = permuted.lcp_construction().single_threaded().run().unwrap();
+    [arrays.suffix_array(), arrays.lcp()]
+        .map(|array| array.iter().map(|&entry| entry as usize).collect())
+}
+
+/// The BWT, with `None` for the sentinel. libsais leaves that out, and says where it belongs.
+fn transformed(text: &[u8]) -> Vec<Option<u8>> {
+    let transform = BwtConstruction::for_text(text).with_owned_temporary_array_buffer32();
+    let (letters, sentinel) = transform.single_threaded().run().unwrap().into_parts();
+    let mut bwt: Vec<Option<u8>> = letters.into_iter().map(Some).collect();
+    bwt.insert(sentinel, None);
+    bwt
+}
+
+fn symbols(run: BwtRun) -> Vec<Option<u8>> {
+    vec![(!run.is_sentinel()).then(|| run.letter()); small(run.length())]
+}
+
 fn compare(gamma: &[u64]) {
     let (index, text) = (checks::index(gamma), twin::word(gamma));
     assert!(text.len() >= 1_000_000);
@@ -25,11 +50,7 @@ fn compare(gamma: &[u64]) {
 
 fn compare_text(index: &Window, text: &[u8]) {
     let n = text.len();
-    let sorted = SuffixArrayConstruction::for_text(text).in_owned_buffer32().single_threaded();
-    let permuted = sorted.run().unwrap().plcp_construction().single_threaded().run().unwrap();
-    let arrays = permuted.lcp_construction().single_threaded().run().unwrap();
-    let [sa, lcp] = [arrays.suffix_array(), arrays.lcp()]
-        .map(|array| array.iter().map(|&entry| entry as usize).collect::<Vec<_>>());
+    let [sa, lcp] = sorted(text);
     let isa = inverse(&sa);
     assert_eq!(small(&index.factor_count()), n * (n + 1) / 2 - lcp.iter().sum::<usize>());
 
@@ -48,12 +69,67 @@ fn compare_text(index: &Window, text: &[u8]) {
         }
     }
 
-    // libsais leaves the sentinel out, and says where it belongs.
-    let transform = BwtConstruction::for_text(text).with_owned_temporary_array_buffer32();
-    let (mut bwt, sentinel) = transform.single_threaded().run().unwrap().into_parts();
-    bwt.insert(sentinel, b'$');
-    let runs = index.bwt().flat_map(|run| vec![run.letter(); small(run.length())]);
-    assert!(runs.eq(bwt), "{index}");
+    assert!(index.bwt().flat_map(symbols).eq(transformed(text)), "{index}");
+}
+
+fn compare_any(text: &Text) {
+    let (letters, random) = (spelled(text), &mut Random(71));
+    let (n, [sa, lcp]) = (letters.len(), sorted(&letters));
+    let isa = inverse(&sa);
+    let plcp: Vec<usize> = isa.iter().map(|&rank| lcp[rank]).collect();
+    let phi: Vec<usize> =
+        isa.iter().map(|rank| rank.checked_sub(1).map_or(n, |own| sa[own])).collect();
+    let lpf = linear::lpf(&sa, &lcp);
+    for (array, expected) in ARRAYS.into_iter().zip([&sa, &isa, &lcp, &plcp, &phi, &lpf]) {
+        let parts = (0..20).map(|_| random.below(n - 9)).map(|start| start..start + 9);
+        for range in parts.chain([0..n, n / 3..n / 2]) {
+            let rows = text.entries(array, Sentinel::Without, range.clone()).unwrap();
+            assert!(
+                sorting::filled(&rows, 4099) == expected[range.clone()],
+                "{array:?} {range:?} {n}"
+            );
+        }
+    }
+    assert!(all(text.bwt()).into_iter().flat_map(symbols).eq(transformed(&letters)), "{n}");
+    let factors = text.measure("factors".parse().unwrap()).unwrap();
+    assert_eq!(small(factors.whole().unwrap()), n * (n + 1) / 2 - lcp.iter().sum::<usize>());
+    let groups = all(text.lyndon()).into_iter();
+    let groups = groups.map(|own| (small(own.start()), small(own.length()), small(own.count())));
+    assert!(groups.eq(linear::lyndon(&letters)), "{n}");
+    for (start, length, source) in sorting::phrases(text.lz77()) {
+        let source = source.unwrap_or(start);
+        assert!(
+            length == lpf[start].max(1)
+                && letters[source..][..length] == letters[start..][..length]
+        );
+        assert!(source == start || lpf[source] < length, "{start} has an earlier source");
+    }
+}
+
+#[test]
+fn texts_of_every_form() {
+    for word in [
+        "thue-morse:19",
+        "run-rich:8",
+        "fib:26[777..]",
+        "replace(3,700,2,90; 200000; c)",
+        "sums(rudin-shapiro:17; 5)",
+        "join(tribonacci:18; word:#; paperfolding:16; repeat(word:cab; 9999); period-doubling:15)",
+    ] {
+        compare_any(&word.parse().unwrap());
+    }
+}
+
+#[test]
+fn texts_that_hardly_repeat() {
+    let random = &mut Random(72);
+    let noise = bytes(random, 100_000);
+    let runs: Vec<u8> =
+        noise[..1500].iter().flat_map(|own| vec![own % 3; 1 + random.below(200)]).collect();
+    let bits: Vec<u8> = noise.iter().map(|own| own % 2).collect();
+    for letters in [&noise[..], &runs, &bits, include_bytes!("../../docs/algorithms.md")] {
+        compare_any(&Text::from_letters(letters).unwrap());
+    }
 }
 
 #[test]

@@ -106,3 +106,20 @@ pub fn lyndon(w: &[u8]) -> Vec<(usize, usize, usize)> {
     }
     groups
 }
+
+/// LPF from the suffix array and the LCP array: the nearest earlier suffix on each side in sorted order.
+pub fn lpf(sa: &[usize], lcp: &[usize]) -> Vec<usize> {
+    let mut longest = vec![0; sa.len()];
+    // Rising starts, each with its common prefix with the one below it.
+    let mut stack: Vec<(usize, usize)> = Vec::new();
+    for (&start, &common) in sa.iter().zip(lcp) {
+        let mut common = common;
+        while let Some((later, below)) = stack.pop_if(|top| top.0 > start) {
+            longest[later] = below.max(common);
+            common = common.min(below);
+        }
+        stack.push((start, common));
+        longest[start] = common;
+    }
+    longest
+}
