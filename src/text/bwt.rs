@@ -70,7 +70,7 @@ impl Text {
         {
             return Ok(self.in_own_letters(runs));
         }
-        Ok(Rows::kept(Arc::from(self.as_grammar()?.cyclic_bwt(&self.sorted_letters())?)))
+        Ok(Rows::kept(Arc::from(self.as_grammar()?.cyclic_bwt(&self.order())?)))
     }
 
     /// The runs of the transform of Gil and Scott, *A Bijective String Sorting Transform*: the last
@@ -81,7 +81,7 @@ impl Text {
     /// a grammar, with its limits.
     pub fn bijective_bwt(&self) -> Result<Rows<BwtRun>> {
         let (grammar, groups) = (self.as_grammar()?, self.lyndon()?.iter());
-        Ok(Rows::kept(Arc::from(grammar.bijective_bwt(groups, &self.sorted_letters())?)))
+        Ok(Rows::kept(Arc::from(grammar.bijective_bwt(groups, &self.order())?)))
     }
 
     /// The text's symbol for one of the Sturmian engine's.

@@ -36,7 +36,7 @@ impl Text {
             _ => None,
         };
         let used = used.unwrap_or_else(|| self.composed().letters());
-        self.sorted_letters().into_iter().filter(|&letter| used.contains(letter)).collect()
+        self.order().into_iter().filter(|&letter| used.contains(letter)).collect()
     }
 
     fn written(&self, letters: Vec<u8>) -> Vec<Glyph> {
@@ -88,7 +88,7 @@ impl Text {
         let of = if self.style.is_open || other.style.is_open {
             Text::used_letters
         } else {
-            Text::sorted_letters
+            Text::order
         };
         self.written(of(self)) == other.written(of(other))
     }

@@ -356,7 +356,7 @@ impl fmt::Debug for Text {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Text")
             .field("word", &self.description())
-            .field("letters", &self.spelling().escape(&self.sorted_letters()))
+            .field("letters", &self.spelling().escape(&self.order()))
             .finish()
     }
 }

@@ -84,10 +84,9 @@ fn count<T>(rows: Result<Rows<T>>) -> Result<Fraction> {
 }
 
 fn critical_point(text: &Text) -> Result<Fraction> {
-    let mut order = text.sorted_letters();
+    let (own, mut order) = (text.sorting()?.greatest(), text.order());
     order.reverse();
-    let other = Sorting::new(text.as_grammar()?, &order)?.greatest();
-    Ok(text.sorting()?.greatest().max(other).into())
+    Ok(own.max(Sorting::new(text.as_grammar()?, &order)?.greatest()).into())
 }
 
 fn lyndon_factors(text: &Text) -> Result<Fraction> {
@@ -183,6 +182,12 @@ impl Measure {
     /// `substring-complexity` may be a fraction.
     pub fn is_integer(self) -> bool {
         matches!(self.0.method, Method::Whole(_) | Method::Ordered(_) | Method::General)
+    }
+
+    /// Whether it is among the [`measures`](Text::measures) of a Sturmian text. Those that are not would
+    /// cost such a text more than all the others.
+    pub fn is_listed(self) -> bool {
+        !matches!(self.0.method, Method::General)
     }
 
     /// Whether it depends on which of two letters is the smaller. See [`Text::with_order`].

@@ -51,8 +51,8 @@ impl fmt::Display for Quantity {
 }
 
 impl Text {
-    /// The measures that `sturm stats` prints when none is named: those that the text has, but for the two
-    /// that would cost a Sturmian text more than all the others.
+    /// The measures that `sturm stats` prints when none is named: those that the text has, and in a
+    /// Sturmian text only the [listed](Measure::is_listed) ones.
     ///
     /// ```
     /// let has = |word: &str, name: &str| word.parse::<sturmian::Text>().unwrap().measures().any(|own| own.name() == name);
@@ -62,7 +62,7 @@ impl Text {
     pub fn measures(&self) -> impl Iterator<Item = Measure> + use<> {
         let is_sturmian = self.is_sturmian();
         Measure::all().filter(move |measure| match is_sturmian {
-            true => !matches!(measure.0.method, Method::General),
+            true => measure.is_listed(),
             false => measure.0.general.is_some(),
         })
     }

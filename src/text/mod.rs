@@ -43,6 +43,7 @@ pub use measuring::Quantity;
 pub use natural::{Natural, NaturalRange};
 #[cfg(feature = "files")]
 pub use opening::Opened;
+pub use parses::LetteredPhrase;
 pub use record::{Cell, Field, Record};
 pub use repetitions::{Period, RunFilter};
 pub use rows::{RowIter, Rows};

@@ -3,12 +3,31 @@
 use std::sync::Arc;
 
 use super::sorting::Sorter;
-use super::{Rows, Text};
+use super::{RowIter, Rows, Text};
 use crate::base::error::Result;
 use crate::base::records::{LyndonGroup, Lz77, Phrase};
 use crate::grammar::compress::Parse;
 use crate::sturmian::infinite::InfiniteWord;
 use crate::sturmian::word::Window;
+
+/// A phrase and its last letter. See [`Text::with_last_letters`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct LetteredPhrase {
+    phrase: Phrase,
+    letter: Option<u8>,
+}
+
+impl LetteredPhrase {
+    /// The phrase.
+    pub fn phrase(&self) -> &Phrase {
+        &self.phrase
+    }
+
+    /// Its last letter, unless it has no end.
+    pub fn letter(&self) -> Option<u8> {
+        self.letter
+    }
+}
 
 fn phrases(parse: Arc<dyn Parse>) -> Rows<Phrase> {
     Rows::finite(parse, |parse| parse.clone().phrases(), |parse| parse.count().into())
@@ -45,6 +64,25 @@ impl Text {
             Sorter::Sturmian(window) => Rows::listed(window.clone(), Window::lexparse),
             Sorter::Grammar(sorting) => phrases(sorting.lexparse()),
         })
+    }
+
+    /// The `phrases` of a parse of this text, each with its last letter, so that they can be decoded alone.
+    ///
+    /// ```
+    /// let text: sturmian::Text = "word:banana".parse()?; // b a n ana
+    /// let rows = text.with_last_letters(text.lz77()?);
+    /// assert!(rows.iter().flat_map(|row| row.unwrap().letter()).eq(*b"bana"));
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    pub fn with_last_letters(&self, phrases: Rows<Phrase>) -> Rows<LetteredPhrase> {
+        let text = self.clone();
+        let lettered = move |phrase: Result<Phrase>| {
+            let phrase = phrase?;
+            let last = phrase.has_end().then(|| phrase.start() + phrase.length() - 1u32);
+            Ok(LetteredPhrase { letter: last.map(|at| text.letter(at)).transpose()?, phrase })
+        };
+        let rows = move |phrases: &Rows<Phrase>| RowIter::of(phrases.iter().map(lettered.clone()));
+        Rows::new(phrases, rows, Rows::count)
     }
 
     /// The Lyndon factorization, as groups of equal factors. It

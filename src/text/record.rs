@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use num_bigint::BigUint;
 
-use super::{Count, Factor, Period, Rule};
+use super::{Count, Factor, LetteredPhrase, Period, Rule};
 use crate::base::records::Symbol;
 use crate::sturmian::compress::{LyndonGroup, Phrase};
 use crate::sturmian::numeration::Transition;
@@ -115,6 +115,16 @@ fn symbol(symbol: Symbol) -> Cell<'static> {
     if let Symbol::Letter(letter) = symbol { Cell::Letter(letter) } else { Cell::Sentinel }
 }
 
+#[inline]
+fn phrase_length(phrase: &Phrase) -> Cell<'_> {
+    or_infinite(phrase.has_end().then(|| phrase.length()))
+}
+
+#[inline]
+fn phrase_source(phrase: &Phrase) -> Cell<'_> {
+    phrase.source().map_or(Cell::Missing, Cell::Number)
+}
+
 /// A column's cell comes from the row's method of that name, or from the expression after it.
 macro_rules! records {
     ($($name:ident $(= $type:ty)?: |$row:ident| { $($column:ident $(: $cell:expr)?),* })*) => {$(
@@ -164,10 +174,12 @@ records! {
 
     BwtRun: |it| { letter: symbol(it.symbol), length }
     BwtSample: |it| { letter: symbol(it.symbol), length, first, last }
-    Phrase: |it| {
-        start,
-        length: or_infinite(it.has_end().then(|| it.length())),
-        source: it.source().map_or(Cell::Missing, Cell::Number)
+    Phrase: |it| { start, length: phrase_length(it), source: phrase_source(it) }
+    LetteredPhrase: |it| {
+        start: it.phrase().start(),
+        length: phrase_length(it.phrase()),
+        source: phrase_source(it.phrase()),
+        letter: it.letter().map_or(Cell::Missing, Cell::Letter)
     }
     LyndonGroup: |it| { start, length, count }
     Rule: |it| { symbol, rule }

@@ -37,7 +37,7 @@ impl Text {
 
     /// The sorted suffixes of any finite text, by the grammar engine.
     pub(super) fn sorting(&self) -> Result<&Sorting> {
-        let make = || Sorting::new(self.as_grammar()?, &self.sorted_letters());
+        let make = || Sorting::new(self.as_grammar()?, &self.order());
         self.tables.sorting.get_or_init(make).as_ref().map_err(Clone::clone)
     }
 

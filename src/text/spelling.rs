@@ -34,8 +34,8 @@ impl Text {
         letters
     }
 
-    /// The same in the order that was given, if one was.
-    pub(super) fn sorted_letters(&self) -> Vec<u8> {
+    /// The same from the least up, which differs after [`with_order`](Self::with_order).
+    pub fn order(&self) -> Vec<u8> {
         let mut letters = self.alphabet();
         if let Some(order) = &self.style.order {
             letters.sort_by_key(|letter| order.iter().position(|own| own == letter));
@@ -146,6 +146,36 @@ impl Text {
             ));
         }
         Ok(Text::held(self.composed(), Style { order: Some(order.into()), ..self.style.clone() }))
+    }
+
+    /// The letters of an `order` as a user writes it, for [`with_order`](Self::with_order): in the text's
+    /// characters, or as a, b, c, … for its letters from the least up. With an alphabet, the latter wins.
+    ///
+    /// ```
+    /// let text: sturmian::Text = "word:2101".parse()?;
+    /// assert_eq!(text.letters_named(&"201".parse()?), b"201");
+    /// assert_eq!(text.letters_named(&"cab".parse()?), b"201");
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    pub fn letters_named(&self, order: &Spelling) -> Vec<u8> {
+        let own = self.alphabet();
+        let given: Vec<String> = order.letters().map(|letter| order.escape(&[letter])).collect();
+        let find = |name: &dyn Fn(usize) -> String| -> Vec<u8> {
+            let letter = |given: &String| (0..own.len()).find(|&place| name(place) == *given);
+            given.iter().filter_map(letter).map(|place| own[place]).collect()
+        };
+        let named = find(&|place| {
+            (b'a'..=b'z').nth(place).map_or(String::new(), |own| char::from(own).into())
+        });
+        let spelled = find(&|place| self.spelling().escape(&own[place..=place]));
+        let is_whole = |letters: &[u8]| letters.len() == own.len() && own.len() == given.len();
+        match () {
+            _ if is_whole(&named) && (self.spelling().is_alphabet() || !is_whole(&spelled)) => {
+                named
+            }
+            _ if is_whole(&spelled) || self.is_open() => spelled,
+            _ => Vec::new(),
+        }
     }
 
     /// Whether a pattern may have letters that the text lacks, and so occur nowhere. If not, such a

@@ -23,6 +23,7 @@ mod regex;
 mod release;
 mod shell;
 mod slips;
+mod sorting;
 mod terminal;
 mod windows;
 mod writing;

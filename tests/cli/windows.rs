@@ -120,7 +120,6 @@ fn what_a_directive_sequence_defines_needs_a_text_that_has_one() {
         shell.fails(&of("'fib:9[1..]'"), &["whole standard word"]);
     }
     shell.finds("sturm bwt --cyclic --raw '1,1,9[1..10]'", "bbbaaaaaa");
-    shell.fails("sturm bwt --cyclic 'fib:9[..12]'", &["not all Sturmian"]);
 }
 
 #[test]

@@ -72,26 +72,9 @@ pub(crate) struct Order {
 }
 
 impl Order {
-    /// The letters of a `text`, if an order is given. It may name them as a, b, c, ….
+    /// The letters of a `text`, if an order is given.
     pub(crate) fn letters(&self, text: &Text) -> Option<Vec<u8>> {
-        let (own, order) = (text.alphabet(), self.order.as_ref()?);
-        let given: Vec<String> = order.letters().map(|letter| order.escape(&[letter])).collect();
-        let find = |name: &dyn Fn(usize) -> String| -> Vec<u8> {
-            let letter = |given: &String| (0..own.len()).find(|&place| name(place) == *given);
-            given.iter().filter_map(letter).map(|place| own[place]).collect()
-        };
-        let named = find(&|place| {
-            (b'a'..=b'z').nth(place).map_or(String::new(), |own| char::from(own).into())
-        });
-        let spelled = find(&|place| text.spelling().escape(&own[place..=place]));
-        let is_whole = |letters: &[u8]| letters.len() == own.len() && own.len() == given.len();
-        Some(match () {
-            _ if is_whole(&named) && (text.spelling().is_alphabet() || !is_whole(&spelled)) => {
-                named
-            }
-            _ if is_whole(&spelled) || text.is_open() => spelled,
-            _ => Vec::new(),
-        })
+        self.order.as_ref().map(|order| text.letters_named(order))
     }
 }
 

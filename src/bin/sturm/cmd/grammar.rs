@@ -1,15 +1,14 @@
 //! `sturm grammar`.
 
 use std::ffi::{OsStr, OsString};
-use std::path::{PathBuf, is_separator};
 
 use clap::{Args, ValueEnum};
 
 use crate::args::Lines;
 use crate::input::{AnyWord, Given};
-use crate::outcome::{Failure, Place, Result, Status};
+use crate::outcome::{Place, Result, Status};
 use crate::output::Output;
-use crate::output::files::{self, NewFile};
+use crate::output::files::{NewFile, Prefix};
 
 /// List the rules that make the word: symbol, rule; the last symbol is the text
 #[derive(Args)]
@@ -42,14 +41,8 @@ enum Layout {
 }
 
 fn write_repair(word: &Given, prefix: &OsStr, layout: Layout, out: &Output) -> Result<()> {
-    if !out.spelling.is_bytewise() {
-        return Err(Failure::new(
-            "--repair has one byte for a letter: give an --alphabet in ASCII",
-        ));
-    }
-    if prefix.to_string_lossy().chars().next_back().is_none_or(is_separator) {
-        return Err(Failure::new("--repair needs a PREFIX for the names of its two files"));
-    }
+    out.check_bytewise("--repair")?;
+    let prefix = Prefix::new("--repair", prefix)?;
     let grammar = word.binary_grammar().at(word)?;
     let mut letters = Vec::new();
     out.spelling.spell(
@@ -69,11 +62,10 @@ fn write_repair(word: &Given, prefix: &OsStr, layout: Layout, out: &Output) -> R
     let pairs = grammar.iter().flat_map(|grammar| grammar.rules().as_flattened());
     rules.extend(pairs.copied().flat_map(encode));
     let start: Vec<u8> = grammar.iter().flat_map(|grammar| encode(grammar.start())).collect();
-    let path = |ending: &str| PathBuf::from([prefix, ending.as_ref()].join(OsStr::new(".")));
-    files::write_together(
-        NewFile { path: path("R"), content: &rules },
-        NewFile { path: path("C"), content: &start },
-    )
+    prefix.write_together(&[
+        NewFile { ending: "R", content: &rules },
+        NewFile { ending: "C", content: &start },
+    ])
 }
 
 impl Grammar {

@@ -17,7 +17,10 @@ const FAMILIES: [(&str, &str); 6] = [
         "factors fin special bispecial palindromes abelian absent unique rauzy max-suffix cdawg ostrowski",
     ),
     ("Repetitions", "runs periods draw"),
-    ("Suffixes and compression", "sa isa lcp lce bwt lz77 lexparse lyndon grammar attractor"),
+    (
+        "Suffixes and compression",
+        "sa isa lcp plcp phi lpf lce bwt lz77 lexparse lyndon grammar attractor",
+    ),
     ("Help", "completions man"),
 ];
 

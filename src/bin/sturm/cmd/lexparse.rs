@@ -2,7 +2,8 @@
 
 use clap::Args;
 
-use crate::args::{Lines, Order};
+use super::lz77::Columns;
+use crate::args::Order;
 use crate::input::AnyWord;
 use crate::outcome::{Place, Result, Status};
 use crate::output::Output;
@@ -18,12 +19,12 @@ pub(super) struct Lexparse {
     order: Order,
 
     #[command(flatten)]
-    lines: Lines,
+    columns: Columns,
 }
 
 impl Lexparse {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
         let word = self.word.sorted(&self.order, out)?;
-        out.records(&self.lines, &word, &word.lexparse().at(&word)?)
+        self.columns.list(&word, word.lexparse().at(&word)?, out)
     }
 }

@@ -39,7 +39,6 @@ use clap::{ArgMatches, CommandFactory, Parser, Subcommand};
 use crate::args::Common;
 use crate::outcome::{Result, Status};
 use crate::output::Output;
-use array::Array;
 
 const SYNTAX: &str = "\
 WORD is one of:
@@ -94,6 +93,9 @@ enum Command {
     Sa(array::Sa),
     Isa(array::Isa),
     Lcp(array::Lcp),
+    Plcp(array::Plcp),
+    Phi(array::Phi),
+    Lpf(array::Lpf),
     Lce(lce::Lce),
     Bwt(bwt::Bwt),
     Lz77(lz77::Lz77),
@@ -145,9 +147,12 @@ impl Cli {
             Command::Ostrowski(ostrowski) => ostrowski.run(out),
             Command::Runs(runs) => runs.run(out),
             Command::Draw(draw) => draw.run(out),
-            Command::Sa(sa) => sa.entries.run(Array::Suffix, out),
-            Command::Isa(isa) => isa.entries.run(Array::Inverse, out),
-            Command::Lcp(lcp) => lcp.entries.run(Array::Lcp, out),
+            Command::Sa(sa) => sa.run(out),
+            Command::Isa(isa) => isa.run(out),
+            Command::Lcp(lcp) => lcp.run(out),
+            Command::Plcp(plcp) => plcp.run(out),
+            Command::Phi(phi) => phi.run(out),
+            Command::Lpf(lpf) => lpf.run(out),
             Command::Lce(lce) => lce.run(out),
             Command::Bwt(bwt) => bwt.run(out),
             Command::Lz77(lz77) => lz77.run(out),

@@ -21,7 +21,7 @@ pub(super) struct Stats {
     #[command(flatten)]
     word: AnyWord,
 
-    /// The measures to print; with one, its bare value, and with none, all of them
+    /// The measures to print; with one, its bare value, and with none, those that apply
     #[arg(value_name = "NAME", value_parser = PossibleValuesParser::new(
         Measure::all().map(|measure| PossibleValue::new(measure.name()).help(measure.about()))
     ).try_map(|name| name.parse::<Measure>()))]
@@ -80,13 +80,20 @@ impl Lengths {
 }
 
 impl Stats {
-    /// Each one once, in the order given.
-    fn measures(&self) -> Vec<Measure> {
-        let place = |measure: &Measure| self.names.iter().position(|name| name == measure);
-        let wanted = |measure: &Measure| self.names.is_empty() || place(measure).is_some();
-        let mut measures: Vec<Measure> = Measure::all().filter(wanted).collect();
-        measures.sort_by_key(place);
-        measures
+    /// Each named one once, in the order given, or else those of the `text`.
+    fn measures(&self, text: &Text) -> Vec<Measure> {
+        if self.names.is_empty() {
+            return text.measures().collect();
+        }
+        let is_new = |&(place, name): &(usize, &Measure)| !self.names[..place].contains(name);
+        self.names.iter().enumerate().filter(is_new).map(|(_, &name)| name).collect()
+    }
+
+    fn note_order(&self, measures: &[Measure], out: &mut Output) -> Result<()> {
+        match measures.iter().any(|measure| measure.depends_on_order()) {
+            true => out.note_order(&self.order),
+            false => Ok(()),
+        }
     }
 
     /// A measure is at fault if it passes a limit, and else the word is.
@@ -100,21 +107,35 @@ impl Stats {
         })
     }
 
-    fn value(&self, word: &Given, part: &Text, measure: Measure) -> Result<String> {
+    fn measure(&self, text: &Text, measure: Measure) -> sturmian::Result<String> {
         let value = match self.rounding.places() {
-            Some(places) => part.measure_rounded(measure, places),
-            None => part.measure(measure),
+            Some(places) => text.measure_rounded(measure, places),
+            None => text.measure(measure),
         };
-        Ok(self.refusal(word, measure, value)?.to_string())
+        value.map(|value| value.to_string())
     }
 
-    /// Prints each measure as it is ready. A refusal comes before them all.
+    fn value(&self, word: &Given, part: &Text, measure: Measure) -> Result<String> {
+        self.refusal(word, measure, self.measure(part, measure))
+    }
+
+    /// Prints each measure as it is ready, or the JSON object once all are. A refusal that can be foreseen
+    /// comes before them all. Another leaves out a measure that was not named.
     fn report(&self, word: &Given, measures: &[Measure], out: &mut Output) -> Result<()> {
         for &measure in measures {
             self.refusal(word, measure, word.check_measure(measure, self.rounding.places()))?;
         }
-        for &measure in measures {
-            out.fact(measure.name(), &*self.value(word, word, measure)?)?;
+        for group in measures.chunks(if out.json { measures.len() } else { 1 }) {
+            let mut values = Vec::new();
+            for &measure in group {
+                match self.measure(word, measure) {
+                    Err(error) if self.names.is_empty() && error.kind() == ErrorKind::Limit => {
+                        out.note(&format!("{measure} is left out: {}", error.message()))?
+                    }
+                    value => values.push((measure, self.refusal(word, measure, value)?)),
+                }
+            }
+            values.iter().try_for_each(|(measure, value)| out.fact(measure.name(), &**value))?;
             out.flush()?;
         }
         out.end_report()
@@ -128,10 +149,11 @@ impl Stats {
     ) -> Result<Status> {
         let longest = word.slice(..(&lengths.end).max(&BigUint::ONE) - 1u32).at(word)?;
         let count = Count::from(&lengths.end - &lengths.start);
+        let mut measures = self.measures(&longest);
+        self.note_order(&measures, out)?;
         if self.lines.count {
             return out.count_line(&self.lines.limit, count);
         }
-        let mut measures = self.measures();
         if self.names.is_empty() || out.json {
             measures.retain(|measure| measure.name() != "length");
         }
@@ -159,19 +181,12 @@ impl Stats {
 
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
         self.rounding.check()?;
-        let (word, mut measures) = (self.word.in_order(&self.order, out)?, self.measures());
-        let is_plain =
-            self.names.is_empty() && self.prefixes.is_none() && word.finite_length().is_ok();
-        if is_plain && !word.is_sturmian() {
-            measures.retain(|measure| measure.name() == "length");
-            out.note("the other measures need a Sturmian text")?;
-        }
-        if measures.iter().any(|measure| measure.depends_on_order()) {
-            out.note_order(&self.order)?;
-        }
+        let word = self.word.in_order(&self.order, out)?;
         if let Some(lengths) = &self.prefixes {
             return self.of_prefixes(&word, lengths.within(&word)?, out);
         }
+        let measures = self.measures(&word);
+        self.note_order(&measures, out)?;
         match measures[..] {
             // Where there is no other measure to print, a name that is given twice counts once.
             [only] if self.names.len() == 1 || word.length() == Count::Infinite => {

@@ -9,7 +9,7 @@ use super::decimal::Decimals;
 use super::progress;
 use super::sink::{Destination, Sink, write_whole};
 use crate::args::Common;
-use crate::outcome::{Place, Result};
+use crate::outcome::{Failure, Place, Result};
 
 /// How much is gathered before it is written.
 const BUFFER_BYTES: usize = 1 << 16;
@@ -132,6 +132,17 @@ impl Output {
             self.buffer.extend_from_slice(&quoted.as_bytes()[1..quoted.len() - 1]);
         }
         self.flush_if_full()
+    }
+
+    /// Refuses an `option` that writes a letter as one byte, unless the spelling does.
+    pub(crate) fn check_bytewise(&self, option: &str) -> Result<()> {
+        let message = || format!("{option} has one byte for a letter: give an --alphabet in ASCII");
+        if self.spelling.is_bytewise() { Ok(()) } else { Err(Failure::new(message())) }
+    }
+
+    /// The byte of a `letter` in such a spelling.
+    pub(crate) fn byte(&self, letter: u8) -> u8 {
+        self.spelling.character(letter) as u8
     }
 
     pub(crate) fn letters(&mut self, text: &Text, range: &Range<BigUint>) -> Result<()> {

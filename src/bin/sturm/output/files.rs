@@ -1,9 +1,9 @@
 //! Files that appear whole or not at all.
 
-use std::ffi::c_int;
+use std::ffi::{OsStr, c_int};
 use std::fs::{self, File};
-use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::io::{self, Read};
+use std::path::{Path, PathBuf, is_separator};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
 
@@ -11,15 +11,19 @@ use signal_hook::consts::TERM_SIGNALS;
 use signal_hook::{flag, low_level};
 use tempfile::TempPath;
 
-use crate::outcome::{Place, Result, excerpt};
+use crate::outcome::{Failure, Place, Result, excerpt};
 
 /// No system follows more symbolic links in a row.
 const LINKS: usize = 40;
 
 pub(crate) struct NewFile<'a> {
-    pub(crate) path: PathBuf,
+    /// It follows the prefix and a dot.
+    pub(crate) ending: &'a str,
     pub(crate) content: &'a [u8],
 }
+
+/// The PREFIX of some files' names.
+pub(crate) struct Prefix<'a>(&'a OsStr);
 
 /// Where a file goes, and what is there now.
 struct Target {
@@ -51,21 +55,33 @@ impl Target {
         Ok(Target { old: old.transpose().at(&place)?, place, path })
     }
 
+    fn folder(&self) -> &Path {
+        self.path.parent().unwrap_or(Path::new(""))
+    }
+
     /// Writes `content` beside the file, under a name that is removed unless it is kept.
-    fn beside(&self, content: &[u8]) -> Result<TempPath> {
-        let write = || {
+    fn beside(&self, mut content: impl Read) -> Result<TempPath> {
+        let mut write = || {
             // Opened by hand, it gets the permissions of any new file.
             let create = |path: &Path| File::create_new(path);
-            let folder = self.path.parent().unwrap_or(Path::new(""));
-            let mut file = tempfile::Builder::new().make_in(folder, create)?;
+            let mut file = tempfile::Builder::new().make_in(self.folder(), create)?;
             if let Some(old) = &self.old {
                 file.as_file().set_permissions(old.permissions())?;
             }
-            file.write_all(content)?;
+            io::copy(&mut content, file.as_file_mut())?;
             file.as_file().sync_all()?;
             io::Result::Ok(file.into_temp_path())
         };
         write().at(&self.place)
+    }
+
+    /// The old file under such a name: a second link to it, or else a copy.
+    fn spare(&self) -> Result<TempPath> {
+        let link = |path: &Path| fs::hard_link(&self.path, path);
+        match tempfile::Builder::new().make_in(self.folder(), link) {
+            Ok(linked) => Ok(linked.into_temp_path()),
+            Err(_) => self.beside(File::open(&self.path).at(&self.place)?),
+        }
     }
 
     fn take_from(&self, written: TempPath) -> Result<()> {
@@ -93,20 +109,42 @@ fn uninterrupted(work: impl FnOnce() -> Result<()>) -> Result<()> {
     outcome
 }
 
-/// Writes both files, or leaves both as they were.
-pub(crate) fn write_together(first: NewFile<'_>, second: NewFile<'_>) -> Result<()> {
-    let (one, other) = (Target::new(&first.path)?, Target::new(&second.path)?);
-    uninterrupted(|| {
-        let (new_one, new_other) = (one.beside(first.content)?, other.beside(second.content)?);
-        let copy = |_: &fs::Metadata| one.beside(&fs::read(&one.path).at(&one.place)?);
-        let old_one = one.old.as_ref().map(copy).transpose()?;
-        one.take_from(new_one)?;
-        other.take_from(new_other).or_else(|failure| {
-            match old_one {
-                Some(old) => one.take_from(old)?,
-                None => fs::remove_file(&one.path).at(&one.place)?,
-            }
-            Err(failure)
-        })
+/// Gives each target its new file. If one fails, those before it get their old ones back.
+fn replace(targets: &[Target], mut new: impl Iterator<Item = TempPath>) -> Result<()> {
+    let (Some((target, rest)), Some(own)) = (targets.split_first(), new.next()) else {
+        return Ok(());
+    };
+    let old =
+        target.old.as_ref().filter(|_| !rest.is_empty()).map(|_| target.spare()).transpose()?;
+    target.take_from(own)?;
+    replace(rest, new).or_else(|failure| {
+        match old {
+            Some(old) => target.take_from(old)?,
+            None => fs::remove_file(&target.path).at(&target.place)?,
+        }
+        Err(failure)
     })
+}
+
+impl<'a> Prefix<'a> {
+    /// The value of an `option`.
+    pub(crate) fn new(option: &str, given: &'a OsStr) -> Result<Prefix<'a>> {
+        match given.to_string_lossy().chars().next_back().is_none_or(is_separator) {
+            true => {
+                Err(Failure::new(format!("{option} needs a PREFIX for the names of its files")))
+            }
+            false => Ok(Prefix(given)),
+        }
+    }
+
+    /// Writes all the `files`, or leaves all as they were.
+    pub(crate) fn write_together(&self, files: &[NewFile<'_>]) -> Result<()> {
+        let path = |file: &NewFile<'_>| [self.0, file.ending.as_ref()].join(OsStr::new("."));
+        let targets = files.iter().map(|file| Target::new(path(file).as_ref()));
+        let targets = targets.collect::<Result<Vec<Target>>>()?;
+        uninterrupted(|| {
+            let new = targets.iter().zip(files).map(|(target, file)| target.beside(file.content));
+            replace(&targets, new.collect::<Result<Vec<TempPath>>>()?.into_iter())
+        })
+    }
 }

@@ -4,6 +4,7 @@ mod buffer;
 mod decimal;
 pub(crate) mod dot;
 pub(crate) mod files;
+mod format;
 mod listing;
 mod number_lines;
 pub(crate) mod progress;
@@ -12,6 +13,7 @@ mod sink;
 mod subword;
 
 pub(crate) use buffer::{Output, Paint, tell};
+pub(crate) use format::Format;
 pub(crate) use listing::{Extent, Unit};
 pub(crate) use number_lines::NumberLines;
 pub(crate) use record::Value;

@@ -96,7 +96,8 @@ impl Output {
         match value {
             Value::Cell(Cell::Number(number)) => self.number(number),
             Value::Cell(Cell::Text(text)) => self.text(text),
-            Value::Cell(Cell::Letter(letter)) => self.spell(&[letter]),
+            Value::Cell(Cell::Letter(letter)) if self.json => self.spell(&[letter]),
+            Value::Cell(Cell::Letter(letter)) => self.text(&self.spelling.escape(&[letter])),
             Value::Cell(Cell::Grammar(grammar)) => self.text(&self.grammar_text(grammar)),
             Value::Cell(other) => self.text(&other.to_string()),
             Value::Numbers(numbers) => self.joined(numbers, Output::plain),
