@@ -21,11 +21,12 @@
  *
  * Letters. A word is spelled in up to 256 bytes, which sturm_alphabet gives. Patterns go in, and
  * letters come out, in those bytes. Suffixes sort as memcmp sorts them: the smaller byte is the
- * smaller letter, and a suffix comes before a longer one that it begins.
+ * smaller letter, and a suffix comes before a longer one that it begins. sturm_reorder gives
+ * another order of the letters.
  *
- * Kinds of text. Letters, searches, common extensions and the length take any word. The other
- * calls need a Sturmian one, and otherwise give STURM_NOT_STURMIAN, or STURM_INVALID if its first
- * 2^64 letters are Sturmian.
+ * Kinds of text. Every call takes any word. A measure that needs a Sturmian one, as
+ * docs/measures.md says, otherwise gives STURM_NOT_STURMIAN, or STURM_INVALID if the first 2^64
+ * letters are Sturmian.
  */
 
 #ifndef STURMIAN_H
@@ -97,6 +98,11 @@ sturm_status sturm_recognize(const uint8_t *text, size_t length, sturm_word **wo
 sturm_status sturm_respell(const sturm_word *word, uint8_t for_smaller, uint8_t for_larger,
                            sturm_word **respelled);
 
+/* Makes the same word, whose letters sort as they stand in `order`. That has each byte of
+ * sturm_alphabet once. The caller owns *reordered, and may close the two words in either order. */
+sturm_status sturm_reorder(const sturm_word *word, const uint8_t *order, size_t length,
+                           sturm_word **reordered);
+
 /* Frees a word. A null one gives STURM_NULL, and does no harm. */
 sturm_status sturm_close(sturm_word *word);
 
@@ -161,7 +167,8 @@ sturm_status sturm_locate_pattern(const sturm_word *word, const char *pattern, u
  *
  * The arrays have one entry for each letter, and no sentinel. A call writes the n entries that
  * start at `from`, all of which must lie in the array. One long range costs much less than many
- * short ones. */
+ * short ones. In a word that is not Sturmian, the first call sorts the suffixes, and the word
+ * keeps what it found. */
 
 /* The suffix array: the start of the suffix of each rank. */
 sturm_status sturm_sa(const sturm_word *word, uint64_t from, size_t n, uint64_t *out);
@@ -173,6 +180,24 @@ sturm_status sturm_isa(const sturm_word *word, uint64_t from, size_t n, uint64_t
  * Entry 0 is 0. */
 sturm_status sturm_lcp(const sturm_word *word, uint64_t from, size_t n, uint64_t *out);
 
+/* The LCP array by position. */
+sturm_status sturm_plcp(const sturm_word *word, uint64_t from, size_t n, uint64_t *out);
+
+/* For each position, the start of the suffix that sorts just before, or the word's length if there
+ * is none. */
+sturm_status sturm_phi(const sturm_word *word, uint64_t from, size_t n, uint64_t *out);
+
+/* For each position, the length of the longest factor there that also starts earlier. */
+sturm_status sturm_lpf(const sturm_word *word, uint64_t from, size_t n, uint64_t *out);
+
+/* Entries of the array "sa", "isa", "lcp", "plcp", "phi" or "lpf" of the word followed by a
+ * sentinel, which is the least letter. That array has one more entry. */
+sturm_status sturm_with_sentinel(const sturm_word *word, const char *array, uint64_t from, size_t n,
+                                 uint64_t *out);
+
+/* The start of the greatest suffix, or 0 in the empty word. */
+sturm_status sturm_max_suffix(const sturm_word *word, uint64_t *start);
+
 /* The length of the common prefix of the suffixes at two positions, both less than the word's
  * length. */
 sturm_status sturm_lce(const sturm_word *word, uint64_t first, uint64_t second, uint64_t *length);
@@ -180,14 +205,14 @@ sturm_status sturm_lce(const sturm_word *word, uint64_t first, uint64_t second, 
 /* ---- Compression ----
  *
  * Each call writes the first `capacity` entries of its list, or all if there are fewer, and sets
- * *written to their number. The lists grow at most with the logarithm of the word's length, and
- * those of the empty word are empty. At an entry that does not fit, the status is
+ * *written to their number. In a Sturmian word the lists grow at most with the logarithm of the
+ * length, and those of the empty word are empty. At an entry that does not fit, the status is
  * STURM_OVERFLOW, and those before it are written and counted. */
 
 #define STURM_SENTINEL (-1)
 
 typedef struct sturm_bwt_run {
-    int64_t letter;  /* One of the word's two bytes, or STURM_SENTINEL. */
+    int64_t letter;  /* One of the word's bytes, or STURM_SENTINEL. */
     uint64_t length; /* The number of its rows. */
     uint64_t first;  /* The start of the suffix in its first row. */
     uint64_t last;   /* The same for its last row. */
@@ -199,18 +224,57 @@ typedef struct sturm_bwt_run {
 sturm_status sturm_bwt_runs(const sturm_word *word, size_t capacity, sturm_bwt_run *out,
                             size_t *written);
 
+typedef struct sturm_letter_run {
+    int64_t letter;
+    uint64_t length;
+} sturm_letter_run;
+
+/* The runs of the last letters of the sorted rotations. The measure "cyclic-bwt-runs" is their
+ * number. */
+sturm_status sturm_cyclic_bwt_runs(const sturm_word *word, size_t capacity, sturm_letter_run *out,
+                                   size_t *written);
+
+/* The runs of Gil and Scott's bijective transform. The measure "bijective-bwt-runs" is their
+ * number. */
+sturm_status sturm_bijective_bwt_runs(const sturm_word *word, size_t capacity,
+                                      sturm_letter_run *out, size_t *written);
+
 #define STURM_NO_SOURCE UINT64_MAX
 
 typedef struct sturm_phrase {
     uint64_t start;
     uint64_t length;
-    uint64_t source; /* The leftmost start of its letters, or STURM_NO_SOURCE for a new letter. */
+    uint64_t source; /* Where it is copied from, or STURM_NO_SOURCE for a letter by itself. */
 } sturm_phrase;
 
 /* The greedy LZ77 parse: each phrase is a new letter, or the longest stretch that also starts
- * earlier, overlaps allowed. The measure "lz77-phrases" is their number. */
+ * earlier, overlaps allowed. Each source is the leftmost one. The measure "lz77-phrases" is their
+ * number. */
 sturm_status sturm_lz77(const sturm_word *word, size_t capacity, sturm_phrase *out,
                         size_t *written);
+
+#define STURM_NO_OVERLAP 1u /* A source ends before its phrase starts. */
+#define STURM_TRAILING 2u   /* A phrase is the longest match and one more letter, if there is one. */
+
+/* The same with any of those `flags`. The list is whole if *written is less than `capacity`. */
+sturm_status sturm_lz77_with(const sturm_word *word, uint32_t flags, size_t capacity,
+                             sturm_phrase *out, size_t *written);
+
+/* The lex-parse: each phrase is the longest prefix shared with the suffix that sorts just before,
+ * or one letter. The measure "lexparse-phrases" is their number. */
+sturm_status sturm_lexparse(const sturm_word *word, size_t capacity, sturm_phrase *out,
+                            size_t *written);
+
+typedef struct sturm_lyndon_group {
+    uint64_t start;
+    uint64_t length; /* That of one factor. */
+    uint64_t count;
+} sturm_lyndon_group;
+
+/* The Lyndon factorization, as groups of equal factors. The list is whole if *written is less than
+ * `capacity`. */
+sturm_status sturm_lyndon(const sturm_word *word, size_t capacity, sturm_lyndon_group *out,
+                          size_t *written);
 
 /* ---- Measures ----
  *

@@ -1,11 +1,12 @@
-//! Stretches of the text and of its suffix, inverse and LCP arrays, and common extensions.
+//! Stretches of the text and of the arrays over its suffixes, and common extensions.
 
+use std::ffi::c_char;
 use std::ops::Range;
 
-use sturmian::{BigUint, Rows, Text};
+use sturmian::suffixes::{Array, Sentinel};
 
-use crate::pointers::{Out, given, room, store_numbers};
-use crate::status::{Status, guard, narrow};
+use crate::pointers::{Out, given, room, store_numbers, string};
+use crate::status::{Result, Status, guard, narrow};
 use crate::word::{AB, Word};
 
 /// In a huge word, a range may end beyond 2^64.
@@ -39,35 +40,89 @@ unsafe extern "C" fn sturm_extract(
 /// # Safety
 /// `out` is null, or has room for `n` entries.
 unsafe fn stretch(
-    array: fn(&Text, Range<u128>) -> sturmian::Result<Rows<BigUint>>,
+    array: Array,
+    sentinel: Sentinel,
     word: Option<&Word>,
     from: u64,
     n: usize,
     out: *mut u64,
-) -> Status {
-    guard(|| {
-        let entries = array(&given(word, "word")?.text, range(from, n))?;
-        // SAFETY: the caller vouches for it.
-        store_numbers(&entries, "an entry", unsafe { room(out, n, "out") }?, &mut 0)
-    })
+) -> Result<()> {
+    let entries = given(word, "word")?.text.entries(array, sentinel, range(from, n))?;
+    // SAFETY: the caller vouches for it.
+    store_numbers(&entries, "an entry", unsafe { room(out, n, "out") }?, &mut 0)
 }
 
 #[unsafe(no_mangle)]
 unsafe extern "C" fn sturm_sa(word: Option<&Word>, from: u64, n: usize, out: *mut u64) -> Status {
     // SAFETY: the header asks for room for `n` entries.
-    unsafe { stretch(Text::sa_entries, word, from, n, out) }
+    guard(|| unsafe { stretch(Array::Sa, Sentinel::Without, word, from, n, out) })
 }
 
 #[unsafe(no_mangle)]
 unsafe extern "C" fn sturm_isa(word: Option<&Word>, from: u64, n: usize, out: *mut u64) -> Status {
     // SAFETY: the header asks for room for `n` entries.
-    unsafe { stretch(Text::isa_entries, word, from, n, out) }
+    guard(|| unsafe { stretch(Array::Isa, Sentinel::Without, word, from, n, out) })
 }
 
 #[unsafe(no_mangle)]
 unsafe extern "C" fn sturm_lcp(word: Option<&Word>, from: u64, n: usize, out: *mut u64) -> Status {
     // SAFETY: the header asks for room for `n` entries.
-    unsafe { stretch(Text::lcp_entries, word, from, n, out) }
+    guard(|| unsafe { stretch(Array::Lcp, Sentinel::Without, word, from, n, out) })
+}
+
+#[unsafe(no_mangle)]
+unsafe extern "C" fn sturm_plcp(word: Option<&Word>, from: u64, n: usize, out: *mut u64) -> Status {
+    // SAFETY: the header asks for room for `n` entries.
+    guard(|| unsafe { stretch(Array::Plcp, Sentinel::Without, word, from, n, out) })
+}
+
+#[unsafe(no_mangle)]
+unsafe extern "C" fn sturm_phi(word: Option<&Word>, from: u64, n: usize, out: *mut u64) -> Status {
+    // SAFETY: the header asks for room for `n` entries.
+    guard(|| unsafe { stretch(Array::Phi, Sentinel::Without, word, from, n, out) })
+}
+
+#[unsafe(no_mangle)]
+unsafe extern "C" fn sturm_lpf(word: Option<&Word>, from: u64, n: usize, out: *mut u64) -> Status {
+    // SAFETY: the header asks for room for `n` entries.
+    guard(|| unsafe { stretch(Array::Lpf, Sentinel::Without, word, from, n, out) })
+}
+
+#[unsafe(no_mangle)]
+unsafe extern "C" fn sturm_with_sentinel(
+    word: Option<&Word>,
+    array: *const c_char,
+    from: u64,
+    n: usize,
+    out: *mut u64,
+) -> Status {
+    guard(|| {
+        // SAFETY: the header asks for a string.
+        let array = match unsafe { string(array, "array") }? {
+            b"sa" => Array::Sa,
+            b"isa" => Array::Isa,
+            b"lcp" => Array::Lcp,
+            b"plcp" => Array::Plcp,
+            b"phi" => Array::Phi,
+            b"lpf" => Array::Lpf,
+            _ => {
+                return Err(
+                    Status::Syntax.because("an array is one of sa, isa, lcp, plcp, phi, lpf")
+                );
+            }
+        };
+        // SAFETY: the header asks for room for `n` entries.
+        unsafe { stretch(array, Sentinel::With, word, from, n, out) }
+    })
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn sturm_max_suffix(word: Option<&Word>, start: Out<u64>) -> Status {
+    guard(|| {
+        let (word, start) = (given(word, "word")?, given(start, "start")?);
+        start.write(narrow(word.text.max_suffix()?.start(), "the start")?);
+        Ok(())
+    })
 }
 
 #[unsafe(no_mangle)]

@@ -57,8 +57,11 @@ impl Word {
     /// The byte for the library's letter.
     #[inline]
     pub(crate) fn spell(&self, letter: u8) -> u8 {
-        let [a, b] = self.letters;
-        if letter == b'a' { a } else { b }
+        match letter {
+            b'a' => self.letters[0],
+            b'b' => self.letters[1],
+            other => other,
+        }
     }
 }
 
@@ -113,14 +116,37 @@ extern "C" fn sturm_respell(
         if for_smaller == for_larger {
             return Err(Status::Invalid.because("the two letters must differ"));
         }
-        let [a, b] = word.pair()?;
-        *respelled = match word.text.is_open() {
+        let ([a, b], text) = (word.pair()?, word.text.with_order(&word.text.alphabet())?);
+        *respelled = match text.is_open() {
             true => {
                 let names = Morphism::new([(a, [for_smaller]), (b, [for_larger])])?;
-                Word::of_text(&word.text.morph(&names, 1u32)?)?
+                Word::of_text(&text.morph(&names, 1u32)?)?
             }
-            false => Word::handle(&word.text, [for_smaller, for_larger])?,
+            false => Word::handle(&text, [for_smaller, for_larger])?,
         };
+        Ok(())
+    })
+}
+
+#[unsafe(no_mangle)]
+unsafe extern "C" fn sturm_reorder(
+    word: Option<&Word>,
+    order: *const u8,
+    length: usize,
+    reordered: Out<*mut Word>,
+) -> Status {
+    guard(|| {
+        let (reordered, word) = (cleared(reordered, "reordered")?, given(word, "word")?);
+        // SAFETY: the header asks for `length` bytes.
+        let order = unsafe { bytes(order, length, "order") }?;
+        let Word { letters, alphabet, .. } = word;
+        if order.len() != alphabet.len() || !alphabet.iter().all(|byte| order.contains(byte)) {
+            return Err(Status::Invalid.because("an order has each byte of sturm_alphabet once"));
+        }
+        let own = |&byte: &u8| if *letters == AB { byte } else { letter(byte, *letters) };
+        let text = word.text.with_order(&order.iter().map(own).collect::<Vec<u8>>())?;
+        *reordered =
+            Box::into_raw(Box::new(Word { text, letters: *letters, alphabet: alphabet.clone() }));
         Ok(())
     })
 }

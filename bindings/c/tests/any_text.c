@@ -40,7 +40,8 @@ void test_any_text(void) {
     CHECK(count == 1);
     CHECK(sturm_letters(word, &smaller, &larger) == STURM_INVALID);
     CHECK(sturm_respell(word, 0, 1, &other) == STURM_INVALID);
-    CHECK(sturm_sa(word, 0, 1, &count) == STURM_NOT_STURMIAN);
+    OK(sturm_sa(word, 0, 1, &count));
+    CHECK(text[count] == 0);
     OK(sturm_close(word));
 
     text[0] = 255;

@@ -32,6 +32,7 @@ int text_is_number(char *text, uint64_t expected);
 void test_words(void);
 void test_huge(void);
 void test_any_text(void);
+void test_sorting(void);
 void test_errors(void);
 void test_threads(void);
 

@@ -42,6 +42,7 @@ int main(void) {
     test_words();
     test_huge();
     test_any_text();
+    test_sorting();
     test_errors();
     test_threads();
     puts("all tests pass");
