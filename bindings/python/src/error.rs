@@ -1,5 +1,8 @@
-//! The library's errors as exceptions.
+//! The library's errors as exceptions, and its notes as warnings.
 
+use std::ffi::CString;
+
+use pyo3::exceptions::PyUserWarning;
 use pyo3::prelude::*;
 use sturmian::{Advice, ErrorKind};
 
@@ -23,6 +26,11 @@ fn worded(advice: &Advice) -> String {
 pub(crate) struct Failure(PyErr);
 
 pub(crate) type Result<T> = std::result::Result<T, Failure>;
+
+pub(crate) fn warn(py: Python<'_>, message: &str) -> Result<()> {
+    let message = CString::new(message).map_err(PyErr::from)?;
+    Ok(PyErr::warn(py, &py.get_type::<PyUserWarning>(), &message, 1)?)
+}
 
 impl Failure {
     /// Whether it is ours, and no signal.

@@ -11,6 +11,7 @@ mod integer;
 mod listing;
 mod occurrences;
 mod operators;
+mod order;
 mod pattern;
 mod queries;
 mod reading;
@@ -38,7 +39,8 @@ mod _native {
     #[pymodule_init]
     fn init(module: &Bound<'_, PyModule>) -> PyResult<()> {
         let py = module.py();
-        let measures = Measure::all().map(|measure| (measure.name(), measure.about()));
+        let listed = Measure::all().filter(|measure| measure.is_listed());
+        let measures = listed.map(|measure| (measure.name(), measure.about()));
         module.add("MEASURES", PyMappingProxy::new(py, measures.into_py_dict(py)?.as_mapping()))?;
         module.setattr("_COLUMNS", crate::records::COLUMNS.iter().copied().into_py_dict(py)?)?;
         module.setattr("_FACTORS", crate::records::FACTORS)?;

@@ -1,9 +1,8 @@
 //! The ways to make a word.
 
-use std::ffi::{CString, OsString};
+use std::ffi::OsString;
 use std::path::PathBuf;
 
-use pyo3::exceptions::PyUserWarning;
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
 use pyo3::types::{PyString, PyType};
@@ -11,7 +10,7 @@ use sturmian::input::{Note, Source, read_description};
 use sturmian::{BigUint, Index, Spelling, Text};
 
 use crate::argument::{Letters, Naturals, protected, shown};
-use crate::error::{Failure, Result};
+use crate::error::{Failure, Result, warn};
 use crate::helper::{LETTERS, NUMBERS};
 use crate::real::Real;
 use crate::word::Word;
@@ -20,15 +19,14 @@ use crate::work::Effort;
 /// No continued fraction that is passed for terms is longer.
 const FRACTION_TERMS: usize = 10_000;
 
-fn warn(py: Python<'_>, note: &Note) -> Result<()> {
+fn tell(py: Python<'_>, note: &Note) -> Result<()> {
     let advice = match note {
         Note::Unpacked { .. } => return Ok(()),
         Note::ReadAs { layout, .. } if layout.starts_with("an array") => return Ok(()),
         Note::CouldBeLetters => "; for letters, use recognize",
         _ => "",
     };
-    let message = CString::new(format!("this input {note}{advice}")).map_err(PyErr::from)?;
-    Ok(PyErr::warn(py, &py.get_type::<PyUserWarning>(), &message, 1)?)
+    warn(py, &format!("this input {note}{advice}"))
 }
 
 /// A text, and the notes on how it was read.
@@ -64,7 +62,7 @@ fn read(
 ) -> Result<Word> {
     let Letters { spelling, raw } = given.unwrap_or_default();
     let Found { text, notes } = Effort::Long.run(py, move || read(&spelling))?;
-    notes.iter().try_for_each(|note| warn(py, note))?;
+    notes.iter().try_for_each(|note| tell(py, note))?;
     Ok(Word::of(text, raw))
 }
 
@@ -114,7 +112,7 @@ fn of_terms(py: Python<'_>, terms: Vec<BigUint>, alphabet: Option<Letters>) -> R
         let reading = written.and_then(|list| read_description(&list, None).ok());
         Ok((index, reading.map(|own| own.notes().to_vec()).unwrap_or_default()))
     })?;
-    notes.iter().try_for_each(|note| warn(py, note))?;
+    notes.iter().try_for_each(|note| tell(py, note))?;
     respelled(&index.into(), alphabet.unwrap_or_default())
 }
 

@@ -9,7 +9,7 @@ use sturmian::subwords::{
     AbelianClass, AbsentWord, Edge, Grammar, Locus, Power, RauzyEdge, Span, Subword, Transition,
 };
 use sturmian::suffixes::{BwtRun, BwtSample};
-use sturmian::text::{Cell, Factor, Period, Rule};
+use sturmian::text::{Cell, Factor, LetteredPhrase, Period, Rule};
 use sturmian::{BigUint, Index, NormalForm, Record};
 
 use crate::value::{Context, RecordType, Value, answers};
@@ -37,13 +37,13 @@ macro_rules! records {
 }
 
 records! {
-    AbelianClass, AbsentWord, BwtRun, BwtSample, Edge, Factor, Family, Locus, LyndonGroup,
-    NormalForm, Phrase, Progression, RauzyEdge, Rule, Run, Span, Subword, Transition
+    AbelianClass, AbsentWord, BwtRun, BwtSample, Edge, Factor, Family, LetteredPhrase, Locus,
+    LyndonGroup, NormalForm, Phrase, Progression, RauzyEdge, Rule, Run, Span, Subword, Transition
 }
 
 /// The records whose `start` and `length` are those of a factor.
-pub(crate) const FACTORS: [&str; 7] =
-    ["Edge", "Factor", "LyndonGroup", "Phrase", "Run", "Span", "Subword"];
+pub(crate) const FACTORS: [&str; 8] =
+    ["Edge", "Factor", "LetteredPhrase", "LyndonGroup", "Phrase", "Run", "Span", "Subword"];
 
 #[inline]
 fn with_word(record: Value, name: &str, context: &Context) -> Value {
@@ -76,6 +76,7 @@ answers! {
         Cell::Infinite => Value::Infinity,
         Cell::Missing => Value::None,
         Cell::Letter(letter) => letter.into_value(context),
+        Cell::Sentinel if context.has_dollar() => Value::None,
         Cell::Grammar(own) => grammar(own, context),
         other => Value::Text(other.to_string()),
     };

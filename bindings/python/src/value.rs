@@ -109,6 +109,11 @@ impl Context {
         Letters { spelling: self.text.spelling().clone(), raw: self.raw }
     }
 
+    /// Whether a letter looks like the sentinel.
+    pub(crate) fn has_dollar(&self) -> bool {
+        self.text.alphabet().into_iter().any(|own| self.text.spelling().character(own) == '$')
+    }
+
     /// Runs a `query` of a copy of its `subject`, without the interpreter's lock.
     pub(crate) fn ask<S: Clone + Send + 'static, T: Answer>(
         &self,

@@ -114,6 +114,28 @@ impl Word {
     ) -> Result<Value> {
         self.ask_with(py, Effort::Short, query)
     }
+
+    /// That of a query which sorts the suffixes, where a Sturmian word has a quick way of its own.
+    pub(crate) fn sorting_effort(&self) -> Effort {
+        if self.text().is_sturmian() { self.context.effort } else { Effort::of_levels(self.text()) }
+    }
+
+    pub(crate) fn ask_sorted<T: Answer>(
+        &self,
+        py: Python<'_>,
+        query: impl FnOnce(&Text) -> sturmian::Result<T> + Send + 'static,
+    ) -> Result<Value> {
+        self.ask_with(py, self.sorting_effort(), query)
+    }
+
+    /// The same where it has none.
+    pub(crate) fn ask_levels<T: Answer>(
+        &self,
+        py: Python<'_>,
+        query: impl FnOnce(&Text) -> sturmian::Result<T> + Send + 'static,
+    ) -> Result<Value> {
+        self.ask_with(py, Effort::of_levels(self.text()), query)
+    }
 }
 
 #[pymethods]
@@ -155,15 +177,23 @@ impl Word {
         };
         let source = PyString::new(py, &(description + &comment)).repr()?;
         let is_plain = self.text().is_open() || pair_of(self.text()) == Some(Alphabet::AB);
-        Ok(match is_plain && self.context.raw.is_none() {
+        let word = match is_plain && self.context.raw.is_none() {
             true => format!("Word({source})"),
             false => format!("Word({source}, alphabet={})", self.alphabet_argument(py)?.repr()?),
-        })
+        };
+        let Some(order) = self.order_argument() else { return Ok(word) };
+        Ok(format!("{word}.with_order({})", PyString::new(py, &order).repr()?))
     }
 
     fn __reduce__(&self, py: Python<'_>) -> Result<Py<PyAny>> {
+        let class = py.get_type::<Word>();
+        if let Some(order) = self.order_argument() {
+            let plain =
+                Word::of(self.text().with_order(&self.text().alphabet())?, self.context.raw);
+            return Ok((class.getattr("with_order")?, (plain, order)).into_py_any(py)?);
+        }
         let arguments = (self.description(py)?, self.alphabet_argument(py)?);
-        Ok((py.get_type::<Word>().getattr("parse")?, arguments).into_py_any(py)?)
+        Ok((class.getattr("parse")?, arguments).into_py_any(py)?)
     }
 
     fn __eq__(&self, py: Python<'_>, other: &Word) -> Result<bool> {

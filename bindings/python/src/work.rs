@@ -14,6 +14,8 @@ use crate::error::Result;
 
 /// Up to here, a pass over all levels takes milliseconds at most.
 const SHORT_BITS: u64 = 4096;
+/// The same for sorting a grammar's suffixes, which makes a pass for each level.
+const SHORT_SORTING_BITS: u64 = 256;
 const BETWEEN_SIGNALS: Duration = Duration::from_millis(20);
 /// After a signal, a worker gets so long to reach a checkpoint. One that waits for input reaches none.
 const GRACE: Duration = Duration::from_secs(1);
@@ -31,6 +33,11 @@ pub(crate) enum Effort {
 impl Effort {
     pub(crate) fn of_text(text: &Text) -> Effort {
         Effort::long_if(text.number_bits() > SHORT_BITS)
+    }
+
+    /// That of going through all the levels of the text's grammar.
+    pub(crate) fn of_levels(text: &Text) -> Effort {
+        Effort::long_if(text.number_bits() > SHORT_SORTING_BITS)
     }
 
     pub(crate) fn long_if(is_long: bool) -> Effort {

@@ -74,6 +74,7 @@ Phrase = _record(
     "Phrase",
     "A phrase of a parse. A plain letter has no source, and a periodic word's last has no end.",
 )
+LetteredPhrase = _record("LetteredPhrase", "Such a phrase, and its last letter.")
 LyndonGroup = _record(
     "LyndonGroup", "`count` equal Lyndon factors in a row, each of `length` letters."
 )

@@ -1,4 +1,4 @@
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from typing_extensions import disjoint_base
 
@@ -107,11 +107,11 @@ class Family(NamedTuple):
     count: int  # type: ignore[assignment]
 
 class BwtRun(NamedTuple):
-    letter: str
+    letter: str | Any  # The sentinel is None in a word that has the letter "$".
     length: int
 
 class BwtSample(NamedTuple):
-    letter: str
+    letter: str | Any
     length: int
     first: int
     last: int
@@ -121,6 +121,15 @@ class Phrase(NamedTuple):
     start: int
     length: int | float
     source: int | None
+    @property
+    def word(self) -> Word: ...
+
+@disjoint_base
+class LetteredPhrase(NamedTuple):
+    start: int
+    length: int | float
+    source: int | None
+    letter: str | None
     @property
     def word(self) -> Word: ...
 

@@ -1,30 +1,57 @@
 //! Parses, grammars and the measures of repetitiveness.
 
 use pyo3::prelude::*;
-use sturmian::Text;
+use sturmian::compress::{Lz77, Phrase};
+use sturmian::{Rows, Text};
 
 use crate::error::Result;
 use crate::listing::all;
 use crate::value::Value;
 use crate::word::Word;
+use crate::work::Effort;
+
+impl Word {
+    fn phrases(
+        &self,
+        py: Python<'_>,
+        effort: Effort,
+        letters: bool,
+        parse: impl FnOnce(&Text) -> sturmian::Result<Rows<Phrase>> + Send + 'static,
+    ) -> Result<Value> {
+        match letters {
+            true => self.ask_with(py, effort, |text| Ok(text.with_last_letters(parse(text)?))),
+            false => self.ask_with(py, effort, parse),
+        }
+    }
+}
 
 #[pymethods]
 impl Word {
-    /// The phrases of the greedy parse, overlaps allowed, each with its leftmost source.
+    /// The phrases of the greedy parse, each with its leftmost source. Without `overlap` a source ends
+    /// before its phrase starts. A `trailing` phrase is the longest match and one more letter, if there is
+    /// one. `letters` adds each phrase's last letter, so that the parse can be decoded alone.
     ///
     /// >>> [phrase.length for phrase in Word("fib:7").lz77()]
     /// [1, 1, 1, 3, 5, 8, 13, 2]
-    fn lz77(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Text::lz77)
+    /// >>> Word("word:aaaab").lz77(overlap=False, trailing=True, letters=True)[2]
+    /// LetteredPhrase(start=3, length=2, source=0, letter='b')
+    #[pyo3(signature = (*, overlap=true, trailing=false, letters=false))]
+    fn lz77(&self, py: Python<'_>, overlap: bool, trailing: bool, letters: bool) -> Result<Value> {
+        let variant = if overlap { Lz77::default() } else { Lz77::default().without_overlap() };
+        let variant = if trailing { variant.with_trailing_letter() } else { variant };
+        let is_plain = variant == Lz77::default();
+        let effort = if is_plain { self.sorting_effort() } else { Effort::of_levels(self.text()) };
+        self.phrases(py, effort, letters, move |text| text.lz77_with(variant))
     }
 
     /// The phrases of the lex-parse: each is the longest prefix shared with the suffix before it in
-    /// sorted order, or one letter.
+    /// sorted order, or one letter. `letters` is as in `lz77`.
     ///
     /// >>> Word("fib:5").lexparse().count()
     /// 5
-    fn lexparse(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Text::lexparse)
+    #[pyo3(signature = (*, letters=false))]
+    fn lexparse(&self, py: Python<'_>, letters: bool) -> Result<Value> {
+        self.phrases(py, self.sorting_effort(), letters, Text::lexparse)
     }
 
     /// The positions of one smallest string attractor, ascending.
@@ -56,7 +83,7 @@ impl Word {
     /// >>> [group.length for group in Word("fib:5").lyndon()]
     /// [2, 5, 3]
     fn lyndon(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Text::lyndon)
+        self.ask_sorted(py, Text::lyndon)
     }
 
     /// The number of Lyndon factors, equal ones all counted.

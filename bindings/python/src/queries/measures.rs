@@ -7,7 +7,7 @@ use sturmian::Measure;
 use sturmian::text::Quantity;
 
 use crate::argument::Places;
-use crate::error::Result;
+use crate::error::{Result, warn};
 use crate::value::{Value, answers};
 use crate::word::Word;
 use crate::work::Effort;
@@ -26,21 +26,30 @@ answers! {
 
 impl Word {
     fn measure(&self, py: Python<'_>, measure: Measure, places: Option<u32>) -> Result<Value> {
-        self.ask_with(py, Effort::long_if(!measure.is_integer()), move |text| match places {
-            Some(places) if !measure.is_integer() => text.measure_rounded(measure, places),
+        let effort = match measure.is_integer() {
+            false => Effort::Long,
+            true if measure.is_listed() => self.sorting_effort(),
+            true => Effort::of_levels(self.text()),
+        };
+        self.ask_with(py, effort, move |text| match places {
+            Some(places) if !measure.is_integer() || !text.is_sturmian() => {
+                text.measure_rounded(measure, places)
+            }
             _ => text.measure(measure),
         })
     }
 
     /// A measure that is quick in a short word, for the method that stands for it.
     pub(super) fn named(&self, py: Python<'_>, name: &'static str) -> Result<Value> {
-        self.ask(py, |text| text.measure(name.parse()?))
+        self.ask_sorted(py, |text| text.measure(name.parse()?))
     }
 }
 
 #[pymethods]
 impl Word {
-    /// A measure by its name in `MEASURES`. Several names, or none for all, give a dictionary.
+    /// A measure by its name in `MEASURES`, or "cyclic-bwt-runs" or "bijective-bwt-runs". Several names
+    /// give a dictionary. So does none: of all `MEASURES` in a Sturmian word, and else of every measure
+    /// that applies, with a warning for each that passes a limit.
     ///
     /// A rational measure is an exact Fraction, or with `digits` a Decimal that is correctly rounded
     /// to so many places. Among all measures, a sum of exponents that is too long is rounded to 10.
@@ -64,14 +73,22 @@ impl Word {
             return Ok(self.measure(py, measure, places)?.into_bound_py_any(py)?);
         }
         let values = PyDict::new(py);
-        for measure in if named.is_empty() { Measure::all().collect() } else { named } {
+        let may_round = names.is_empty() && places.is_none();
+        let is_finite = self.text().finite_length().is_ok();
+        let may_leave_out = names.is_empty() && is_finite && !self.text().is_sturmian();
+        for measure in if named.is_empty() { self.text().measures().collect() } else { named } {
             let value = match self.measure(py, measure, places) {
-                Err(failure) if names.is_empty() && places.is_none() && failure.is_refusal(py) => {
+                Err(failure) if may_round && !measure.is_integer() && failure.is_refusal(py) => {
                     self.measure(py, measure, Some(PLACES))
                 }
                 value => value,
             };
-            values.set_item(measure.name(), value?)?;
+            match value {
+                Err(failure) if may_leave_out && failure.is_refusal(py) => {
+                    warn(py, &format!("{measure} is left out: {}", PyErr::from(failure).value(py)))?
+                }
+                value => values.set_item(measure.name(), value?)?,
+            }
         }
         Ok(values.into_any())
     }

@@ -1,5 +1,6 @@
 //! The methods of `Word`, with a file for each family of questions.
 
+mod arrays;
 mod compress;
 mod measures;
 mod repetitions;

@@ -68,14 +68,17 @@ impl Word {
         self.ask(py, Text::bispecial_factors)
     }
 
-    /// The greatest suffix, if a < b, or with the order "ba" if b < a.
+    /// The greatest suffix, in the word's own order or in one that `with_order` takes.
     ///
     /// >>> Word("fib:5").max_suffix()[:2], Word("fib:5").max_suffix("ba")[:2]
     /// ((4, 9), (7, 6))
-    #[pyo3(signature = (order="ab"))]
-    fn max_suffix(&self, py: Python<'_>, order: &str) -> Result<Value> {
-        let order = order.to_owned();
-        self.ask(py, move |text| text.normalized().with_order(order.as_bytes())?.max_suffix())
+    #[pyo3(signature = (order=None))]
+    fn max_suffix(&self, py: Python<'_>, order: Option<&Bound<'_, PyAny>>) -> Result<Value> {
+        let order = order.map(|order| self.order_of(order)).transpose()?;
+        self.ask_sorted(py, move |text| match order {
+            Some(order) => text.with_order(&order)?.normalized().max_suffix(),
+            None => text.normalized().max_suffix(),
+        })
     }
 
     /// The later of the two maximal suffixes' starts.

@@ -3,8 +3,6 @@
 use pyo3::prelude::*;
 use sturmian::Text;
 
-use crate::argument::Stretch;
-use crate::array::array;
 use crate::error::Result;
 use crate::integer::Natural;
 use crate::value::Value;
@@ -17,7 +15,7 @@ impl Word {
     /// >>> Word("fib:100").sa(10**20)
     /// 502002198762523507495
     fn sa(&self, py: Python<'_>, rank: Natural) -> Result<Value> {
-        self.ask(py, |text| text.sa(rank.0))
+        self.ask_sorted(py, |text| text.sa(rank.0))
     }
 
     /// The rank of the suffix at a position.
@@ -25,7 +23,7 @@ impl Word {
     /// >>> Word("fib:5").isa(0)
     /// 6
     fn isa(&self, py: Python<'_>, position: Natural) -> Result<Value> {
-        self.ask(py, |text| text.isa(position.0))
+        self.ask_sorted(py, |text| text.isa(position.0))
     }
 
     /// The length of the common prefix of the suffix of a rank and the one before it, or 0 for rank
@@ -34,7 +32,32 @@ impl Word {
     /// >>> Word("fib:5").lcp(5)
     /// 5
     fn lcp(&self, py: Python<'_>, rank: Natural) -> Result<Value> {
-        self.ask(py, |text| text.lcp(rank.0))
+        self.ask_sorted(py, |text| text.lcp(rank.0))
+    }
+
+    /// The same for the suffix at a position.
+    ///
+    /// >>> Word("word:banana").plcp(1)
+    /// 3
+    fn plcp(&self, py: Python<'_>, position: Natural) -> Result<Value> {
+        self.ask_sorted(py, |text| text.plcp(position.0))
+    }
+
+    /// The start of the suffix that sorts just before the one at a position, or the word's length if
+    /// there is none.
+    ///
+    /// >>> Word("word:banana").phi(1), Word("word:banana").phi(5)
+    /// (3, 6)
+    fn phi(&self, py: Python<'_>, position: Natural) -> Result<Value> {
+        self.ask_sorted(py, |text| text.phi(position.0))
+    }
+
+    /// The length of the longest factor at a position that also starts earlier.
+    ///
+    /// >>> Word("word:banana").lpf(3)
+    /// 3
+    fn lpf(&self, py: Python<'_>, position: Natural) -> Result<Value> {
+        self.ask_sorted(py, |text| text.lpf(position.0))
     }
 
     /// The length of the common prefix of the suffixes at two positions, which may be `math.inf`.
@@ -45,90 +68,29 @@ impl Word {
         self.ask(py, |text| text.lce(first.0, second.0))
     }
 
-    /// The entries of `sa` from `start` to before `stop`, as an `array.array("Q")`, which NumPy takes
-    /// without a copy.
-    ///
-    /// >>> Word("fib:3").suffix_array()
-    /// array('Q', [2, 3, 0, 4, 1])
-    #[pyo3(signature = (start=Natural::default(), stop=None), text_signature = "($self, start=0, stop=None)")]
-    fn suffix_array<'py>(
-        &self,
-        py: Python<'py>,
-        start: Natural,
-        stop: Option<Natural>,
-    ) -> Result<Bound<'py, PyAny>> {
-        array(py, self.context.effort, self.text().sa_entries(Stretch::new(start, stop).bounds())?)
-    }
-
-    /// The same for `isa`.
-    ///
-    /// >>> Word("fib:3").inverse_suffix_array()
-    /// array('Q', [2, 4, 0, 1, 3])
-    #[pyo3(signature = (start=Natural::default(), stop=None), text_signature = "($self, start=0, stop=None)")]
-    fn inverse_suffix_array<'py>(
-        &self,
-        py: Python<'py>,
-        start: Natural,
-        stop: Option<Natural>,
-    ) -> Result<Bound<'py, PyAny>> {
-        array(py, self.context.effort, self.text().isa_entries(Stretch::new(start, stop).bounds())?)
-    }
-
-    /// The same for `lcp`. Entry i compares suffix i with the one before it.
-    ///
-    /// >>> Word("fib:3").lcp_array()
-    /// array('Q', [0, 1, 2, 0, 1])
-    #[pyo3(signature = (start=Natural::default(), stop=None), text_signature = "($self, start=0, stop=None)")]
-    fn lcp_array<'py>(
-        &self,
-        py: Python<'py>,
-        start: Natural,
-        stop: Option<Natural>,
-    ) -> Result<Bound<'py, PyAny>> {
-        array(py, self.context.effort, self.text().lcp_entries(Stretch::new(start, stop).bounds())?)
-    }
-
-    /// The entries of `sa` from `start` to before `stop`, lazily and of any size.
-    ///
-    /// >>> next(Word("fib:100").sa_entries(10**20))
-    /// 502002198762523507495
-    #[pyo3(signature = (start=Natural::default(), stop=None), text_signature = "($self, start=0, stop=None)")]
-    fn sa_entries(&self, py: Python<'_>, start: Natural, stop: Option<Natural>) -> Result<Value> {
-        self.ask(py, |text| text.sa_entries(Stretch::new(start, stop).bounds()))
-    }
-
-    /// The same for `isa`.
-    ///
-    /// >>> next(Word("fib:100").isa_entries(10**20))
-    /// 856227046941785422571
-    #[pyo3(signature = (start=Natural::default(), stop=None), text_signature = "($self, start=0, stop=None)")]
-    fn isa_entries(&self, py: Python<'_>, start: Natural, stop: Option<Natural>) -> Result<Value> {
-        self.ask(py, |text| text.isa_entries(Stretch::new(start, stop).bounds()))
-    }
-
-    /// The same for `lcp`.
-    ///
-    /// >>> next(Word("fib:100").lcp_entries(10**20))
-    /// 425370493430555491679
-    #[pyo3(signature = (start=Natural::default(), stop=None), text_signature = "($self, start=0, stop=None)")]
-    fn lcp_entries(&self, py: Python<'_>, start: Natural, stop: Option<Natural>) -> Result<Value> {
-        self.ask(py, |text| text.lcp_entries(Stretch::new(start, stop).bounds()))
-    }
-
-    /// The runs of the Burrows-Wheeler transform of the text and a final `$`, which is least.
+    /// The runs of the Burrows-Wheeler transform of the text and a final `$`, which is least. In a
+    /// word that has the letter `$`, the sentinel is None.
     ///
     /// >>> [tuple(run) for run in Word("fib:40").bwt()]
     /// [('a', 1), ('b', 102334155), ('$', 1), ('a', 165580140)]
     fn bwt(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Text::bwt)
+        self.ask_sorted(py, Text::bwt)
     }
 
-    /// The runs of the transform of the rotations, for a shift of a standard word or a power of one.
+    /// The runs of the transform of the rotations, with no sentinel.
     ///
     /// >>> list(Word("fib:5").cyclic_bwt())
     /// [BwtRun(letter='b', length=5), BwtRun(letter='a', length=8)]
     fn cyclic_bwt(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Text::cyclic_bwt)
+        self.ask_levels(py, Text::cyclic_bwt)
+    }
+
+    /// The runs of Gil and Scott's bijective transform.
+    ///
+    /// >>> "".join(letter * length for letter, length in Word("word:banana").bijective_bwt())
+    /// 'annbaa'
+    fn bijective_bwt(&self, py: Python<'_>) -> Result<Value> {
+        self.ask_levels(py, Text::bijective_bwt)
     }
 
     /// The runs of `bwt` with the suffix array at each one's first and last row, as an r-index keeps
@@ -137,6 +99,6 @@ impl Word {
     /// >>> next(Word("fib:5").bwt_samples())
     /// BwtSample(letter='b', length=4, first=13, last=2)
     fn bwt_samples(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Text::bwt_samples)
+        self.ask_sorted(py, Text::bwt_samples)
     }
 }
