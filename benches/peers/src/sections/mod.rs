@@ -8,6 +8,7 @@ mod growth;
 mod limits;
 mod peers;
 mod queries;
+mod sorting;
 mod suffixes;
 mod windows;
 mod workload;
@@ -86,6 +87,8 @@ pub(crate) enum Section {
     GrammarCounts,
     /// The same against the peers, which take some minutes to build
     GrammarPeers,
+    /// Suffix arrays, single entries and measures of texts that are not Sturmian
+    Sorting,
 }
 
 impl Section {
@@ -108,6 +111,7 @@ impl Section {
                 | Workload
                 | DigitGrowth
                 | GrammarCommands
+                | Sorting
         )
     }
 
@@ -139,6 +143,7 @@ impl Section {
             Section::GrammarCommands => grammars::commands(sturm, report),
             Section::GrammarCounts => grammars::library(report),
             Section::GrammarPeers => grammars::peers(report),
+            Section::Sorting => sorting::run(sturm, report),
             Section::TermGrowth => growth::terms(report),
             Section::DigitGrowth => growth::digits(sturm, report),
         }

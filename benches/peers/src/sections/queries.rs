@@ -79,7 +79,7 @@ pub(super) fn run(report: &mut Report) -> Result<()> {
             report.targets.push(grow(name, limit, query)?);
         }
     }
-    for measure in Measure::all() {
+    for measure in Measure::all().filter(|measure| measure.is_listed()) {
         let limit = if LONG_MEASURES.contains(&measure.name()) { PRODUCTS } else { QUADRATIC };
         let query = |text: &Window, _| {
             text.measure_decimal(measure, 10).map(|value| drop(black_box(value)))
