@@ -34,6 +34,12 @@ fn each_array_takes_every_option() {
         shell.fails(&format!("sturm {name} thue-morse"), &["slice"]);
     }
     shell.finds("sturm isa word:banana --sentinel | xargs", "4 3 6 2 5 1 0\n");
+    shell.notes(
+        "sturm sa word:012 --alphabet 021",
+        "0\n2\n1\n",
+        "before '1'; for the order of the bytes give --order acb",
+    );
+    shell.finds("sturm sa word:012 --alphabet 021 --order acb", "0\n1\n2\n");
     shell.fails("sturm phi 'thue-morse:32[1..]' --sentinel --format u32", &["too narrow"]);
 }
 

@@ -48,7 +48,7 @@ commands! {
     Lcp = "lcp"
     /// Print the LCP array by position: each suffix's common prefix with the one that sorts before it
     Plcp = "plcp"
-    /// Print φ: for each suffix the start of the one that sorts before it, or else the word's length
+    /// Print φ, the suffix before each one in sorted order; the least has the word's length
     Phi = "phi"
     /// Print the LPF array: at each position the length of the longest factor that also starts earlier
     Lpf = "lpf"

@@ -51,8 +51,13 @@ WORD is one of:
   lower:1/pi,1/2        the mechanical word of a slope and an intercept; also upper:
   WORD@9, WORD[A..B]    a cyclic shift, a slice; also [A..], [..B], [A..+L], [-K..]
   reverse(WORD)         the text read backwards; swap(WORD) exchanges its letters
+  word:abba             these letters; \\xNN is any byte
+  thue-morse:28         also period-doubling, tribonacci, paperfolding, rudin-shapiro
+                        and run-rich; all but the last are infinite without :K
+  join(W; W)            also repeat(W; K), morph(a->ab,b->ba; W), fix(RULES), sums(W; M)
+  delete(W; I)          also insert(W; I; LETTERS) and replace(W; I; LETTERS)
   @FILE                 a file that holds one of the above
-  FILE                  an explicit Sturmian text; - is stdin
+  FILE                  an explicit text; - is stdin; also bytes:FILE, grammar:FILE, repair:PREFIX
 
 Numbers have any size: 1000, 1_000, 1e18, 2^64-1. Positions count from 0.
 Exit status: 0 found or done, 1 nothing found, 2 error.

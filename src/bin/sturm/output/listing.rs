@@ -120,12 +120,22 @@ impl Output {
 
     /// Says that the answer is not in the order of the bytes, unless an order was chosen.
     pub(crate) fn note_order(&mut self, order: &Order) -> Result<()> {
-        let (a, b) = (self.spelling.character(b'a'), self.spelling.character(b'b'));
-        if order.order.is_some() || a < b {
+        let spelling = &self.spelling;
+        let mut letters: Vec<u8> = spelling.letters().filter(|_| spelling.is_alphabet()).collect();
+        let is_falling = |pair: &&[u8]| spelling.character(pair[0]) > spelling.character(pair[1]);
+        let Some(&[low, high]) =
+            letters.windows(2).find(is_falling).filter(|_| order.order.is_none())
+        else {
             return Ok(());
-        }
+        };
+        letters.sort_by_key(|&letter| spelling.character(letter));
+        let (name, sorted) = match letters.len() <= 26 {
+            true => (char::from(low).to_string(), String::from_utf8_lossy(&letters).into_owned()),
+            false => ("an earlier letter".to_owned(), spelling.escape(&letters)),
+        };
+        let [low, high] = [low, high].map(|letter| spelling.escape(&[letter]));
         self.note(&format!(
-            "'{a}' stands for a, so it sorts before '{b}'; for the order of the bytes give --order ba"
+            "'{low}' stands for {name}, so it sorts before '{high}'; for the order of the bytes give --order {sorted}"
         ))
     }
 
