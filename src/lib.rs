@@ -37,6 +37,7 @@
 //! | study repetitions | [`Text::runs`], [`Text::periods`] | [`repetitions`] |
 //! | sort suffixes | [`Text::sa`], [`Text::isa`], [`Text::lcp`], [`Text::lce`], [`Text::bwt`], [`Text::with_order`] | [`suffixes`] |
 //! | compress | [`Text::lz77`], [`Text::lexparse`], [`Text::attractor`], [`Text::lyndon`], [`Text::grammar`] | [`compress`] |
+//! | test another program | [`verify::Generator`], [`Text::check_array`], [`Text::check_bwt`], [`Text::check_lz77`], [`Text::check_count`], [`Text::check_positions`] | [`verify`] |
 //! | draw | [`Text::draw_runs`], [`Text::draw_circle`] | |
 //! | make a table of any listing | [`Rows`], [`Record`] | |
 //!
@@ -73,6 +74,7 @@ mod read;
 pub mod regex;
 mod sturmian;
 pub mod text;
+pub mod verify;
 
 #[doc(no_inline)]
 pub use num_bigint::{BigInt, BigUint};
@@ -84,6 +86,8 @@ pub use base::error::{Error, ErrorKind, Result};
 pub use base::limits;
 pub use base::listing::Listing;
 pub use base::number::{Fraction, parse_number};
+#[doc(hidden)]
+pub use base::random::Random;
 pub use base::real::Real;
 pub use base::spelling::Spelling;
 #[doc(hidden)]

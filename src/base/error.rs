@@ -3,6 +3,7 @@
 use std::{fmt, io};
 
 use crate::base::advice::Advice;
+use crate::base::fault::Fault;
 
 /// A result whose error is [`Error`].
 pub type Result<T> = std::result::Result<T, Error>;
@@ -28,6 +29,7 @@ struct Details {
     message: String,
     /// The bytes of the message that are the fault.
     fault: usize,
+    wrong: Option<Box<Fault>>,
     advice: Option<Advice>,
     cause: Option<io::ErrorKind>,
     line: Option<u64>,
@@ -56,9 +58,22 @@ pub enum ErrorKind {
     Io,
     /// The answer depends on digits of a real number that were not given.
     Undecided,
+    /// Another program's answer is wrong. [`Error::fault`] says where.
+    WrongAnswer,
 }
 
 impl Error {
+    pub(super) fn of_fault(fault: Fault) -> Error {
+        let mut error = Error::new(ErrorKind::WrongAnswer, fault.to_string());
+        error.0.wrong = Some(fault.into());
+        error
+    }
+
+    /// The first wrong entry, if a judge such as [`Text::check_array`](crate::Text::check_array) found one.
+    pub fn fault(&self) -> Option<&Fault> {
+        self.0.wrong.as_deref()
+    }
+
     pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Error {
         let message = message.into();
         let fault = message.len();
@@ -66,6 +81,7 @@ impl Error {
             kind,
             message,
             fault,
+            wrong: None,
             advice: None,
             cause: None,
             line: None,
@@ -93,7 +109,13 @@ impl Error {
 
     /// The same kind of error at the same place, with another message and no advice.
     pub(crate) fn reworded(&self, message: String) -> Error {
-        Error(Box::new(Details { fault: message.len(), message, advice: None, ..*self.0 }))
+        Error(Box::new(Details {
+            fault: message.len(),
+            message,
+            advice: None,
+            wrong: self.0.wrong.clone(),
+            ..*self.0
+        }))
     }
 
     pub(crate) fn on_line(mut self, line: u64) -> Error {

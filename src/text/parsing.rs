@@ -21,6 +21,11 @@ impl Text {
         Text::parse_with(description, spelling, &mut NoFiles)
     }
 
+    /// The same text, in which a pattern may have any letter.
+    pub(crate) fn opened(&self) -> Text {
+        Text::held(self.composed(), Style { is_open: true, ..self.style.clone() })
+    }
+
     pub(super) fn parse_with(
         description: &str,
         spelling: &Spelling,

@@ -11,6 +11,11 @@ pub struct Phrase {
 }
 
 impl Phrase {
+    /// A phrase of another program's parse, for [`Text::check_lz77`](crate::Text::check_lz77).
+    pub fn new<N: Into<BigUint>>(start: N, length: N, source: Option<N>) -> Phrase {
+        Phrase { start: start.into(), length: length.into(), source: source.map(N::into) }
+    }
+
     /// The position of its first letter.
     pub fn start(&self) -> &BigUint {
         &self.start

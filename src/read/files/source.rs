@@ -10,7 +10,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use super::any::{self, Spelled};
 use super::bytes::{Content, shows_format};
 use super::collect::Collector;
-use super::decode::{decode, is_control};
+use super::decode::{decode, decode_if_clear, is_control};
 use super::description::Written;
 use super::regular::Regular;
 use super::replay::Replay;
@@ -222,6 +222,22 @@ impl Source {
     /// One pass, which keeps one pattern at a time.
     pub fn patterns(&self, alphabet: Alphabet) -> Result<PatternReader<impl BufRead>> {
         self.patterns_with(Notation::Pair(alphabet))
+    }
+
+    /// Another program's answer. Binary numbers may start as a packed file or a marked text does, so such a
+    /// start is asked whether it `is_raw`.
+    pub(crate) fn answer(&self, is_raw: impl FnOnce(&[u8]) -> Result<bool>) -> Result<Content<'_>> {
+        let Packed { mut content, seekable } = self.packed();
+        let head = content.head()?;
+        let format = Format::of(head);
+        let is_marked = encoding_rs::Encoding::for_bom(head).is_some();
+        if (is_marked || !matches!(format, Ok(None))) && is_raw(head)? {
+            return Ok(content);
+        }
+        decode_if_clear(match format? {
+            Some(format) => unpack(format, content, seekable)?,
+            None => content,
+        })
     }
 
     pub(crate) fn patterns_with(&self, notation: Notation) -> Result<PatternReader<Content<'_>>> {

@@ -1,0 +1,67 @@
+//! What is wrong with another program's answer.
+
+use std::fmt;
+
+use crate::base::error::Error;
+
+/// The first wrong entry of an answer. See [`Error::fault`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fault {
+    entry: u64,
+    expected: Option<String>,
+    got: Option<String>,
+    pub(crate) details: Vec<Detail>,
+}
+
+/// Something that helps to understand a fault.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Detail {
+    pub(crate) name: &'static str,
+    pub(crate) value: String,
+}
+
+impl Fault {
+    pub(crate) fn new(
+        entry: u64,
+        expected: Option<impl ToString>,
+        got: Option<impl ToString>,
+    ) -> Fault {
+        let (expected, got) = (expected.map(|own| own.to_string()), got.map(|own| own.to_string()));
+        Fault { entry, expected, got, details: Vec::new() }
+    }
+
+    pub(crate) fn with(mut self, name: &'static str, value: Option<String>) -> Fault {
+        self.details.extend(value.map(|value| Detail { name, value }));
+        self
+    }
+
+    /// Its place, from 0: among the entries of an array, the letters of a BWT, the phrases of a parse, or
+    /// the patterns of a search.
+    pub fn entry(&self) -> u64 {
+        self.entry
+    }
+
+    /// A right value, or `None` if the answer has one too many.
+    pub fn expected(&self) -> Option<&str> {
+        self.expected.as_deref()
+    }
+
+    /// The answer's value, or `None` if it lacks one.
+    pub fn got(&self) -> Option<&str> {
+        self.got.as_deref()
+    }
+}
+
+impl fmt::Display for Fault {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [expected, got] = [self.expected(), self.got()].map(|own| own.unwrap_or("nothing"));
+        write!(f, "entry {}: expected {expected}, got {got}", self.entry)?;
+        self.details.iter().try_for_each(|own| write!(f, "; {}: {}", own.name, own.value))
+    }
+}
+
+impl From<Fault> for Error {
+    fn from(fault: Fault) -> Error {
+        Error::of_fault(fault)
+    }
+}

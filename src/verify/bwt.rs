@@ -1,0 +1,92 @@
+//! The judge of a BWT that is written out.
+
+use std::io::{BufRead, Read};
+
+use num_traits::ToPrimitive;
+
+use crate::base::error::{Error, Result};
+use crate::base::fault::Fault;
+use crate::base::spelling::Glyph;
+use crate::base::stop::checkpoint;
+use crate::text::Text;
+
+/// Takes up to so many bytes that `fit` their offsets, and gives their number.
+fn take_while(reader: &mut impl BufRead, most: u64, fit: impl Fn(u64, u8) -> bool) -> Result<u64> {
+    let mut taken = 0;
+    loop {
+        checkpoint();
+        let ready = reader.fill_buf().map_err(Error::io)?;
+        let count =
+            (taken..most).zip(ready).take_while(|&(offset, &byte)| fit(offset, byte)).count();
+        let is_over = count == 0 || count < ready.len();
+        reader.consume(count);
+        taken += count as u64;
+        if is_over {
+            return Ok(taken);
+        }
+    }
+}
+
+fn is_sentinel(byte: u8) -> bool {
+    matches!(byte, b'$' | 0)
+}
+
+impl Text {
+    pub(super) fn judge_bwt(&self, mut got: impl BufRead) -> Result<()> {
+        let (mut row, mut spelled) = (0, Vec::new());
+        for run in self.bwt()? {
+            let run = run?;
+            spelled.clear();
+            if run.is_sentinel() {
+                spelled.push(b'$')
+            } else {
+                self.spelling().spell(&[run.letter()], &mut spelled)
+            }
+            let width = spelled.len() as u64;
+            let most = run.length().to_u64().unwrap_or(u64::MAX).saturating_mul(width);
+            let taken = match spelled[..] {
+                _ if run.is_sentinel() => take_while(&mut got, most, |_, byte| is_sentinel(byte)),
+                [only] => take_while(&mut got, most, |_, byte| byte == only),
+                _ => take_while(&mut got, most, |offset, byte| {
+                    byte == spelled[(offset % width) as usize]
+                }),
+            }?;
+            row += taken / width;
+            if taken < most {
+                let expected = if run.is_sentinel() {
+                    "$".into()
+                } else {
+                    self.spelling().escape(&[run.letter()])
+                };
+                let got = got.fill_buf().map_err(Error::io)?.first().copied().map(Glyph::Byte);
+                let start = if row == 0 { self.finite_length().cloned() } else { self.sa(row - 1) };
+                let suffix = start.ok().and_then(|start| self.excerpt(&start));
+                return Err(Fault::new(row, Some(expected), got).with("suffix", suffix).into());
+            }
+        }
+        // The empty text lists no runs, but a program may well write its sentinel.
+        row += take_while(&mut got, (row == 0).into(), |_, byte| is_sentinel(byte))?;
+        let mut rest = Vec::new();
+        got.take(3).read_to_end(&mut rest).map_err(Error::io)?;
+        match rest[..] {
+            [] | [b'\n'] | [b'\r', b'\n'] => Ok(()),
+            [first, ..] => Err(Fault::new(row, None::<Glyph>, Some(Glyph::Byte(first))).into()),
+        }
+    }
+
+    /// Judges the BWT of the text and a sentinel, in the text's spelling. The sentinel is `$` or the byte 0,
+    /// and a line break may follow the last letter.
+    ///
+    /// ```
+    /// let text: sturmian::Text = "word:banana".parse()?;
+    /// assert!(text.check_bwt(b"annb$aa").is_ok() && text.check_bwt(b"annb\0aa").is_ok());
+    /// assert_eq!(text.check_bwt(b"annbaa").unwrap_err().fault().unwrap().entry(), 4);
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// One with a [`fault`](crate::Error::fault) for a wrong answer, and those of [`bwt`](Self::bwt).
+    pub fn check_bwt(&self, letters: &[u8]) -> Result<()> {
+        self.judge_bwt(letters)
+    }
+}
