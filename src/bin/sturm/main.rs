@@ -6,6 +6,8 @@ mod cores;
 mod input;
 mod outcome;
 mod output;
+mod program;
+mod signals;
 mod streams;
 mod usage;
 

@@ -9,6 +9,7 @@ pub(crate) type Result<T> = std::result::Result<T, Failure>;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Status {
     Done,
+    /// Or a wrong answer, for the commands that judge one.
     NothingFound,
 }
 

@@ -9,7 +9,7 @@ use crate::outcome::{Place, Result, Status};
 use crate::output::Output;
 
 /// As in the manual.
-const FAMILIES: [(&str, &str); 6] = [
+const FAMILIES: [(&str, &str); 7] = [
     ("Search", "grep returns patterns"),
     ("Words", "info cat recognize stats"),
     (
@@ -21,6 +21,7 @@ const FAMILIES: [(&str, &str); 6] = [
         "Suffixes and compression",
         "sa isa lcp plcp phi lpf lce bwt lz77 lexparse lyndon grammar attractor",
     ),
+    ("Testing another program", "generate check fuzz"),
     ("Help", "completions man"),
 ];
 

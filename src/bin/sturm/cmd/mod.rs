@@ -8,9 +8,12 @@ mod bispecial;
 mod bwt;
 mod cat;
 mod cdawg;
+mod check;
 mod draw;
 mod factors;
 mod fin;
+mod fuzz;
+mod generate;
 mod grammar;
 mod grep;
 mod help;
@@ -116,6 +119,9 @@ enum Command {
     Absent(absent::Absent),
     Returns(returns::Returns),
     Rauzy(rauzy::Rauzy),
+    Generate(generate::Generate),
+    Check(check::Check),
+    Fuzz(fuzz::Fuzz),
     Completions(help::Completions),
     Man(help::Man),
 }
@@ -173,6 +179,9 @@ impl Cli {
             Command::Absent(absent) => absent.run(out),
             Command::Returns(returns) => returns.run(out),
             Command::Rauzy(rauzy) => rauzy.run(out),
+            Command::Generate(generate) => generate.run(out),
+            Command::Check(check) => check.run(out),
+            Command::Fuzz(fuzz) => fuzz.run(out),
             Command::Completions(completions) => completions.run(Cli::command(), out),
             Command::Man(man) => man.run(Cli::command(), out),
         }

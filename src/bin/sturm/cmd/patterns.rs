@@ -4,7 +4,7 @@ use std::ffi::OsString;
 
 use clap::{Arg, Args};
 use num_traits::{CheckedSub, ToPrimitive, Zero};
-use sturmian::{BigUint, Count, parse_number};
+use sturmian::{BigUint, Count, Random, parse_number};
 
 use crate::args::Limit;
 use crate::input::Given;
@@ -36,35 +36,6 @@ pub(super) struct Patterns {
 
     #[command(flatten)]
     limit: Limit,
-}
-
-/// Steele, Lea and Flood's SplitMix64. It is written out because a seed must give the same patterns
-/// in every release, which no crate's sampling of big numbers promises.
-struct Random(u64);
-
-impl Random {
-    fn new(seed: &BigUint) -> Random {
-        Random(seed.iter_u64_digits().fold(0, |state, digit| Random(state ^ digit).next()))
-    }
-
-    fn next(&mut self) -> u64 {
-        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
-        mixed ^ mixed >> 31
-    }
-
-    /// A uniform number from 0 to `last`.
-    fn up_to(&mut self, last: &BigUint) -> BigUint {
-        let pieces = last.bits().div_ceil(32);
-        loop {
-            let bits = BigUint::new((0..pieces).map(|_| self.next() as u32).collect());
-            let drawn = bits >> (32 * pieces - last.bits());
-            if drawn <= *last {
-                return drawn;
-            }
-        }
-    }
 }
 
 impl Patterns {

@@ -1,17 +1,14 @@
 //! Files that appear whole or not at all.
 
-use std::ffi::{OsStr, c_int};
+use std::ffi::OsStr;
 use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf, is_separator};
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
 
-use signal_hook::consts::TERM_SIGNALS;
-use signal_hook::{flag, low_level};
 use tempfile::TempPath;
 
 use crate::outcome::{Failure, Place, Result, excerpt};
+use crate::signals;
 
 /// No system follows more symbolic links in a row.
 const LINKS: usize = 40;
@@ -89,26 +86,6 @@ impl Target {
     }
 }
 
-/// Runs `work` to its end. A signal to stop that comes meanwhile takes effect afterwards.
-fn uninterrupted(work: impl FnOnce() -> Result<()>) -> Result<()> {
-    let (caught, is_done) = (Arc::new(AtomicUsize::new(0)), Arc::new(AtomicBool::new(false)));
-    #[cfg(unix)]
-    let signals = [TERM_SIGNALS, &[signal_hook::consts::SIGHUP]].concat();
-    #[cfg(not(unix))]
-    let signals = TERM_SIGNALS.to_vec();
-    for signal in signals {
-        flag::register_usize(signal, caught.clone(), signal as usize)
-            .and_then(|_| flag::register_conditional_default(signal, is_done.clone()))
-            .at("cannot hold signals back")?;
-    }
-    let outcome = work();
-    is_done.store(true, SeqCst);
-    if let signal @ 1.. = caught.load(SeqCst) {
-        low_level::emulate_default_handler(signal as c_int).at("cannot pass a signal on")?;
-    }
-    outcome
-}
-
 /// Gives each target its new file. If one fails, those before it get their old ones back.
 fn replace(targets: &[Target], mut new: impl Iterator<Item = TempPath>) -> Result<()> {
     let (Some((target, rest)), Some(own)) = (targets.split_first(), new.next()) else {
@@ -124,6 +101,20 @@ fn replace(targets: &[Target], mut new: impl Iterator<Item = TempPath>) -> Resul
         }
         Err(failure)
     })
+}
+
+/// One file, which is known to be writable before the work that fills it.
+pub(crate) struct Reserved(Target);
+
+impl Reserved {
+    pub(crate) fn new(path: &Path) -> Result<Reserved> {
+        let target = Target::new(path)?;
+        signals::held(|_| target.beside(io::empty()).map(drop)).map(|()| Reserved(target))
+    }
+
+    pub(crate) fn write(&self, content: &[u8]) -> Result<()> {
+        signals::held(|_| self.0.take_from(self.0.beside(content)?))
+    }
 }
 
 impl<'a> Prefix<'a> {
@@ -142,7 +133,7 @@ impl<'a> Prefix<'a> {
         let path = |file: &NewFile<'_>| [self.0, file.ending.as_ref()].join(OsStr::new("."));
         let targets = files.iter().map(|file| Target::new(path(file).as_ref()));
         let targets = targets.collect::<Result<Vec<Target>>>()?;
-        uninterrupted(|| {
+        signals::held(|_| {
             let new = targets.iter().zip(files).map(|(target, file)| target.beside(file.content));
             replace(&targets, new.collect::<Result<Vec<TempPath>>>()?.into_iter())
         })

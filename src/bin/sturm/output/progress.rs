@@ -14,12 +14,14 @@ const PATIENCE: u32 = 10;
 static WRITTEN: AtomicU64 = AtomicU64::new(0);
 static EXPECTED: AtomicU64 = AtomicU64::new(0);
 static WRITING: AtomicBool = AtomicBool::new(false);
-static LINE: Mutex<Line> = Mutex::new(Line { bar: None, ticks: 0, stopped: false });
+static LINE: Mutex<Line> =
+    Mutex::new(Line { bar: None, ticks: 0, stopped: false, stage: String::new() });
 
 struct Line {
     bar: Option<ProgressBar>,
     ticks: u32,
     stopped: bool,
+    stage: String,
 }
 
 impl Line {
@@ -64,6 +66,11 @@ pub(super) fn writing<T>(bytes: usize, write: impl FnOnce() -> T) -> T {
     result
 }
 
+/// Says how far the work has come.
+pub(crate) fn reach(stage: String) {
+    Line::lock().stage = format!(", {stage}");
+}
+
 /// Says how much output there will be at most.
 pub(super) fn expect(bytes: u64) {
     EXPECTED.store(bytes, Relaxed);
@@ -85,7 +92,7 @@ fn watch() {
         line.ticks += 1;
         if line.ticks >= PATIENCE {
             let amount = match (written, EXPECTED.load(Relaxed)) {
-                (0, _) => String::new(),
+                (0, _) => line.stage.clone(),
                 (_, most) if most < written => format!(", {} written", HumanBytes(written)),
                 (_, most) => {
                     format!(", {} written of up to {}", HumanBytes(written), HumanBytes(most))

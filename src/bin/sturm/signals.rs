@@ -1,0 +1,52 @@
+//! Holding back the signals that stop the command, until it has cleaned up.
+
+use std::ffi::c_int;
+use std::io;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
+use std::sync::{Arc, OnceLock};
+
+use signal_hook::consts::TERM_SIGNALS;
+use signal_hook::{flag, low_level};
+
+use crate::outcome::{Failure, Place, Result};
+
+pub(crate) struct Held {
+    caught: Arc<AtomicUsize>,
+    /// Whether a signal takes effect at once.
+    is_free: Arc<AtomicBool>,
+}
+
+impl Held {
+    fn new() -> io::Result<Held> {
+        let own = Held { caught: Arc::default(), is_free: Arc::new(true.into()) };
+        #[cfg(unix)]
+        let signals = [TERM_SIGNALS, &[signal_hook::consts::SIGHUP]].concat();
+        #[cfg(not(unix))]
+        let signals = TERM_SIGNALS.to_vec();
+        for signal in signals {
+            flag::register_usize(signal, own.caught.clone(), signal as usize)?;
+            flag::register_conditional_default(signal, own.is_free.clone())?;
+        }
+        Ok(own)
+    }
+
+    /// Whether the work should end, since a signal has come.
+    pub(crate) fn is_waiting(&self) -> bool {
+        self.caught.load(SeqCst) != 0
+    }
+}
+
+/// Runs `work` to its end. A signal to stop that comes meanwhile takes effect afterwards.
+pub(crate) fn held<T>(work: impl FnOnce(&Held) -> Result<T>) -> Result<T> {
+    static HELD: OnceLock<io::Result<Held>> = OnceLock::new();
+    let held = HELD.get_or_init(Held::new).as_ref();
+    let held = held.map_err(|error| Failure::new(format!("cannot hold signals back: {error}")))?;
+    held.is_free.store(false, SeqCst);
+    let outcome = work(held);
+    held.is_free.store(true, SeqCst);
+    if let signal @ 1.. = held.caught.load(SeqCst) {
+        crate::output::progress::stop();
+        low_level::emulate_default_handler(signal as c_int).at("cannot pass a signal on")?;
+    }
+    outcome
+}
