@@ -10,21 +10,43 @@ use std::time::{Duration, Instant};
 
 use arbitrary::Arbitrary;
 use libfuzzer_sys::Corpus;
+use sturmian::verify::{Case, Generator};
 use sturmian::{Index, Window};
+
+/// The bytes from which the public generator draws a text.
+#[derive(Arbitrary, Debug)]
+pub struct Drawn([u8; 24]);
+
+impl Drawn {
+    /// Any text of at most `max_length` letters.
+    pub fn case(&self, max_length: u64) -> Case {
+        Generator::default().with_lengths(0..=max_length).unwrap().case(&self.0)
+    }
+
+    /// A Sturmian one, as a part of the shortest standard word that has it.
+    fn window(&self, max_length: u64) -> Window {
+        let generator = Generator::default().only_sturmian().with_lengths(0..=max_length).unwrap();
+        generator.with_alphabet(b"ab").unwrap().case(&self.0).text().window().unwrap().canonical()
+    }
+}
 
 /// A standard word, and the tuning of its index.
 #[derive(Arbitrary, Debug)]
 pub struct Word {
+    drawn: Drawn,
     tuning: u8,
-    term_count: u8,
-    terms: [u8; 14],
 }
 
 impl Word {
     /// The directive sequence, cut short so that the word has at most `max_length` letters.
     pub fn gamma(&self, max_length: u64) -> Vec<u64> {
-        let count = usize::from(self.term_count) % (self.terms.len() + 1);
-        checks::gamma_from(&self.terms[..count], max_length)
+        let window = self.drawn.window(max_length);
+        let mut gamma: Vec<u64> =
+            window.index().directive().iter().map(|term| term.try_into().unwrap()).collect();
+        while *checks::index(&gamma).length() > max_length.into() {
+            gamma.pop();
+        }
+        gamma
     }
 
     /// The index and the letters of that sequence.

@@ -108,7 +108,7 @@ fn structure(text: &Text, letters: &[u8], draw: &mut Draw) {
     assert!(text.letter(letters.len()).is_err() && text.slice(..=letters.len()).is_err());
 }
 
-fn finite(word: &str, letters: &[u8], draw: &mut Draw) {
+pub fn finite(word: &str, letters: &[u8], draw: &mut Draw) {
     // With a form around it, even a Sturmian word takes patterns of other letters.
     let text: Text =
         format!("join({word})").parse().unwrap_or_else(|error| panic!("{word}: {error}"));

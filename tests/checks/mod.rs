@@ -6,6 +6,7 @@ pub mod classical;
 pub mod drawn;
 #[cfg(feature = "files")]
 pub mod files;
+pub mod generated;
 #[cfg(feature = "files")]
 pub mod grammar_files;
 pub mod infinite;

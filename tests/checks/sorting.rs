@@ -45,7 +45,7 @@ fn run_count(letters: &[u8]) -> usize {
     letters.chunk_by(u8::eq).count()
 }
 
-fn array(array: Array, w: &[u8]) -> Vec<usize> {
+pub fn array(array: Array, w: &[u8]) -> Vec<usize> {
     match array {
         Array::Sa => twin::suffix_array(w),
         Array::Isa => inverse(&twin::suffix_array(w)),

@@ -14,6 +14,7 @@ mod commands;
 mod files;
 mod grep;
 mod infinite;
+mod kit;
 mod limits;
 mod manual;
 mod misreads;

@@ -193,3 +193,14 @@ fn every_file_in_the_algorithms_exists() {
     }
     assert!(paths.len() > 50);
 }
+
+/// `.ci/run` runs both files. The packaged crate has no fuzz targets.
+#[test]
+fn the_recipes_for_fuzzers_are_the_files_that_run() {
+    for file in ["tests/library/recipe.rs", "fuzz/fuzz_targets/recipe.rs"] {
+        assert!(
+            !root().join(file).exists() || read("docs/recipes.md").contains(&read(file)),
+            "{file}"
+        );
+    }
+}

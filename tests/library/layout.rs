@@ -34,10 +34,12 @@ fn point_down(folder: &str, root: &str, layers: &[&str]) {
 
 #[test]
 fn imports_point_down() {
-    let layers =
-        ["api", "picture", "text", "read", "compose", "regex", "sturmian", "circle", "base"];
+    let layers = [
+        "api", "verify", "picture", "text", "read", "compose", "regex", "sturmian", "circle",
+        "base",
+    ];
     point_down("src", "crate::", &["grammar", "base"]);
-    let layers = [&layers[..7], &["grammar"], &layers[7..]].concat();
+    let layers = [&layers[..8], &["grammar"], &layers[8..]].concat();
     assert!(
         sources(Path::new("src/sturmian")).iter().all(|(_, code)| !code.contains("crate::grammar"))
     );

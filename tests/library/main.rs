@@ -22,6 +22,7 @@ mod fast_paths;
 mod files;
 mod floats;
 mod forms;
+mod generator;
 mod huge_repetitions;
 mod huge_search;
 mod huge_sorting;
@@ -30,6 +31,7 @@ mod huge_suffixes;
 mod huge_windows;
 mod infinite;
 mod interface;
+mod judges;
 mod layout;
 mod limits;
 mod medium;
@@ -39,6 +41,8 @@ mod pattern_files;
 mod pattern_syntax;
 mod random_syntax;
 mod reals;
+#[cfg(feature = "proptest")]
+mod recipe;
 mod recognition;
 #[cfg(feature = "regex")]
 mod regex;
