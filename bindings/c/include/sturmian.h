@@ -276,6 +276,22 @@ typedef struct sturm_lyndon_group {
 sturm_status sturm_lyndon(const sturm_word *word, size_t capacity, sturm_lyndon_group *out,
                           size_t *written);
 
+/* ---- Texts for a fuzzer ----
+ *
+ * Any `data` will do, such as libFuzzer's. Fewer or smaller bytes give a simpler result. */
+
+/* Makes a word of a kind that breaks string algorithms, with at most `max_length` letters, or 2^28
+ * if that is less. It has at most `max_letters` different ones, from 1 to 256, and none is the byte
+ * 0. sturm_extract gives its text. The caller owns *word. */
+sturm_status sturm_generate(const uint8_t *data, size_t size, uint64_t max_length,
+                            size_t max_letters, sturm_word **word);
+
+/* Writes a pattern of 1 to `capacity` bytes, and sets *written to its length. It is a factor of the
+ * word, in which one letter may be changed. Unless `dont_care` is -1, that byte stands at some of
+ * its places. */
+sturm_status sturm_generate_pattern(const sturm_word *word, const uint8_t *data, size_t size,
+                                    int dont_care, size_t capacity, uint8_t *out, size_t *written);
+
 /* ---- Measures ----
  *
  * These are the numbers of `sturm stats`, such as "runs", "squares" and "max-exponent". Those of

@@ -5,6 +5,7 @@
 
 mod arrays;
 mod compress;
+mod generate;
 mod measures;
 mod pointers;
 mod recognize;

@@ -24,7 +24,7 @@ const _: fn(&Word) -> &(dyn Send + Sync) = |word| word;
 
 impl Word {
     /// A handle for a finite `text`, in the bytes that it is written in.
-    fn of_text(text: &Text) -> Result<*mut Word> {
+    pub(crate) fn of_text(text: &Text) -> Result<*mut Word> {
         text.finite_length()?;
         if !text.is_sturmian() {
             let text = text.with_spelling(&Spelling::default())?;

@@ -6,7 +6,8 @@ add_subdirectory(.. sturmian)
 find_package(Threads REQUIRED)
 
 foreach(kind static shared)
-    add_executable(test_${kind} main.c twin.c words.c huge.c any_text.c sorting.c errors.c threads.c)
+    add_executable(test_${kind}
+        main.c twin.c words.c huge.c any_text.c sorting.c generate.c errors.c threads.c)
     target_compile_options(test_${kind} PRIVATE -std=c99 -pedantic -Wall -Wextra -Werror -O1 -g)
     target_link_libraries(test_${kind} PRIVATE sturmian::${kind} Threads::Threads)
 endforeach()

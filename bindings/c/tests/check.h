@@ -33,6 +33,7 @@ void test_words(void);
 void test_huge(void);
 void test_any_text(void);
 void test_sorting(void);
+void test_generate(void);
 void test_errors(void);
 void test_threads(void);
 

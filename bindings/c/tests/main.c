@@ -43,6 +43,7 @@ int main(void) {
     test_huge();
     test_any_text();
     test_sorting();
+    test_generate();
     test_errors();
     test_threads();
     puts("all tests pass");

@@ -8,6 +8,7 @@ use pyo3::prelude::*;
 pub(crate) struct Helper(&'static str);
 
 pub(crate) const CONVERT: Helper = Helper("sturmian._convert");
+pub(crate) const ANSWERS: Helper = Helper("sturmian._answers");
 pub(crate) const LETTERS: Helper = Helper("sturmian._letters");
 pub(crate) const NUMBERS: Helper = Helper("sturmian._numbers");
 

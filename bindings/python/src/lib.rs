@@ -19,6 +19,7 @@ mod real;
 mod records;
 mod sequence;
 mod value;
+mod verify;
 mod word;
 mod work;
 
@@ -33,7 +34,7 @@ mod _native {
     #[pymodule_export]
     use crate::{
         cdawg::Cdawg, listing::Listing, occurrences::Occurrences, reading::recognize, real::Real,
-        word::Word,
+        verify::Texts, word::Word,
     };
 
     #[pymodule_init]

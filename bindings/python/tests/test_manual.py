@@ -7,9 +7,11 @@ from pathlib import Path
 import pytest
 
 import sturmian
+import sturmian.strategies
 
 ROOT = Path(__file__).parents[3]
 CLASSES = [sturmian.Word, sturmian.Occurrences, sturmian.Listing, sturmian.Cdawg, sturmian.Real]
+CLASSES += [sturmian.Generator]
 MEMBERS = [own for kind in CLASSES for name, own in vars(kind).items() if name[0] != "_"]
 FUNCTIONS = [own for name, own in vars(sturmian).items() if re.match("to_|recognize", name)]
 # What Python says in its own way.
@@ -32,7 +34,9 @@ def run(text, names):
 
 
 @pytest.mark.parametrize(
-    "item", [sturmian, sturmian.Error, *FUNCTIONS, *CLASSES, *MEMBERS], ids=repr
+    "item",
+    [sturmian, sturmian.strategies, sturmian.Error, *FUNCTIONS, *CLASSES, *MEMBERS],
+    ids=repr,
 )
 def test_docstrings(item):
     run(item.__doc__, dict(vars(sturmian)))
@@ -41,6 +45,12 @@ def test_docstrings(item):
 @pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
 def test_pages(page):
     run("\n".join(re.findall(r"```pycon\n(.*?)```", (ROOT / page).read_text("utf-8"), re.S)), {})
+
+
+def test_the_recipe_for_hypothesis():
+    recipe, names = (ROOT / "docs/recipes.md").read_text("utf-8"), {}
+    exec(re.search(r"```python\n(.*?)```", recipe, re.S)[1], names)
+    names["test_divsufsort"]()
 
 
 def test_every_query_is_a_method():

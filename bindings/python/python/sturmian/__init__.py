@@ -13,13 +13,25 @@ import numbers
 
 from . import records
 from ._convert import to_networkx, to_numpy, to_pandas, to_sage, to_sympy
-from ._native import MEASURES, Cdawg, Listing, Occurrences, Real, Word, __version__, recognize
-from .errors import Error, OutOfRange
+from ._native import (
+    MEASURES,
+    Cdawg,
+    Generator,
+    Listing,
+    Occurrences,
+    Real,
+    Word,
+    __version__,
+    recognize,
+)
+from .errors import Error, Fault, OutOfRange
 
 __all__ = [
     "MEASURES",
     "Cdawg",
     "Error",
+    "Fault",
+    "Generator",
     "Listing",
     "Occurrences",
     "OutOfRange",

@@ -15,6 +15,7 @@ from . import records
 __all__ = [
     "MEASURES",
     "Cdawg",
+    "Generator",
     "Listing",
     "Occurrences",
     "Real",
@@ -320,6 +321,22 @@ class Word:
     def bijective_bwt(self) -> Listing[records.BwtRun]: ...
     def bwt_samples(self) -> Listing[records.BwtSample]: ...
 
+    # Testing another program
+    @overload
+    def draw_pattern(
+        self, data: bytes, *, max_length: int = 1000, dont_cares: Literal[False] = False
+    ) -> Word: ...
+    @overload
+    def draw_pattern(
+        self, data: bytes, *, max_length: int = 1000, dont_cares: Literal[True]
+    ) -> str: ...
+    def check(
+        self,
+        what: Literal["sa", "isa", "lcp", "plcp", "phi", "lpf", "bwt", "lz77", "count", "locate"],
+        answer: Iterable[Any] | SupportsIndex | PathLike[str],
+        pattern: _Pattern | None = None,
+    ) -> None: ...
+
     # Compression
     @overload
     def lz77(
@@ -359,3 +376,17 @@ class Word:
     def draw_runs(self) -> str: ...
     def draw_circle(self, pattern: str | None = None) -> str: ...
     def _repr_svg_(self) -> str | None: ...
+
+@final
+class Generator:
+    def __new__(
+        cls,
+        *,
+        max_length: SupportsIndex = 100000,
+        min_length: SupportsIndex = 0,
+        letters: int = 4,
+        alphabet: bytes | None = None,
+        sturmian: bool = False,
+    ) -> Self: ...
+    def word(self, data: bytes) -> Word: ...
+    def words(self, number: int = 100, *, seed: SupportsIndex = 0) -> list[Word]: ...

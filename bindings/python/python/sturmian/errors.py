@@ -38,3 +38,18 @@ class OutOfRange(Error, IndexError):
 
 class NoSuchFile(Error, FileNotFoundError):
     """A file that was named does not exist."""
+
+
+class Fault(AssertionError):
+    """The first wrong `entry` of another program's answer, from 0.
+
+    `expected` and `got` are strings, or None where there is no value.
+    """
+
+    def __init__(
+        self, message: str, entry: int = 0, expected: str | None = None, got: str | None = None
+    ) -> None:
+        super().__init__(message)
+        self.entry = entry
+        self.expected = expected
+        self.got = got
