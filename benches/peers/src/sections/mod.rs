@@ -5,6 +5,7 @@ mod count;
 mod dont_cares;
 mod grammars;
 mod growth;
+mod kit;
 mod limits;
 mod peers;
 mod queries;
@@ -89,6 +90,8 @@ pub(crate) enum Section {
     GrammarPeers,
     /// Suffix arrays, single entries and measures of texts that are not Sturmian
     Sorting,
+    /// The cost of a generated text, and the faults that such texts find in the peers
+    Kit,
 }
 
 impl Section {
@@ -144,6 +147,7 @@ impl Section {
             Section::GrammarCounts => grammars::library(report),
             Section::GrammarPeers => grammars::peers(report),
             Section::Sorting => sorting::run(sturm, report),
+            Section::Kit => kit::run(report),
             Section::TermGrowth => growth::terms(report),
             Section::DigitGrowth => growth::digits(sturm, report),
         }
