@@ -1,6 +1,6 @@
 //! The judge of a BWT that is written out.
 
-use std::io::{BufRead, Read};
+use std::io::BufRead;
 
 use num_traits::ToPrimitive;
 
@@ -66,16 +66,19 @@ impl Text {
         }
         // The empty text lists no runs, but a program may well write its sentinel.
         row += take_while(&mut got, (row == 0).into(), |_, byte| is_sentinel(byte))?;
-        let mut rest = Vec::new();
-        got.take(3).read_to_end(&mut rest).map_err(Error::io)?;
-        match rest[..] {
-            [] | [b'\n'] | [b'\r', b'\n'] => Ok(()),
-            [first, ..] => Err(Fault::new(row, None::<Glyph>, Some(Glyph::Byte(first))).into()),
-        }
+        // A blank that is a letter may follow only as one line break.
+        let letters: String =
+            self.alphabet().iter().map(|&own| self.spelling().character(own)).collect();
+        take_while(&mut got, u64::MAX, |_, byte| {
+            byte.is_ascii_whitespace() && !letters.contains(char::from(byte))
+        })?;
+        take_while(&mut got, 1, |_, byte| byte == b'\n')?;
+        let surplus = got.fill_buf().map_err(Error::io)?.first().copied().map(Glyph::Byte);
+        surplus.map_or(Ok(()), |own| Err(Fault::new(row, None::<Glyph>, Some(own)).into()))
     }
 
     /// Judges the BWT of the text and a sentinel, in the text's spelling. The sentinel is `$` or the byte 0,
-    /// and a line break may follow the last letter.
+    /// and blanks or line breaks may follow the last letter.
     ///
     /// ```
     /// let text: sturmian::Text = "word:banana".parse()?;

@@ -109,7 +109,8 @@ pub(super) fn lines<R: BufRead>(
 pub(super) fn claim(line: &str) -> Claim {
     let mut columns: Vec<&str> = line.split_ascii_whitespace().collect();
     if columns.len() < 4 {
-        columns = line.split([' ', '\t', ',', '(', ')']).filter(|own| !own.is_empty()).collect();
+        columns =
+            line.split([' ', '\t', ',', ';', '(', ')']).filter(|own| !own.is_empty()).collect();
     }
     let number = |column: &str| Token::parse(column.as_bytes()).number();
     let read = || match columns[..] {

@@ -44,7 +44,7 @@ fn an_array_may_have_the_sentinel_and_no_wrong_entry() {
 fn a_transform_and_a_parse_are_judged_entry_by_entry() {
     for (text, w) in texts() {
         let right = suffixes::bwt(&w);
-        text.check_bwt(&right).unwrap();
+        text.check_bwt(&right).and(text.check_bwt(&[&right, &b" \r\n\n"[..]].concat())).unwrap();
         for place in 0..right.len() {
             let mut wrong = right.clone();
             wrong[place] = b'z';
