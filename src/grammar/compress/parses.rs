@@ -1,7 +1,4 @@
 //! LZ77 with its variants, the lex-parse and the Lyndon factors.
-//!
-//! A factor first occurs where the longest previous factor is shorter than it. So its leftmost source is
-//! at the end of the chain of previous factors that are no shorter.
 
 use std::sync::Arc;
 
@@ -11,38 +8,14 @@ use crate::base::error::Result;
 use crate::base::number::{Int, in_either_tier};
 use crate::base::records::{LyndonGroup, Lz77, Phrase};
 use crate::base::stop::checkpoint;
-use crate::grammar::suffixes::{Matches, Sorting};
-
-/// A link of that chain.
-struct Link<T> {
-    source: T,
-    common: T,
-}
-
-/// The previous factor at a `position`. One that overlaps itself is followed out of its piece at once,
-/// since it only grows on the way.
-fn link<T: Int>(previous: &Matches<T>, position: &T) -> Option<Link<T>> {
-    checkpoint();
-    let piece = previous.piece(position);
-    let common = Some(piece.common_at(position)).filter(|common| !common.is_zero())?;
-    let mut offset = position.minus(&piece.start);
-    offset.reduce(&piece.start.minus(&piece.source));
-    Some(Link { source: offset.plus(&piece.source), common })
-}
-
-fn leftmost<T: Int>(previous: &Matches<T>, mut start: T, length: &T) -> T {
-    while let Some(link) = link(previous, &start).filter(|link| link.common >= *length) {
-        start = link.source;
-    }
-    start
-}
+use crate::grammar::suffixes::{Link, Matches, Sorting};
 
 /// The longest factor at `start` that has an occurrence which ends by then.
 fn longest_apart<T: Int>(previous: &Matches<T>, start: &T) -> T {
-    let (mut best, mut next) = (T::zero(), link(previous, start));
+    let (mut best, mut next) = (T::zero(), previous.link(start));
     while let Some(Link { source, common }) = next.filter(|link| link.common > best) {
         best = start.minus(&source).min(common.clone());
-        next = link(previous, &source).map(|own| Link { common: own.common.min(common), ..own });
+        next = previous.link(&source).map(|own| Link { common: own.common.min(common), ..own });
     }
     best
 }
@@ -88,7 +61,7 @@ impl<T: Int> Greedy<T> {
     fn phrase(&self, start: &mut T) -> Phrase {
         let copied = self.copied(start);
         let source = (!copied.is_zero()).then(|| match self.rule {
-            Rule::Lz77(_) => leftmost(&self.matches, start.clone(), &copied).into(),
+            Rule::Lz77(_) => self.matches.leftmost(start.clone(), &copied).into(),
             Rule::Lex => self.matches.piece(start).source_at(start).into(),
         });
         let end = self.end(start, &copied);

@@ -1,6 +1,9 @@
 //! For each position, another one and the common prefix of their suffixes, in a few pieces.
 
+use num_bigint::BigUint;
+
 use crate::base::number::Int;
+use crate::base::stop::checkpoint;
 
 /// That of one position. In a piece, `start` and `source` rise by one together as `common` falls.
 #[derive(Clone)]
@@ -12,6 +15,12 @@ pub(crate) struct Match<T> {
 
 /// The first of each piece, ascending from position 0.
 pub(crate) struct Matches<T>(pub(crate) Vec<Match<T>>);
+
+/// A previous factor.
+pub(crate) struct Link<T> {
+    pub(crate) source: T,
+    pub(crate) common: T,
+}
 
 impl<T: Int> Match<T> {
     /// The length of the common prefix at a `position` of its piece.
@@ -34,5 +43,37 @@ impl<T: Int> Matches<T> {
 
     pub(crate) fn piece(&self, position: &T) -> &Match<T> {
         &self.0[self.place(position)]
+    }
+
+    /// The previous factor at a `position`. One that overlaps itself is followed out of its piece at once,
+    /// since it only grows on the way.
+    pub(crate) fn link(&self, position: &T) -> Option<Link<T>> {
+        checkpoint();
+        let piece = self.piece(position);
+        let common = Some(piece.common_at(position)).filter(|common| !common.is_zero())?;
+        let mut offset = position.minus(&piece.start);
+        offset.reduce(&piece.start.minus(&piece.source));
+        Some(Link { source: offset.plus(&piece.source), common })
+    }
+
+    /// The first occurrence of a factor. There the longest previous factor is shorter than it, so that is the
+    /// end of the chain of those that are not.
+    pub(crate) fn leftmost(&self, mut start: T, length: &T) -> T {
+        if length.is_zero() {
+            return T::zero();
+        }
+        while let Some(link) = self.link(&start).filter(|link| link.common >= *length) {
+            start = link.source;
+        }
+        start
+    }
+
+    pub(crate) fn widened(&self) -> Matches<BigUint> {
+        let wide = |own: &Match<T>| Match {
+            start: own.start.big(),
+            source: own.source.big(),
+            common: own.common.big(),
+        };
+        Matches(self.0.iter().map(wide).collect())
     }
 }

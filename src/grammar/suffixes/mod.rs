@@ -1,7 +1,9 @@
 //! The order of suffixes. The levels give the runs of the BWT, and those give all the rest. See
 //! `docs/algorithms.md`.
 
+mod anchor;
 mod arrays;
+mod bounds;
 mod comparer;
 mod cycles;
 mod descent;
@@ -9,6 +11,7 @@ mod exchange;
 mod extension;
 mod leads;
 mod matches;
+mod nearby;
 mod order;
 mod previous;
 mod queue;
@@ -17,7 +20,10 @@ mod ring;
 mod sorting;
 
 pub(crate) use arrays::Walk;
+pub(crate) use bounds::{Bound, Bounds};
 pub(crate) use comparer::Comparer;
 pub(crate) use extension::{Stretch, common_length};
-pub(crate) use matches::Matches;
+pub(crate) use matches::{Link, Match, Matches};
+pub(crate) use nearby::{Mirrored, Near, Series};
+pub(crate) use ranks::Ranks;
 pub(crate) use sorting::{Sorting, Tables};

@@ -2,7 +2,7 @@
 //!
 //! Each edge stands for a path of edges of the whole ring. The last one goes from position 0 through
 //! all the rows, and a row is found by opening it. A position's row follows from that of the earlier
-//! position to which it had an edge.
+//! position to which it had an edge. An edge may weigh 0, and then only some of the rows are counted.
 
 use super::ring::{Budget, Ends, Losers, Ring, Side, Step};
 use crate::base::error::Result;
@@ -10,20 +10,20 @@ use crate::base::number::Int;
 use crate::base::stop::checkpoint;
 
 #[derive(Clone, Copy)]
-enum Parts {
+pub(super) enum Parts {
     Edge,
     Two([u32; 2]),
     Copies(u32),
 }
 
 /// The path of each edge in a bundle.
-struct Path<T> {
+pub(super) struct Path<T> {
     /// How many rows it goes down.
-    rows: T,
+    pub(super) rows: T,
     /// How far apart its ends are in the text, and which is the later.
-    distance: T,
-    later: Side,
-    parts: Parts,
+    pub(super) distance: T,
+    pub(super) later: Side,
+    pub(super) parts: Parts,
 }
 
 /// The positions from `start` to the next piece, which each were the later end of this `path`.
@@ -32,24 +32,30 @@ struct Piece<T> {
     path: u32,
 }
 
-pub(super) struct Ranks<T> {
-    paths: Vec<Path<T>>,
+pub(crate) struct Ranks<T> {
+    /// First that of each bundle, and each after its parts.
+    pub(super) paths: Vec<Path<T>>,
     /// Descending, to position 1.
     pieces: Vec<Piece<T>>,
     /// The path through all the rows, and the row at which it starts.
-    whole: u32,
-    first_row: T,
+    pub(super) whole: u32,
+    pub(super) first_row: T,
     budget: Budget,
 }
 
 impl<T: Int> Ranks<T> {
-    pub(super) fn new(bundles: Vec<Ends<T>>, rows: &T, first_row: T) -> Result<Ranks<T>> {
+    /// Of a ring of so many `positions`, the last of which has row 0. An edge counts if its bundle `counts`.
+    pub(crate) fn new(
+        bundles: Vec<Ends<T>>,
+        positions: &T,
+        counts: impl Fn(usize) -> bool,
+    ) -> Result<Ranks<T>> {
         let (paths, pieces, budget) = (Vec::new(), Vec::new(), Budget::default());
-        let mut own = Ranks { paths, pieces, whole: 0, first_row, budget };
+        let mut own = Ranks { paths, pieces, whole: 0, first_row: T::zero(), budget };
         let mut of_bundle: Vec<u32> = (0..bundles.len() as u32).collect();
-        let mut ring = Ring::new(bundles, rows.clone());
+        let mut ring = Ring::new(bundles, positions.clone());
         for bundle in 0..of_bundle.len() {
-            own.add_bundle(&ring, bundle, T::from(1), Parts::Edge)?;
+            own.add_bundle(&ring, bundle, T::from(counts(bundle).into()), Parts::Edge)?;
         }
         while let Some(Step { winner, side, losers, .. }) = ring.step()? {
             let mut path = of_bundle[winner];
@@ -72,12 +78,13 @@ impl<T: Int> Ranks<T> {
             }
         }
         own.whole = of_bundle[ring.last(Side::From)];
-        debug_assert_eq!(own.path(own.whole).rows, *rows);
+        let last = own.row(positions.minus(&T::from(1)));
+        own.first_row = if last.is_zero() { last } else { own.path(own.whole).rows.minus(&last) };
         Ok(own)
     }
 
     #[inline]
-    fn path(&self, path: u32) -> &Path<T> {
+    pub(super) fn path(&self, path: u32) -> &Path<T> {
         &self.paths[path as usize]
     }
 
@@ -100,13 +107,13 @@ impl<T: Int> Ranks<T> {
         self.add(Path { rows, distance, later: one.later, parts: Parts::Copies(path) })
     }
 
-    /// The start of the suffix in a `row`.
-    pub(super) fn position(&self, row: &T) -> T {
+    /// The start of the suffix in a `row`. Rows are taken modulo their number, which is not 0.
+    pub(crate) fn position(&self, row: &T) -> T {
         let (mut path, mut position) = (self.path(self.whole), T::zero());
         let mut down = self.first_row.clone();
         down.add_if(down < *row, &path.rows);
         down -= row;
-        while !down.is_zero() {
+        loop {
             checkpoint();
             let (passed, count, next) = match path.parts {
                 Parts::Two([first, _]) if down < self.path(first).rows => {
@@ -118,7 +125,7 @@ impl<T: Int> Ranks<T> {
                     (self.path(first), T::from(1), second)
                 }
                 Parts::Copies(one) => (self.path(one), down.reduce(&self.path(one).rows), one),
-                Parts::Edge => unreachable!("an edge passes no row"),
+                Parts::Edge => return position,
             };
             match passed.later {
                 Side::From => position.sub_product(&passed.distance, &count),
@@ -126,11 +133,10 @@ impl<T: Int> Ranks<T> {
             }
             path = self.path(next);
         }
-        position
     }
 
     /// The row of the suffix at a `position`.
-    pub(super) fn row(&self, mut position: T) -> T {
+    pub(crate) fn row(&self, mut position: T) -> T {
         let (all, mut row) = (&self.path(self.whole).rows, self.first_row.clone());
         while !position.is_zero() {
             checkpoint();

@@ -102,7 +102,7 @@ impl<T: Int> Tables<T> {
     }
 
     pub(super) fn ranks(&self) -> Result<&Ranks<T>> {
-        let make = || Ranks::new(self.edges().collect(), &self.rows, self.first_row());
+        let make = || Ranks::new(self.edges().collect(), &self.rows, |_| true);
         self.ranks.get_or_init(make).as_ref().map_err(Clone::clone)
     }
 }
@@ -119,6 +119,31 @@ impl Sorting {
     /// r. Like every listing of the empty text, its BWT has no runs.
     pub(crate) fn run_count(&self) -> usize {
         in_either_tier!(&self.0, own => if own.rows.is_unit() { 0 } else { own.runs.len() })
+    }
+
+    /// The length of the common prefix of the suffixes at two different positions.
+    pub(crate) fn common(&self, first: &BigUint, second: &BigUint) -> BigUint {
+        in_either_tier!(&self.0, own => {
+            Int::big(&Comparer::new(&own.tower).common(&Int::narrow(first), &Int::narrow(second)))
+        })
+    }
+
+    /// φ and PLCP, with the sentinel's piece.
+    pub(crate) fn neighbours(&self) -> Matches<BigUint> {
+        in_either_tier!(&self.0, own => own.neighbours().widened())
+    }
+
+    /// The most copies of a letter in one phrase of any level.
+    pub(crate) fn greatest_power(&self) -> BigUint {
+        in_either_tier!(&self.0, own => {
+            let counts = (0..own.tower.bound() as u32).map(|id| &own.tower.letter(id).count);
+            counts.max().map(Int::big).unwrap_or_default()
+        })
+    }
+
+    /// LPF.
+    pub(crate) fn previous(&self) -> Result<Matches<BigUint>> {
+        in_either_tier!(&self.0, own => Ok(own.previous()?.factors.widened()))
     }
 
     pub(crate) fn run(&self, place: usize) -> BwtSample {

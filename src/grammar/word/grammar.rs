@@ -118,6 +118,14 @@ impl Grammar {
         self.0.letters
     }
 
+    /// The letter at a `position` that lies in it.
+    pub(crate) fn letter(&self, position: &BigUint) -> u8 {
+        match self.rule(self.cover(self.root(), &(position.clone()..position + 1u32))[0].id) {
+            Rule::Symbol(letter) => *letter as u8,
+            _ => unreachable!("only a letter is so short"),
+        }
+    }
+
     pub(crate) fn join(parts: &[Grammar]) -> Result<Grammar> {
         Grammar::build(|builder| {
             let parts = parts.iter().map(|part| builder.copy(part)).collect::<Result<Vec<Id>>>()?;
