@@ -104,6 +104,13 @@ pub const UNLINKING_STEPS: u64 = 1 << 28;
 /// The most bytes in a table that those steps leave.
 pub const UNLINKING_BYTES: u64 = 1 << 30;
 
+/// The most classes of runs, of palindromes or of abelian sums in a grammar's text. A class is what one
+/// rule adds to its parts, and counts once more for each 256 bits of the text's length.
+pub const CLASSES: u64 = 1 << 22;
+
+/// The most maximal repeats of a grammar's text that a count goes through, or a listing between two rows.
+pub const MAXIMAL_REPEATS: u64 = 1 << 21;
+
 /// How far an infinite word that is not Sturmian is read for an answer that may never come: to a
 /// position with this many more bits than any number in the question.
 pub const HORIZON_BITS: u64 = 1 << 11;

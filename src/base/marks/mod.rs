@@ -1,10 +1,12 @@
 //! A set of places in a huge text, as a tree whose equal parts are shared. A search in a grammar and a
 //! regular expression both answer with one.
 
+mod placement;
 mod positions;
 mod selection;
 mod tree;
 
+pub(crate) use placement::{Placement, placements};
 pub(crate) use positions::{Places, PlacesU64};
 pub(crate) use selection::Selection;
 pub(crate) use tree::{Block, Marks};

@@ -4,10 +4,11 @@ use std::ops::{Range, RangeBounds};
 use std::sync::Arc;
 
 use num_bigint::BigUint;
-use num_traits::CheckedSub;
+use num_traits::{CheckedSub, Zero};
 
-use super::{Marks, Places, PlacesU64};
+use super::{Marks, Placement, Places, PlacesU64, placements};
 use crate::base::number::overlap;
+use crate::base::records::Span;
 
 /// Each method takes one descent of the tree, or two.
 #[derive(Clone, Debug)]
@@ -54,6 +55,33 @@ impl Selection {
 
     pub(crate) fn previous_before(&self, place: BigUint) -> Option<BigUint> {
         self.nth(self.within(..place).count().checked_sub(&BigUint::ONE)?)
+    }
+
+    /// The stretches from one mark of the whole tree to the next. Each block gives the one across its
+    /// middle, where it first stands. Its other uses may have other letters.
+    pub(crate) fn gaps(&self) -> Vec<Span> {
+        let (marks, mut gaps) = (&self.marks, Vec::new());
+        let placed =
+            placements(marks.blocks.len(), |own| marks.blocks[own].parts, |own| marks.length(own));
+        // The first and the last mark of each block.
+        let mut ends: Vec<Option<[BigUint; 2]>> = Vec::with_capacity(placed.len());
+        for (block, Placement { uses, first }) in marks.blocks.iter().zip(placed) {
+            let Some([left, right]) = block.parts else {
+                ends.push((!block.count.is_zero()).then(Default::default));
+                continue;
+            };
+            let later =
+                ends[right as usize].clone().map(|own| own.map(|at| at + marks.length(left)));
+            ends.push(match (ends[left as usize].clone(), later) {
+                (Some([start, before]), Some([after, end])) => {
+                    let gap = Span { length: after - &before, start: first + before };
+                    gaps.extend((!uses.is_zero()).then_some(gap));
+                    Some([start, end])
+                }
+                (earlier, later) => earlier.or(later),
+            });
+        }
+        gaps
     }
 
     pub(crate) fn positions(&self) -> Places {

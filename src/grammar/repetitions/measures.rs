@@ -1,0 +1,105 @@
+//! Sums over the runs, and the distinct squares and cubes.
+
+use num_bigint::BigUint;
+use num_integer::Integer;
+
+use super::joints::Placed;
+use super::listing::Runs;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits::EXACT_SUM_BITS;
+use crate::base::number::{Fraction, excess};
+use crate::base::records::Family;
+use crate::base::stop::checkpoint;
+use crate::grammar::suffixes::Matches;
+
+/// The sum of ⌊t / `unit`⌋ for t from 0 to `last`.
+fn floor_sum(last: &BigUint, unit: &BigUint) -> BigUint {
+    let (whole, rest) = (last + 1u32).div_rem(unit);
+    &whole * rest + excess(&whole, &BigUint::ONE) * whole * unit / 2u32
+}
+
+impl Runs {
+    fn sum(&self, value: impl Fn(BigUint, &BigUint) -> BigUint) -> BigUint {
+        self.placed()
+            .map(|Placed { class, uses, .. }| value(class.length(), &class.step) * uses)
+            .sum()
+    }
+
+    pub(crate) fn total_length(&self) -> BigUint {
+        self.sum(|length, _| length)
+    }
+
+    /// Those of u^`exponent`. Each position of a run starts one for each multiple of the period that fits.
+    pub(crate) fn occurrences(&self, exponent: u32) -> BigUint {
+        self.sum(|length, period| floor_sum(&length, &(period * exponent)))
+    }
+
+    pub(crate) fn max_exponent(&self) -> Fraction {
+        let all = self.placed().map(|own| [own.class.length(), own.class.step.clone()]);
+        let greatest = all.max_by(|x, y| (&x[0] * &y[1]).cmp(&(&y[0] * &x[1])));
+        greatest.map_or(BigUint::ZERO.into(), |[length, period]| Fraction::reduced(length, period))
+    }
+
+    /// The distinct factors u^`exponent`. Each is counted at its first occurrence, where it is longer than the
+    /// `previous` factor. That is in the first period of a run, at the first use of its rule.
+    pub(crate) fn distinct(&self, exponent: u32, previous: &Matches<BigUint>) -> BigUint {
+        let mut count = BigUint::ZERO;
+        for Placed { class, place, .. } in self.placed() {
+            let (start, end, unit) =
+                (&place - &class.sides[0], place + &class.sides[1], &class.step * exponent);
+            let Some(stop) = (&start + &unit <= end).then(|| &start + &class.step) else {
+                continue;
+            };
+            let pieces = &previous.0[previous.place(&start)..];
+            for (index, piece) in pieces.iter().enumerate().take_while(|(_, own)| own.start < stop)
+            {
+                let reach = &piece.start + &piece.common;
+                if reach >= end {
+                    break;
+                }
+                let first = (&start).max(&piece.start);
+                let after = pieces.get(index + 1).map_or(&stop, |next| (&stop).min(&next.start));
+                // The powers that start in the piece and end by then.
+                let ending_by = |end: &BigUint| {
+                    floor_sum(&(end - first), &unit) - floor_sum(&excess(end, after), &unit)
+                };
+                count += ending_by(&end) - ending_by(&reach);
+            }
+        }
+        count
+    }
+
+    /// For each period, the lengths of its runs over it.
+    fn exponents(&self) -> Vec<[BigUint; 2]> {
+        let total = |same: &[Family]| {
+            [same.iter().map(|own| &own.length * &own.count).sum(), same[0].period.clone()]
+        };
+        self.families().chunk_by(|x, y| x.period == y.period).map(total).collect()
+    }
+
+    pub(crate) fn exponent_sum(&self) -> Result<Fraction> {
+        let exponents = self.exponents();
+        if exponents.iter().map(|[_, period]| period.bits() - 1).sum::<u64>() > EXACT_SUM_BITS {
+            let message = format!(
+                "the exact sum of exponents is too long: the product of the periods passes the limit of \
+                 {EXACT_SUM_BITS} bits; ask for the rounded decimal"
+            );
+            return Err(Error::new(ErrorKind::Limit, message));
+        }
+        let mut sum = Fraction::from(BigUint::ZERO);
+        for [length, period] in exponents {
+            checkpoint();
+            sum.add(&Fraction::reduced(length, period));
+        }
+        Ok(sum)
+    }
+
+    /// Bounds on each side decide the rounding, unless the sum is very near a tie.
+    pub(crate) fn exponent_sum_decimal(&self, places: u32) -> Result<String> {
+        let (exponents, scale) = (self.exponents(), BigUint::from(10u32).pow(places + 40));
+        let low: BigUint = exponents.iter().map(|[length, period]| length * &scale / period).sum();
+        let rounded = |units: BigUint| Fraction::reduced(units, scale.clone()).to_decimal(places);
+        let [high, low] = [rounded(&low + exponents.len())?, rounded(low)?];
+        if low == high { Ok(low) } else { self.exponent_sum()?.to_decimal(places) }
+    }
+}

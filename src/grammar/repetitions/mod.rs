@@ -1,0 +1,13 @@
+//! Runs, periods and covers. A run belongs to the lowest rule that holds it with a letter on each side, and
+//! touches the joint of that rule. See `docs/algorithms.md`.
+
+mod joints;
+mod listing;
+mod measures;
+mod periods;
+mod runs;
+mod tree;
+
+pub(crate) use joints::{Budget, Class, Classes, Growth, Joint, Placed, Seeker};
+pub(crate) use listing::Runs;
+pub(crate) use tree::{Shape, Tree};
