@@ -4,5 +4,6 @@
 pub(crate) mod compress;
 pub(crate) mod repetitions;
 pub(crate) mod search;
+pub(crate) mod subwords;
 pub(crate) mod suffixes;
 pub(crate) mod word;

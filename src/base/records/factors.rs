@@ -35,19 +35,44 @@ impl From<Factor> for Span {
     }
 }
 
-/// The factors of one length that have the same number of `b`. See [`Text::abelian`](crate::Text::abelian).
+/// The factors of one length that have each letter equally often. See [`Text::abelian`](crate::Text::abelian).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct AbelianClass {
-    pub(crate) b: BigUint,
+    counts: Vec<BigUint>,
     pub(crate) start: BigUint,
     pub(crate) count: Option<BigUint>,
-    pub(crate) power: Option<BigUint>,
+    power: Option<BigUint>,
+    has_power: bool,
 }
 
 impl AbelianClass {
+    pub(crate) fn sturmian(
+        b: BigUint,
+        start: BigUint,
+        count: BigUint,
+        power: Option<BigUint>,
+    ) -> AbelianClass {
+        AbelianClass { counts: vec![b], start, count: Some(count), power, has_power: true }
+    }
+
+    pub(crate) fn of_any(mut counts: Vec<BigUint>, start: BigUint, count: BigUint) -> AbelianClass {
+        counts.resize(counts.len().max(1), BigUint::ZERO);
+        AbelianClass { counts, start, count: Some(count), power: None, has_power: false }
+    }
+
     /// The number of letters `b` in each.
     pub fn b(&self) -> &BigUint {
-        &self.b
+        &self.counts[0]
+    }
+
+    /// The same for each letter of the [alphabet](crate::Text::alphabet) after the first.
+    pub fn counts(&self) -> &[BigUint] {
+        &self.counts
+    }
+
+    /// Whether its [`power`](Self::power) was found. That is so in a Sturmian text.
+    pub fn has_power(&self) -> bool {
+        self.has_power
     }
 
     /// The first position at which one starts.

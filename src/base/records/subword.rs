@@ -10,10 +10,26 @@ use super::Grammar;
 pub struct Subword {
     pub(crate) start: BigUint,
     pub(crate) length: BigUint,
-    pub(crate) grammar: Grammar,
+    grammar: Grammar,
+    has_grammar: bool,
 }
 
 impl Subword {
+    /// One of a Sturmian text, whose `grammar` is empty if it has none.
+    pub(crate) fn spelled(Span { start, length }: Span, grammar: Grammar) -> Subword {
+        Subword {
+            has_grammar: length.is_zero() || grammar != Grammar::EMPTY,
+            start,
+            length,
+            grammar,
+        }
+    }
+
+    /// One of any other text.
+    pub(crate) fn plain(Span { start, length }: Span) -> Subword {
+        Subword { start, length, grammar: Grammar::EMPTY, has_grammar: false }
+    }
+
     /// The start of its first occurrence.
     pub fn start(&self) -> &BigUint {
         &self.start
@@ -27,7 +43,7 @@ impl Subword {
     /// Whether a [`grammar`](Self::grammar) spells it. One spells every right special factor, and
     /// every greatest suffix of a standard word.
     pub fn has_grammar(&self) -> bool {
-        self.length.is_zero() || self.grammar != Grammar::EMPTY
+        self.has_grammar
     }
 
     /// Its letters, as a grammar of size O(n) over the words of the text's

@@ -64,12 +64,7 @@ impl Window {
     pub fn abelian(&self, length: impl Into<BigUint>) -> Vec<AbelianClass> {
         let (length, host) = (length.into(), self.hosted());
         if length.is_zero() {
-            return vec![AbelianClass {
-                b: length,
-                start: BigUint::ZERO,
-                count: Some(self.length() + 1u32),
-                power: None,
-            }];
+            return vec![AbelianClass::sturmian(length, BigUint::ZERO, self.length() + 1u32, None)];
         }
         if length > *self.length() {
             return Vec::new();
@@ -79,12 +74,7 @@ impl Window {
         let (fewer, fall) = (reduce(&mut rise, &rotation.modulus), &rotation.modulus - &rise);
         let class = |b: BigUint, arc: CircleArc, power: &dyn Fn() -> BigUint| {
             let cell = Cell::of_arc(self, arc, length.clone());
-            Some(AbelianClass {
-                b,
-                start: cell.first()?,
-                count: Some(cell.count()),
-                power: Some(power()),
-            })
+            Some(AbelianClass::sturmian(b, cell.first()?, cell.count(), Some(power())))
         };
         let light =
             class(fewer.clone(), CircleArc { start: BigUint::ZERO, length: fall.clone() }, &|| {

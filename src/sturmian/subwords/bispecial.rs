@@ -59,7 +59,8 @@ impl Window {
         let length = Some(length.into()).filter(|length| *length < self.left_special_end())?;
         let host = self.hosted().index();
         let start = self.cell(&host.point(&BigUint::ZERO), length.clone()).first()?;
-        Some(Subword { start, grammar: spelling(host, &length).unwrap_or(Grammar::EMPTY), length })
+        let grammar = spelling(host, &length).unwrap_or(Grammar::EMPTY);
+        Some(Subword::spelled(Span { start, length }, grammar))
     }
 
     pub(crate) fn central_levels(&self) -> impl Iterator<Item = Central> + Clone + use<> {

@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::{Grammar, Subword};
+use super::{Grammar, Span, Subword};
 use crate::base::number::{Int, excess};
 use crate::sturmian::word::{Index, Path, Window, first_letter};
 
@@ -28,7 +28,10 @@ fn of_standard(index: &Index, order: LetterOrder) -> Subword {
     let lengths = &cdawg.tail.lengths;
     let left_out = if first_letter(cdawg.tail.k) == greater { &lengths.high } else { &lengths.low };
     let start = left_out - 1u32;
-    Subword { length: index.length() - &start, start, grammar: path.then(&cdawg.tail_grammar()) }
+    Subword::spelled(
+        Span { length: index.length() - &start, start },
+        path.then(&cdawg.tail_grammar()),
+    )
 }
 
 /// The suffix at `start` as whole copies of the yk, if at most two letters are left after them.
@@ -75,7 +78,7 @@ impl Window {
         }
         let start = window.max_suffix_start(order);
         let grammar = spelling(&window, &start).unwrap_or(Grammar::EMPTY);
-        Subword { length: window.length() - &start, start, grammar }
+        Subword::spelled(Span { length: window.length() - &start, start }, grammar)
     }
 
     /// A critical factorization point, where the local period is the text's period: the later of the

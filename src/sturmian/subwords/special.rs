@@ -5,7 +5,7 @@ use std::iter::FusedIterator;
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use super::{Grammar, Subword};
+use super::{Grammar, Span, Subword};
 use crate::base::number::{Int, excess};
 use crate::sturmian::numeration::dual_digits;
 use crate::sturmian::word::{Leg, Level, Path, Specials, Window};
@@ -67,7 +67,7 @@ impl Window {
         let level = Level::find(self.hosted().index(), |level| level.fork() >= length);
         let digits = dual_digits(level, length.clone()).into_iter().enumerate();
         let grammar = digits.fold(Grammar::EMPTY, |path, (k, digit)| path.with_power(k, digit));
-        Some(Subword { start: ends.earlier - 1u32 - &length, length, grammar })
+        Some(Subword::spelled(Span { start: ends.earlier - 1u32 - &length, length }, grammar))
     }
 
     /// The lengths of the non-empty prefixes that are right special, ascending.

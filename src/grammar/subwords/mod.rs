@@ -1,0 +1,15 @@
+//! Factors and their shapes. A factor first occurs where LPF is less than its length, and its occurrences
+//! are the rows up to the next one where PLCP is. See `docs/algorithms.md`.
+
+mod abelian;
+mod factors;
+mod lexicon;
+mod palindromes;
+mod rauzy;
+mod repeats;
+mod returns;
+mod special;
+
+pub(crate) use lexicon::Lexicon;
+pub(crate) use palindromes::Palindromes;
+pub(crate) use repeats::Repeat;

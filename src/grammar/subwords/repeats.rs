@@ -1,0 +1,241 @@
+//! The maximal repeats: the nodes of the suffix tree whose rows have more than one run of the BWT.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+use std::ops::Range;
+use std::sync::Arc;
+
+use num_bigint::BigUint;
+use num_traits::Zero;
+
+use super::lexicon::Lexicon;
+use crate::base::bytes::ByteSet;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits::MAXIMAL_REPEATS;
+use crate::base::records::{AbsentWord, BwtSample, Span};
+use crate::grammar::suffixes::Bound;
+
+/// So many take a moment.
+const TRIED_REPEATS: u64 = 1 << 12;
+
+/// The suffixes in some rows, and how long they agree. They sort by that, and then by their rows.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Node {
+    length: BigUint,
+    rows: [BigUint; 2],
+    /// The start of the first of them.
+    suffix: BigUint,
+}
+
+/// A symbol after a repeat, and the letters that come before the two.
+struct Branch {
+    /// It is `None` at the end of the text.
+    letter: Option<u8>,
+    before: ByteSet,
+}
+
+/// A factor that two different symbols precede, and two follow. The ends of the text are symbols too.
+pub(crate) struct Repeat {
+    pub(crate) length: BigUint,
+    suffix: BigUint,
+    /// For each letter that precedes it, a start where it does.
+    before: Vec<Preceded>,
+    branches: Vec<Branch>,
+}
+
+struct Preceded {
+    letter: u8,
+    start: BigUint,
+}
+
+/// The repeats by length, and then in lexicographic order.
+struct Walk {
+    lexicon: Arc<Lexicon>,
+    runs: Vec<BwtSample>,
+    /// The row after each run.
+    ends: Vec<BigUint>,
+    /// Only the repeats that have this row are wanted.
+    through: Option<BigUint>,
+    queue: BinaryHeap<Reverse<Node>>,
+}
+
+impl Walk {
+    fn runs_in(&self, [start, end]: &[BigUint; 2]) -> Range<usize> {
+        self.ends.partition_point(|own| own <= start)
+            ..self.ends.partition_point(|own| own < end) + 1
+    }
+
+    /// Each letter in some `runs`, which are two or more. One end of each run lies among the rows.
+    fn letters(&self, runs: Range<usize>) -> Vec<Preceded> {
+        let (mut seen, mut all, most) =
+            (ByteSet::default(), Vec::new(), self.lexicon.grammar.letters().len());
+        for (place, run) in self.runs[runs].iter().enumerate().filter(|(_, run)| !run.is_sentinel())
+        {
+            if !seen.contains(run.letter()) {
+                seen.insert(run.letter());
+                all.push(Preceded {
+                    letter: run.letter(),
+                    start: if place == 0 { &run.last } else { &run.first }.clone(),
+                });
+            }
+            if all.len() == most {
+                break;
+            }
+        }
+        all
+    }
+
+    fn open(&mut self, Node { length, rows, suffix }: Node) -> Result<Repeat> {
+        let (lexicon, longer) = (self.lexicon.clone(), &length + 1u32);
+        let (mut row, mut first, mut branches) = (rows[0].clone(), suffix.clone(), Vec::new());
+        while row < rows[1] {
+            let Bound { row: end, suffix: next, before: last } =
+                lexicon.bounds()?.next(&row, &longer);
+            let (own, after) = ([row, end.clone()], &first + &length);
+            let (runs, letter) = (
+                self.runs_in(&own),
+                (after < *lexicon.length()).then(|| lexicon.grammar.letter(&after)),
+            );
+            branches.push(Branch {
+                letter,
+                before: self.letters(runs.clone()).iter().map(|own| own.letter).collect(),
+            });
+            if runs.len() > 1
+                && self.through.as_ref().is_none_or(|row| (&own[0]..&own[1]).contains(&row))
+            {
+                self.queue.push(Reverse(Node {
+                    length: lexicon.sorting.common(&first, &last),
+                    rows: own,
+                    suffix: first,
+                }));
+            }
+            (row, first) = (end, next);
+        }
+        Ok(Repeat { before: self.letters(self.runs_in(&rows)), length, suffix, branches })
+    }
+}
+
+impl Repeat {
+    /// The number of symbols that follow it.
+    pub(crate) fn degree(&self) -> usize {
+        self.branches.len()
+    }
+
+    pub(crate) fn is_right_special(&self) -> bool {
+        self.branches.iter().filter(|own| own.letter.is_some()).count() > 1
+    }
+
+    pub(crate) fn is_bispecial(&self) -> bool {
+        self.before.len() > 1 && self.is_right_special()
+    }
+
+    /// The letters on each side with which it makes a minimal absent word.
+    fn gaps(&self) -> impl Iterator<Item = (&Preceded, u8)> {
+        self.before.iter().flat_map(|own| {
+            let lacking = self.branches.iter().filter(|branch| !branch.before.contains(own.letter));
+            lacking.filter_map(move |branch| Some((own, branch.letter?)))
+        })
+    }
+
+    pub(crate) fn absent_count(&self) -> usize {
+        self.gaps().count()
+    }
+}
+
+impl Lexicon {
+    fn walk(
+        self: &Arc<Lexicon>,
+        through: Option<BigUint>,
+    ) -> impl Iterator<Item = Result<Repeat>> + use<> {
+        let runs: Vec<BwtSample> =
+            (0..self.sorting.run_count()).map(|place| self.sorting.run(place)).collect();
+        let end = |row: &mut BigUint, run: &BwtSample| {
+            *row += &run.length;
+            Some(row.clone())
+        };
+        let ends = runs.iter().scan(BigUint::ZERO, end).collect();
+        let root = Node {
+            length: BigUint::ZERO,
+            rows: [BigUint::ZERO, self.length() + 1u32],
+            suffix: self.length().clone(),
+        };
+        let queue = BinaryHeap::from_iter((!self.length().is_zero()).then_some(Reverse(root)));
+        let mut walk = Walk { lexicon: self.clone(), runs, ends, through, queue };
+        std::iter::from_fn(move || walk.queue.pop().map(|node| walk.open(node.0)))
+    }
+
+    /// By length, and then in lexicographic order.
+    pub(crate) fn repeats(self: &Arc<Lexicon>) -> impl Iterator<Item = Result<Repeat>> + use<> {
+        self.walk(None)
+    }
+
+    /// Those that are prefixes.
+    pub(crate) fn repeated_prefixes(
+        self: &Arc<Lexicon>,
+    ) -> impl Iterator<Item = Result<Repeat>> + use<> {
+        let runs = (0..self.sorting.run_count()).map(|place| self.sorting.run(place));
+        self.walk(Some(runs.take_while(|run| !run.is_sentinel()).map(|run| run.length).sum()))
+    }
+
+    /// How many repeats are gone through for one answer. Each period of a run gives one, so a great power shows
+    /// that all are too many, and then only a few are tried.
+    fn patience(&self) -> u64 {
+        if self.sorting.greatest_power() > BigUint::from(MAXIMAL_REPEATS) {
+            TRIED_REPEATS
+        } else {
+            MAXIMAL_REPEATS
+        }
+    }
+
+    /// The sum of a `value` over some `repeats`.
+    pub(crate) fn sum(
+        &self,
+        repeats: impl Iterator<Item = Result<Repeat>>,
+        value: impl Fn(&Repeat) -> usize,
+    ) -> Result<BigUint> {
+        let most = self.patience();
+        let counted = |(seen, repeat): (u64, Result<Repeat>)| {
+            if seen < most { Ok(value(&repeat?)) } else { Err(too_many()) }
+        };
+        (0..).zip(repeats).map(counted).sum()
+    }
+
+    /// Those of some `repeats` that are wanted, as long as few enough lie between two.
+    pub(crate) fn wanted<I: Iterator<Item = Result<Repeat>>>(
+        &self,
+        mut repeats: I,
+        is_wanted: fn(&Repeat) -> bool,
+    ) -> impl Iterator<Item = Result<Repeat>> + use<I> {
+        let most = self.patience();
+        std::iter::from_fn(move || {
+            (0..).zip(&mut repeats).find_map(|(seen, repeat)| match repeat {
+                Ok(own) if !is_wanted(&own) => (seen == most).then(|| Err(too_many())),
+                repeat => Some(repeat),
+            })
+        })
+    }
+
+    pub(crate) fn span(&self, repeat: Repeat) -> Span {
+        Span { start: self.first(repeat.suffix, &repeat.length), length: repeat.length }
+    }
+
+    /// The minimal absent words around some `repeats` of one length, sorted as the letters stand in `order`.
+    pub(crate) fn absent(&self, repeats: &[Repeat], order: &[u8]) -> Vec<AbsentWord> {
+        let mut gaps: Vec<_> = repeats.iter().flat_map(Repeat::gaps).collect();
+        gaps.sort_by_cached_key(|(own, _)| order.iter().position(|&letter| letter == own.letter));
+        let word = |(own, last): (&Preceded, u8)| {
+            let head = &repeats[0].length + 1u32;
+            AbsentWord { start: self.first(&own.start - 1u32, &head), length: head + 1u32, last }
+        };
+        gaps.into_iter().map(word).collect()
+    }
+}
+
+fn too_many() -> Error {
+    Error::new(
+        ErrorKind::Limit,
+        format!(
+            "the maximal repeats pass the limit of {MAXIMAL_REPEATS} that one answer may go through"
+        ),
+    )
+}
