@@ -334,6 +334,25 @@ impl Endless {
         }))
     }
 
+    fn is_whole(&self) -> bool {
+        let is_inner_whole =
+            if let Core::Image { of, .. } = &self.0.source.core { of.is_whole() } else { true };
+        self.0.head.is_none() && self.0.skipped.is_zero() && is_inner_whole
+    }
+
+    /// A prefix that has all its factors of a `length`, each of which occurs without end.
+    pub(crate) fn prefix_with_factors(&self, length: &BigUint) -> Result<Grammar> {
+        let known = self
+            .is_whole()
+            .then(|| self.recurrence(&length.max(&BigUint::ONE).clone()))
+            .transpose()?;
+        known.flatten().map(|own| own.witness).ok_or_else(|| {
+            let message = "the factors of an infinite word are known if it is Sturmian, the fixed point of a \
+                           primitive morphism, or an image of one that erases no letter";
+            Error::new(ErrorKind::Invalid, message).advising(self.take_slice())
+        })
+    }
+
     /// Finds a letter at which the two differ. Comparing costs more than searching, so it ends sooner.
     pub(crate) fn differs_from(&self, other: &Endless) -> Result<()> {
         let least = self.head_length().max(other.head_length()) + 64u32;

@@ -3,7 +3,6 @@
 use num_bigint::BigUint;
 use num_traits::{One, ToPrimitive};
 
-use crate::base::alphabet::Alphabet;
 use crate::sturmian::word::Window;
 
 /// The most characters of a directive sequence that a heading spells out.
@@ -96,6 +95,11 @@ pub(super) fn shortened(text: &str, most: usize) -> String {
 }
 
 /// The character that stands for the letter `b'a'` or `b'b'`.
-pub(super) fn letter(letter: u8, alphabet: Alphabet) -> char {
-    if letter == b'a' { alphabet.a() } else { alphabet.b() }
+pub(super) fn letter(character: char) -> char {
+    // XML has no control characters. Unicode has a picture of each of the first ones.
+    match character {
+        '\0'..=' ' => char::from_u32(0x2400 + u32::from(character)).unwrap_or(character),
+        _ if character.is_control() => char::REPLACEMENT_CHARACTER,
+        _ => character,
+    }
 }

@@ -31,7 +31,7 @@ impl Window {
     /// # Errors
     /// If the text has more than 1,000 letters.
     pub fn draw_runs(&self, alphabet: Alphabet) -> Result<String> {
-        runs::runs(self, alphabet)
+        runs::runs(&Text::from(self.clone()).with_spelling(&alphabet.into())?)
     }
 
     /// An SVG picture of the circle of the [canonical](Self::canonical) window, with the arcs of a
@@ -75,7 +75,7 @@ impl Index {
 impl Text {
     /// An SVG picture of the runs above the letters. See [`Window::draw_runs`].
     pub fn draw_runs(&self) -> Result<String> {
-        self.window()?.draw_runs(self.pair())
+        runs::runs(self)
     }
 
     /// An SVG picture of the circle, with the arcs of a PATTERN. See [`Window::draw_circle`].

@@ -9,9 +9,9 @@ use num_traits::ToPrimitive;
 use super::label;
 use super::palette::{self, Colour, INK, MUTED, PAPER, RULE};
 use super::svg::{self, Element, MARGIN, Point, Px, Size};
-use crate::base::alphabet::Alphabet;
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::sturmian::word::Window;
+use crate::base::records::Run;
+use crate::text::Text;
 
 /// The longest word that is drawn.
 const MAX_LETTERS: usize = 1_000;
@@ -63,27 +63,33 @@ struct Grid {
     lane: f64,
 }
 
-/// The picture of all the runs of a word.
-pub(super) fn runs(window: &Window, alphabet: Alphabet) -> Result<String> {
-    let Some(length) = window.length().to_usize().filter(|&length| length <= MAX_LETTERS) else {
+/// The picture of all the runs of a finite text.
+pub(super) fn runs(text: &Text) -> Result<String> {
+    let total = text.finite_length()?;
+    let Some(length) = total.to_usize().filter(|&length| length <= MAX_LETTERS) else {
         return Err(Error::new(
             ErrorKind::Limit,
             format!(
                 "the word has {}, and a picture of runs holds at most {MAX_LETTERS}: draw a shorter \
              word, or list its runs",
-                label::counted(window.length(), "letter")
+                label::counted(total, "letter")
             ),
         ));
     };
-    let letters: Vec<char> = window.letters().map(|at| label::letter(at, alphabet)).collect();
-    let bars = bars(window);
+    let letters =
+        text.letters().iter().map(|own| Ok(label::letter(text.spelling().character(own?))));
+    let letters = letters.collect::<Result<Vec<char>>>()?;
+    let bars = bars(&text.runs()?.iter().collect::<Result<Vec<Run>>>()?);
     let periods = periods(&bars);
     let grid = Grid::new(length, periods.len());
     let width = LEAST_WIDTH.max(LEFT + grid.cell * length.min(ROW_LETTERS) as f64 + MARGIN);
 
-    let (word, runs) =
-        (label::word(&window.canonical()), label::counted(&bars.len().into(), "run"));
-    let summary = format!("{runs} in {}", label::counted(window.length(), "letter"));
+    let word = text.window().map_or_else(
+        |_| label::shortened(&text.description(), 60),
+        |own| label::word(&own.canonical()),
+    );
+    let runs = label::counted(&bars.len().into(), "run");
+    let summary = format!("{runs} in {}", label::counted(total, "letter"));
     let heading = Point { x: MARGIN, y: MARGIN + 6.0 };
     let mut body = Element::group()
         .with(Element::text(heading, 17.0, INK, &word).bold())
@@ -106,12 +112,12 @@ pub(super) fn runs(window: &Window, alphabet: Alphabet) -> Result<String> {
 }
 
 /// Runs come ordered by start, so the first free lane of a period gives the fewest lanes.
-fn bars(window: &Window) -> Vec<Bar> {
+fn bars(runs: &[Run]) -> Vec<Bar> {
     // No run is longer than the word, which is short.
     let small = |value: &BigUint| value.to_usize().unwrap_or(MAX_LETTERS);
     let mut free_from: BTreeMap<Lane, usize> = BTreeMap::new();
     let mut bars = Vec::new();
-    for run in &window.runs() {
+    for run in runs {
         let start = small(run.start());
         let end = start + small(run.length());
         let mut lane = Lane { period: small(run.period()), turn: 0 };

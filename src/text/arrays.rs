@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use super::rows::Cursor;
-use super::sorting::Sorter;
+use super::tables::Sorter;
 use super::{Count, NaturalRange, RowIter, Rows, Text};
 use crate::base::error::Result;
 use crate::base::records::{Array, Sentinel};

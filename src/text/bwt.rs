@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::sorting::Sorter;
+use super::tables::Sorter;
 use super::{Rows, Text};
 use crate::base::error::Result;
 use crate::base::records::{BwtRun, BwtSample, Symbol};

@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use super::Count;
-use super::sorting::Tables;
+use super::tables::Tables;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::notation::Notation;
 use crate::base::number::brief;
@@ -49,15 +49,21 @@ use crate::sturmian::word::{Index, Window};
 ///
 /// # Errors and costs
 /// A query refuses an infinite word unless it says that it takes one, and it then has the errors of
-/// [`slice`](Self::slice). A query that links to a method of [`Window`] needs a Sturmian text unless it
-/// says otherwise, and that method states its cost. In a grammar, g is the number of rules.
+/// [`slice`](Self::slice). A query that links to a method of [`Window`] has that method's cost in a
+/// Sturmian text. Only the cdawg, the numeration, the attractor, the circle and the progressions of a search
+/// need such a text. In a grammar, g is the number of rules.
 ///
 /// A query that *sorts the suffixes* takes any finite text. In a grammar the first one cuts the text into
 /// h levels, about 2·log₂ L of them, and finds the r runs of its BWT, in O(h·(g + r)) operations. That is
 /// refused past [`LEVEL_SYMBOLS`](crate::limits::LEVEL_SYMBOLS) or [`BWT_RUNS`](crate::limits::BWT_RUNS).
 /// One that *unlinks* them takes about h·r more, once, within
 /// [`UNLINKING_STEPS`](crate::limits::UNLINKING_STEPS) and
-/// [`UNLINKING_BYTES`](crate::limits::UNLINKING_BYTES).
+/// [`UNLINKING_BYTES`](crate::limits::UNLINKING_BYTES). The questions about factors do both.
+///
+/// Runs and palindromes take about g·log L operations, within [`CLASSES`](crate::limits::CLASSES). Counting
+/// bispecial factors or absent words goes through the maximal repeats, up to
+/// [`MAXIMAL_REPEATS`](crate::limits::MAXIMAL_REPEATS). A question about factors that takes an infinite word
+/// needs a Sturmian one, the fixed point of a primitive morphism, or an image of either that erases no letter.
 #[derive(Clone)]
 pub struct Text {
     pub(super) kind: Kind,

@@ -77,7 +77,22 @@ impl Entry {
 }
 
 fn count<T>(rows: Result<Rows<T>>) -> Result<Fraction> {
-    match rows?.count()? {
+    finite(rows?.count())
+}
+
+fn distinct_powers(text: &Text, exponent: u32) -> Result<Fraction> {
+    Ok(text.run_classes()?.distinct(exponent, &text.lexicon()?.previous).into())
+}
+
+fn suffix_exponent(text: &Text) -> Result<Fraction> {
+    if text.length().is_zero() {
+        return Ok(BigUint::ZERO.into());
+    }
+    Ok(Sorting::new(&text.as_grammar()?.reverse()?, &text.order())?.previous()?.prefix_exponent())
+}
+
+fn finite(count: Result<Count>) -> Result<Fraction> {
+    match count? {
         Count::Finite(count) => Ok(count.into()),
         Count::Infinite => unreachable!("the text is finite"),
     }
@@ -98,50 +113,70 @@ static ENTRIES: &[Entry] = &[
         .or(|text| Ok(text.finite_length()?.clone().into())),
     whole("factors", "distinct non-empty factors", Window::factor_count)
         .or(|text| Ok(text.sorting()?.factor_count().into())),
-    whole("period", "the least period", Window::period),
+    whole("period", "the least period", Window::period).or(|text| finite(text.period())),
     whole(
         "critical-point",
         "the later of the two maximal suffixes' starts",
         Window::critical_point,
     )
     .or(critical_point),
-    whole("runs", "maximal repetitions", |text| text.runs().count()),
+    whole("runs", "maximal repetitions", |text| text.runs().count())
+        .or(|text| Ok(text.run_classes()?.count().clone().into())),
     whole("cubic-runs", "runs of exponent 3 or more", |text| {
         text.runs().with_min_exponent(BigUint::from(3u32).into()).count()
+    })
+    .or(|text| {
+        Ok(text
+            .run_classes()?
+            .kept(|length, period| *length >= period * 3u32)
+            .count()
+            .clone()
+            .into())
     }),
-    whole("total-run-length", "the sum of the runs' lengths", Window::total_run_length),
+    whole("total-run-length", "the sum of the runs' lengths", Window::total_run_length)
+        .or(|text| Ok(text.run_classes()?.total_length().into())),
     Entry {
         name: "exponent-sum",
         about: "the sum of the runs' exponents",
         method: Method::ExponentSum,
         limit: None,
-        general: None,
+        general: Some(|text| text.run_classes()?.exponent_sum()),
     },
     Entry {
         limit: Some(InfiniteWord::max_exponent),
         ..rational("max-exponent", "the greatest exponent of a run, or 0", Window::max_exponent)
+            .or(|text| Ok(text.run_classes()?.max_exponent()))
     },
-    whole("squares", "distinct squares uu", Window::square_count),
-    whole("cubes", "distinct cubes uuu", Window::cube_count),
-    whole("square-occurrences", "occurrences of squares", Window::square_occurrence_count),
+    whole("squares", "distinct squares uu", Window::square_count)
+        .or(|text| distinct_powers(text, 2)),
+    whole("cubes", "distinct cubes uuu", Window::cube_count).or(|text| distinct_powers(text, 3)),
+    whole("square-occurrences", "occurrences of squares", Window::square_occurrence_count)
+        .or(|text| Ok(text.run_classes()?.occurrences(2).into())),
     whole("lz77-phrases", "phrases of the greedy parse", |text| text.lz77().count().into())
         .or(|text| count(text.lz77())),
     ordered("bwt-runs", "runs in the BWT with a sentinel", |text| text.bwt().count().into())
         .or(|text| count(text.bwt())),
     ordered("lyndon-factors", "Lyndon factors, repeats counted", Window::lyndon_factor_count)
         .or(lyndon_factors),
-    whole("cover", "letters in the shortest cover", Window::cover),
+    whole("cover", "letters in the shortest cover", Window::cover)
+        .or(|text| Ok(text.shape()?.cover()?.into())),
     // Every balanced word is rich.
-    whole("palindromes", "distinct non-empty palindromes", |text| text.length().clone()),
+    whole("palindromes", "distinct non-empty palindromes", |text| text.length().clone())
+        .or(|text| Ok(text.palindrome_classes()?.distinct(&text.lexicon()?.previous).into())),
     whole(
         "palindrome-occurrences",
         "occurrences of palindromes",
         Window::palindrome_occurrence_count,
-    ),
-    whole("longest-palindrome", "letters in the longest palindrome", Window::longest_palindrome),
-    whole("cube-occurrences", "occurrences of cubes", Window::cube_occurrence_count),
-    rational("suffix-exponent", "the greatest exponent of a suffix", Window::suffix_exponent),
-    whole("absent-words", "minimal absent words", |text| text.absent_words().total()),
+    )
+    .or(|text| Ok(text.palindrome_classes()?.occurrences().into())),
+    whole("longest-palindrome", "letters in the longest palindrome", Window::longest_palindrome)
+        .or(|text| Ok(text.palindrome_classes()?.longest().into())),
+    whole("cube-occurrences", "occurrences of cubes", Window::cube_occurrence_count)
+        .or(|text| Ok(text.run_classes()?.occurrences(3).into())),
+    rational("suffix-exponent", "the greatest exponent of a suffix", Window::suffix_exponent)
+        .or(suffix_exponent),
+    whole("absent-words", "minimal absent words", |text| text.absent_words().total())
+        .or(|text| count(text.absent_words())),
     ordered("lexparse-phrases", "v, phrases of the lex-parse", |text| text.lexparse().total())
         .or(|text| count(text.lexparse())),
     whole("attractor-size", "γ, positions in a smallest attractor", Window::distinct_letter_count),
@@ -157,7 +192,8 @@ static ENTRIES: &[Entry] = &[
         "cdawg-edges",
         "e, right extensions of maximal repeats, with a sentinel",
         Window::cdawg_size,
-    ),
+    )
+    .or(|text| Ok(text.any_cdawg_size()?.into())),
     general("cyclic-bwt-runs", "runs in the BWT of the rotations", |text| count(text.cyclic_bwt())),
     general("bijective-bwt-runs", "runs in the bijective BWT", |text| count(text.bijective_bwt())),
 ];

@@ -74,7 +74,7 @@ impl Text {
     }
 
     /// The exact value of a [`Measure`]. An infinite Sturmian word has only `max-exponent`, and a finite
-    /// text that is not Sturmian has its [`measures`](Self::measures).
+    /// text that is not Sturmian has all but `attractor-size`.
     ///
     /// ```
     /// let text: sturmian::Text = "fib".parse()?;
@@ -109,7 +109,11 @@ impl Text {
     pub fn measure_rounded(&self, measure: Measure, places: u32) -> Result<Quantity> {
         check_places(places)?;
         if let Method::ExponentSum = measure.0.method {
-            return self.sorted()?.exponent_sum_decimal(places).map(Quantity::Decimal);
+            let sum = match self.is_sturmian() {
+                true => self.sorted()?.exponent_sum_decimal(places),
+                false => self.run_classes()?.exponent_sum_decimal(places),
+            };
+            return sum.map(Quantity::Decimal);
         }
         match self.measure(measure)? {
             Quantity::Fraction(value) => value.to_decimal(places).map(Quantity::Decimal),
@@ -124,7 +128,9 @@ impl Text {
     pub fn check_measure(&self, measure: Measure, places: Option<u32>) -> Result<()> {
         places.map_or(Ok(()), check_places)?;
         match (&measure.0.method, places) {
-            _ if measure.0.general.is_some() => self.finite_length().map(drop),
+            _ if measure.0.general.is_some() && !self.is_sturmian() => {
+                self.finite_length().map(drop)
+            }
             (Method::ExponentSum, Some(places)) => {
                 self.sorted()?.check_exponent_sum_decimal(places)
             }

@@ -25,6 +25,8 @@ pub enum Cell<'a> {
     Number(&'a BigUint),
     /// A number that fits a machine word.
     Small(u64),
+    /// Several numbers, which print with commas.
+    Numbers(&'a [BigUint]),
     /// A count or a length that has no end.
     Infinite,
     /// No value, as for the source of a new letter.
@@ -95,6 +97,9 @@ impl fmt::Display for Cell<'_> {
         match self {
             Cell::Number(number) => number.fmt(f),
             Cell::Small(number) => number.fmt(f),
+            Cell::Numbers(all) => {
+                f.pad(&all.iter().map(BigUint::to_string).collect::<Vec<_>>().join(","))
+            }
             Cell::Infinite => Count::Infinite.fmt(f),
             Cell::Missing => f.pad("-"),
             Cell::Letter(letter) => char::from(*letter).fmt(f),
@@ -161,7 +166,12 @@ records! {
         length,
         grammar: if it.has_grammar() { Cell::Grammar(it.grammar()) } else { Cell::Missing }
     }
-    AbelianClass: |it| { b, start, count: or_infinite(it.count()), power: or_infinite(it.power()) }
+    AbelianClass: |it| {
+        b: if let [only] = it.counts() { Cell::Number(only) } else { Cell::Numbers(it.counts()) },
+        start,
+        count: or_infinite(it.count()),
+        power: if it.has_power() { or_infinite(it.power()) } else { Cell::Missing }
+    }
     AbsentWord: |it| { length, start, last: Cell::Letter(it.last()) }
     RauzyEdge: |it| { from, to, start, length }
     Edge: |it| { from, to, start, length, grammar: Cell::Grammar(it.grammar()) }

@@ -177,6 +177,24 @@ impl<T: Send + Sync + 'static> Rows<T> {
         )
     }
 
+    /// So many rows, of which `get` makes any by its rank.
+    pub(super) fn ranked(
+        count: BigUint,
+        get: impl Fn(&BigUint) -> Result<T> + Clone + Shared,
+    ) -> Rows<T> {
+        let total = Count::from(&count);
+        let from = move |rank: &BigUint| {
+            let (ranks, count, get) = (
+                std::iter::successors(Some(rank.clone()), |own| Some(own + 1u32)),
+                count.clone(),
+                get.clone(),
+            );
+            RowIter::of(ranks.take_while(move |own| *own < count).map(move |own| get(&own)))
+        };
+        Rows::new(from.clone(), |from| from(&BigUint::ZERO), move |_| Ok(total.clone()))
+            .selecting(move |rank| Ok(from(rank)))
+    }
+
     /// The engine's listing of a finite text.
     pub(super) fn listed<S: Shared>(state: S, list: fn(&S) -> Listing<T>) -> Rows<T> {
         Rows::finite(state, list, move |state| list(state).total())

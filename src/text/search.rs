@@ -23,7 +23,7 @@ use crate::sturmian::search::pattern::not_binary;
 use crate::sturmian::{infinite::InfiniteWord, word::Window};
 
 impl Text {
-    fn ways(&self) -> Ways {
+    pub(super) fn ways(&self) -> Ways {
         self.style.kept.unwrap_or(Ways::Cheapest)
     }
 
@@ -231,6 +231,11 @@ impl Text {
     /// The distinct stretches from one occurrence of an exact `pattern` to the next, by start. The
     /// text may be infinite. See [`Window::returns`].
     pub fn returns(&self, pattern: &Pattern) -> Result<Rows<Factor>> {
+        if !self.is_sturmian() {
+            return Ok(Rows::kept(
+                self.any_returns(pattern)?.into_iter().map(self.factor_maker()).collect(),
+            ));
+        }
         let pattern = &*self.engine_pattern(pattern)?;
         let returns: Vec<Factor> = match self.sturmian()? {
             Sturmian::Finite(window) => {

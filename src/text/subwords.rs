@@ -4,11 +4,13 @@ use std::ops::RangeInclusive;
 
 use num_bigint::BigUint;
 
+use super::factors::numbers;
 use super::kind::Sturmian;
 use super::rows::Shared;
 use super::{Count, Natural, Rows, Text};
-use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::error::Result;
 use crate::base::listing::Listing;
+use crate::grammar::subwords::Lexicon;
 use crate::sturmian::infinite::{Endless, InfiniteWord};
 use crate::sturmian::subwords::{
     self, AbelianClass, AbsentWord, LetterOrder, RauzyEdge, Span, Subword,
@@ -61,7 +63,7 @@ impl Text {
     }
 
     /// What becomes of a factor that was counted in [`with_factors`](Self::with_factors).
-    fn factor_maker(&self) -> fn(subwords::Factor) -> Factor {
+    pub(super) fn factor_maker(&self) -> fn(subwords::Factor) -> Factor {
         if self.finite_length().is_ok() { Factor::counted } else { Factor::recurrent }
     }
 
@@ -76,6 +78,9 @@ impl Text {
     ///
     /// See [`Window::factors`].
     pub fn factors(&self, length: impl Natural) -> Result<Rows<Factor>> {
+        if !self.is_sturmian() {
+            return self.any_factors(length.into_big());
+        }
         let (length, make) = (length.into_big(), self.factor_maker());
         Ok(Rows::finite(
             (self.sorted_with_factors(&length)?, length),
@@ -87,19 +92,29 @@ impl Text {
     /// FIN(k): where the first occurrences of the factors of a `length` end. The text may be infinite.
     /// See [`Window::fin`].
     pub fn fin(&self, length: impl Natural) -> Result<Rows<RangeInclusive<BigUint>>> {
+        if !self.is_sturmian() {
+            let length = length.into_big();
+            return Ok(Rows::kept(self.having_factors(&length)?.lexicon()?.fin(&length).into()));
+        }
         let length = length.into_big();
         Ok(Rows::few(self.with_factors(&length)?.fin(length).into_iter()))
     }
 
-    /// The factors of a `length` that two letters follow. A Sturmian text has at most one, and may be
-    /// infinite. See [`Window::special_factor`].
+    /// The factors of a `length` that two letters follow, in lexicographic order. A Sturmian text has at
+    /// most one. The text may be infinite. See [`Window::special_factor`].
     pub fn special_factors(&self, length: impl Natural) -> Result<Rows<Subword>> {
+        if !self.is_sturmian() {
+            return self.any_special(length.into_big(), Lexicon::right_special);
+        }
         let length = length.into_big();
         Ok(Rows::few(self.with_factors(&(&length + 1u32))?.special_factor(length).into_iter()))
     }
 
     /// The same for those that two letters precede. See [`Window::left_special_factor`].
     pub fn left_special_factors(&self, length: impl Natural) -> Result<Rows<Subword>> {
+        if !self.is_sturmian() {
+            return self.any_special(length.into_big(), Lexicon::left_special);
+        }
         let length = length.into_big();
         Ok(Rows::few(self.with_factors(&(&length + 1u32))?.left_special_factor(length).into_iter()))
     }
@@ -107,6 +122,9 @@ impl Text {
     /// The lengths of the non-empty prefixes that two letters follow. The text may be infinite. See
     /// [`Window::special_prefixes`].
     pub fn special_prefixes(&self) -> Result<Rows<BigUint>> {
+        if !self.is_sturmian() {
+            return self.by_length(Text::any_special_prefixes, |length| length);
+        }
         let finite = |window: &Window| {
             Rows::finite(window.clone(), Window::special_prefixes, Window::special_prefix_count)
         };
@@ -116,6 +134,9 @@ impl Text {
     /// The factors that are left and right special, shortest first. The text may be infinite. See
     /// [`Window::bispecial_factors`].
     pub fn bispecial_factors(&self) -> Result<Rows<Span>> {
+        if !self.is_sturmian() {
+            return self.by_length(Text::any_bispecial, Span::length);
+        }
         self.either(listed(Window::bispecial_factors), InfiniteWord::bispecial_factors)
     }
 
@@ -125,7 +146,7 @@ impl Text {
         if !self.is_sturmian() {
             let start = self.sorting()?.greatest();
             let length = self.finite_length()? - &start;
-            return Ok(Subword { start, length, grammar: subwords::Grammar::EMPTY });
+            return Ok(Subword::plain(Span { start, length }));
         }
         let order = if self.is_reordered() { LetterOrder::Ba } else { LetterOrder::Ab };
         Ok(self.window()?.max_suffix(order))
@@ -134,6 +155,9 @@ impl Text {
     /// The palindromes of a `length`, in lexicographic order. The text may be infinite. See
     /// [`Window::palindromes`].
     pub fn palindromes(&self, length: impl Natural) -> Result<Rows<Factor>> {
+        if !self.is_sturmian() {
+            return self.any_palindromes(length.into_big());
+        }
         let length = length.into_big();
         let palindromes = self.sorted_with_factors(&length)?.palindromes(length);
         Ok(Rows::few(palindromes.into_iter().map(self.factor_maker())))
@@ -142,12 +166,21 @@ impl Text {
     /// The lengths of the non-empty palindromic prefixes. The text may be infinite. See
     /// [`Window::palindromic_prefixes`].
     pub fn palindromic_prefixes(&self) -> Result<Rows<BigUint>> {
+        if !self.is_sturmian() {
+            return self.by_length(
+                |text| Ok(numbers(text.shape()?.palindromic_prefixes())),
+                |length| length,
+            );
+        }
         self.either(listed(Window::palindromic_prefixes), InfiniteWord::palindromic_prefixes)
     }
 
     /// The edges of the Rauzy graph of the factors of a `length`. The text may be infinite. See
     /// [`Window::rauzy`].
     pub fn rauzy(&self, length: impl Natural) -> Result<Rows<RauzyEdge>> {
+        if !self.is_sturmian() {
+            return self.any_rauzy(length.into_big());
+        }
         let length = length.into_big();
         let window = self.sorted_with_factors(&(&length + 1u32))?;
         Ok(Rows::listed((window, length), |(window, length)| window.rauzy(length.clone())))
@@ -155,14 +188,22 @@ impl Text {
 
     /// The same graph, with each unbranched path as one edge. See [`Window::reduced_rauzy`].
     pub fn reduced_rauzy(&self, length: impl Natural) -> Result<Rows<RauzyEdge>> {
+        if !self.is_sturmian() {
+            let length = length.into_big();
+            let vertices = self.having_factors(&(&length + 1u32))?.lexicon()?.factors(&length)?;
+            return Ok(Rows::kept(vertices.reduced_edges()?.into()));
+        }
         let length = length.into_big();
         let window = self.sorted_with_factors(&(&length + 1u32))?;
         Ok(Rows::few(window.reduced_rauzy(length).into_iter()))
     }
 
-    /// The factors of a `length`, classed by their number of `b`. The text may be infinite. See
+    /// The factors of a `length`, classed by how often they have each letter. The text may be infinite. See
     /// [`Window::abelian`].
     pub fn abelian(&self, length: impl Natural) -> Result<Rows<AbelianClass>> {
+        if !self.is_sturmian() {
+            return Ok(Rows::kept(self.any_abelian(&length.into_big())?.into()));
+        }
         let classes = match self.sturmian()? {
             Sturmian::Finite(window) => window.abelian(length.into_big()),
             Sturmian::Infinite(own) => own.word.abelian(length.into_big())?,
@@ -173,9 +214,8 @@ impl Text {
     /// The minimal absent words, by length and then in lexicographic order. The text may be infinite.
     /// See [`Window::absent_words`].
     pub fn absent_words(&self) -> Result<Rows<AbsentWord>> {
-        self.sturmian()?;
-        if self.alphabet().len() > 2 {
-            return Err(Error::new(ErrorKind::Invalid, "this needs an alphabet of two letters"));
+        if !self.is_sturmian() || self.alphabet().len() > 2 {
+            return self.by_length(Text::any_absent_words, AbsentWord::length);
         }
         let sorted = if self.is_reordered() { self.swap()? } else { self.clone() };
         let rows = sorted.either(listed(Window::absent_words), InfiniteWord::absent_words)?;
@@ -188,6 +228,9 @@ impl Text {
 
     /// The minimal unique factors, by start. See [`Window::unique_factors`].
     pub fn unique_factors(&self) -> Result<Rows<Span>> {
+        if !self.is_sturmian() {
+            return Ok(Rows::kept(self.lexicon()?.unique().into()));
+        }
         Ok(Rows::few(self.window()?.unique_factors().into_iter()))
     }
 }

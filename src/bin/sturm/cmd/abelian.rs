@@ -8,7 +8,7 @@ use crate::input::AnyWord;
 use crate::outcome::{Place, Result, Status};
 use crate::output::Output;
 
-/// Class the factors of length K by their number of b: b, start, count, power
+/// Class the factors of length K by the count of each letter after the first: b, start, count, power
 #[derive(Args)]
 #[command(after_help = "Examples:\n  sturm abelian fib:5 2\n  sturm abelian fib 10^20")]
 pub(super) struct Abelian {
@@ -26,6 +26,7 @@ pub(super) struct Abelian {
 impl Abelian {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
         let word = self.word.read(out)?;
-        out.records(&self.lines, &word, &word.abelian(self.length).at(&word)?)
+        let width = out.width_in(word.alphabet().len() + 2, &word);
+        out.rows(&self.lines, &word.abelian(self.length).at(&word)?, width, &mut Output::record)
     }
 }

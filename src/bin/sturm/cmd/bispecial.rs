@@ -2,7 +2,7 @@
 
 use clap::Args;
 
-use crate::args::Lines;
+use crate::args::{Lines, Order};
 use crate::input::AnyWord;
 use crate::outcome::{Place, Result, Status};
 use crate::output::Output;
@@ -15,12 +15,15 @@ pub(super) struct Bispecial {
     word: AnyWord,
 
     #[command(flatten)]
+    order: Order,
+
+    #[command(flatten)]
     lines: Lines,
 }
 
 impl Bispecial {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let word = self.word.read(out)?;
+        let word = self.word.in_order(&self.order, out)?;
         out.records(&self.lines, &word, &word.bispecial_factors().at(&word)?)
     }
 }

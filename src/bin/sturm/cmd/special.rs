@@ -3,25 +3,28 @@
 use clap::Args;
 use sturmian::{BigUint, parse_number};
 
-use crate::args::Lines;
+use crate::args::{Lines, Order};
 use crate::input::AnyWord;
 use crate::outcome::{Place, Result, Status};
-use crate::output::Output;
+use crate::output::{Length, Output};
 
-/// Print the special factor of length K, or the lengths of the special prefixes
+/// Print the special factors of length K, or the lengths of the special prefixes
 #[derive(Args)]
 #[command(after_help = "Examples:\n  sturm special 1,2,1,3,1 18\n  sturm special fib:20")]
 pub(super) struct Special {
     #[command(flatten)]
     word: AnyWord,
 
-    /// The length of the factor that both letters can follow
-    #[arg(value_name = "K", value_parser = parse_number, conflicts_with = "count")]
+    /// The length of the factors that two letters follow
+    #[arg(value_name = "K", value_parser = parse_number)]
     length: Option<BigUint>,
 
-    /// Print the factor that both letters can precede
+    /// Print the factors that two letters precede
     #[arg(long, requires = "length")]
     left: bool,
+
+    #[command(flatten)]
+    order: Order,
 
     #[command(flatten)]
     lines: Lines,
@@ -29,7 +32,7 @@ pub(super) struct Special {
 
 impl Special {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        let word = self.word.read(out)?;
+        let word = self.word.in_order(&self.order, out)?;
         let Some(length) = self.length else {
             return out.numbers(&self.lines, &word, &word.special_prefixes().at(&word)?, "length");
         };
@@ -37,8 +40,13 @@ impl Special {
             true => word.left_special_factors(length),
             false => word.special_factors(length),
         };
-        factors.at(&word)?.iter().try_fold(Status::NothingFound, |_, factor| {
-            out.subword(&word, &factor.at(&word)?).map(|()| Status::Done)
-        })
+        let factors = factors.at(&word)?;
+        if let (Some(Ok(only)), false) = (factors.iter().next(), self.lines.count)
+            && factors.count() == Ok(1u32.into())
+        {
+            return out.subword(&word, &only).map(|()| Status::Done);
+        }
+        let width = out.width_in(5, &word) + out.factor_bytes(&word, Length::Varying);
+        out.rows(&self.lines, &factors, width, &mut |out, factor| out.subword(&word, &factor))
     }
 }
