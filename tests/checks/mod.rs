@@ -15,6 +15,7 @@ pub mod parsers;
 pub mod regex;
 pub mod repetitions;
 pub mod search;
+pub mod shapes;
 pub mod sorting;
 pub mod subwords;
 pub mod suffixes;

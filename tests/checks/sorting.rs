@@ -14,10 +14,10 @@ pub const ARRAYS: [Array; 6] =
     [Array::Sa, Array::Isa, Array::Lcp, Array::Plcp, Array::Phi, Array::Lpf];
 
 /// A text in the letters that the twin takes: `A` for the least, and so on, all greater than `$`.
-struct Ranked<'a> {
-    text: &'a Text,
-    order: &'a [u8],
-    w: &'a [u8],
+pub struct Ranked<'a> {
+    pub text: &'a Text,
+    pub order: &'a [u8],
+    pub w: &'a [u8],
 }
 
 pub fn all<T>(rows: sturmian::Result<Rows<T>>) -> Vec<T> {
@@ -56,7 +56,7 @@ pub fn array(array: Array, w: &[u8]) -> Vec<usize> {
     }
 }
 
-fn rank(order: &[u8], letter: u8) -> u8 {
+pub fn rank(order: &[u8], letter: u8) -> u8 {
     b'A' + order.iter().position(|&own| own == letter).unwrap() as u8
 }
 
@@ -65,7 +65,7 @@ impl Ranked<'_> {
         if is_sentinel { letter } else { rank(self.order, letter) }
     }
 
-    fn measure(&self, name: &str, expected: impl ToString) {
+    pub fn measure(&self, name: &str, expected: impl ToString) {
         let value = self.text.measure(name.parse().unwrap()).unwrap();
         assert_eq!(value.to_string(), expected.to_string(), "{name} of {:?}", self.text);
     }
@@ -167,13 +167,18 @@ pub fn sorted(text: &Text, letters: &[u8], draw: &mut Draw) {
     }
     let w: Vec<u8> = letters.iter().map(|&letter| rank(&order, letter)).collect();
     let text = text.with_order(&order).unwrap();
-    let kept = text.is_sturmian().then(|| text.keep_grammar(true).unwrap());
+    let has_shortcuts = draw.below(2) == 0;
+    let kept =
+        (text.is_sturmian() || !has_shortcuts).then(|| text.keep_grammar(has_shortcuts).unwrap());
     for text in kept.iter().chain([&text]) {
         let ranked = Ranked { text, order: &order, w: &w };
         ranked.transforms();
         ranked.arrays(draw);
         ranked.parses();
         ranked.measures();
+        if !text.is_sturmian() {
+            ranked.shapes(draw);
+        }
     }
 }
 

@@ -22,15 +22,15 @@ pub fn line<T: Record>(row: &T) -> String {
     row.fields().map(|field| field.cell.to_string()).collect::<Vec<_>>().join(" ")
 }
 
-fn table<T: Record + PartialEq + std::fmt::Debug>(rows: Result<Rows<T>>) -> Vec<String> {
+pub fn table<T: Record + PartialEq + std::fmt::Debug>(rows: Result<Rows<T>>) -> Vec<String> {
     all(rows).iter().map(line).collect()
 }
 
-fn each<T>(rows: impl IntoIterator<Item = T>, line: impl Fn(T) -> String) -> Vec<String> {
+pub fn each<T>(rows: impl IntoIterator<Item = T>, line: impl Fn(T) -> String) -> Vec<String> {
     rows.into_iter().map(line).collect()
 }
 
-fn joined<const N: usize>(numbers: [usize; N]) -> String {
+pub fn joined<const N: usize>(numbers: [usize; N]) -> String {
     numbers.map(|number| number.to_string()).join(" ")
 }
 

@@ -22,6 +22,7 @@ mod output;
 mod packed;
 mod regex;
 mod release;
+mod shapes;
 mod shell;
 mod slips;
 mod sorting;

@@ -2,7 +2,7 @@
 
 use sturmian::compress::Lz77;
 use sturmian::suffixes::{Array, BwtRun, Sentinel};
-use sturmian::{BigUint, Count, ErrorKind, Measure, Rows, Text, limits};
+use sturmian::{BigUint, Count, ErrorKind, Rows, Text, limits};
 
 use crate::any_text::bytes;
 use crate::checks::sorting::{ARRAYS, all};
@@ -53,7 +53,9 @@ fn the_engines_agree_at_any_size() {
         assert!(all(window.lexparse()) == all(grammar.lexparse()), "{window}");
         assert!(all(window.lyndon()) == all(grammar.lyndon()), "{window}");
         assert_eq!(window.max_suffix().unwrap().start(), grammar.max_suffix().unwrap().start());
-        for name in grammar.measures().map(Measure::name) {
+        let names =
+            "factors critical-point bwt-runs lyndon-factors substring-complexity suffixient-size";
+        for name in names.split(' ') {
             assert_eq!(measure(&window, name), measure(&grammar, name), "{name} of {window}");
         }
         for array in ARRAYS {

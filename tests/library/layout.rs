@@ -44,7 +44,11 @@ fn imports_point_down() {
         sources(Path::new("src/sturmian")).iter().all(|(_, code)| !code.contains("crate::grammar"))
     );
     point_down("src", "crate::", &layers);
-    point_down("src/grammar", "crate::grammar::", &["compress", "search", "suffixes", "word"]);
+    point_down(
+        "src/grammar",
+        "crate::grammar::",
+        &["subwords", "repetitions", "compress", "search", "suffixes", "word"],
+    );
     let engine = "whole infinite compress repetitions subwords numeration suffixes search matcher word testing";
     point_down("src/sturmian", "crate::sturmian::", &engine.split(' ').collect::<Vec<_>>());
 }

@@ -25,6 +25,7 @@ mod forms;
 mod generator;
 mod huge_repetitions;
 mod huge_search;
+mod huge_shapes;
 mod huge_sorting;
 mod huge_subwords;
 mod huge_suffixes;

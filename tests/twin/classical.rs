@@ -37,6 +37,16 @@ pub fn abelian(w: &[u8], k: usize) -> Vec<[usize; 4]> {
     weights.iter().collect::<BTreeSet<_>>().into_iter().map(class).collect()
 }
 
+/// The counts of these `letters` in the factors of length k, each with its first start and how often it comes.
+pub fn parikh(w: &[u8], k: usize, letters: &[u8]) -> BTreeMap<Vec<usize>, [usize; 2]> {
+    let mut classes = BTreeMap::new();
+    for start in 0..(w.len() + 1).saturating_sub(k) {
+        let count = |letter: &u8| w[start..start + k].iter().filter(|own| *own == letter).count();
+        classes.entry(letters.iter().map(count).collect()).or_insert([start, 0])[1] += 1;
+    }
+    classes
+}
+
 pub fn lexparse(w: &[u8]) -> Vec<(usize, usize, Option<usize>)> {
     let (sorted, mut phrases, mut at) = (suffix_array(w), Vec::new(), 0);
     while at < w.len() {
@@ -92,14 +102,16 @@ impl<'a> Factors<'a> {
     }
 
     pub fn is_left_special(&self, u: &[u8]) -> bool {
-        self.before(u).is_superset(&[b'a', b'b'].into())
+        self.before(u).iter().filter(|&&own| own != b'$').count() > 1
+    }
+
+    pub fn is_right_special(&self, u: &[u8]) -> bool {
+        self.after(u).iter().filter(|&&own| own != b'$').count() > 1
     }
 
     /// Start and length.
     pub fn bispecial(&self) -> Vec<[usize; 2]> {
-        let both = self
-            .all()
-            .filter(|u| self.is_left_special(u) && self.after(u).is_superset(&[b'a', b'b'].into()));
+        let both = self.all().filter(|u| self.is_left_special(u) && self.is_right_special(u));
         let mut found: Vec<[usize; 2]> = both.map(|u| [self.starts[u][0], u.len()]).collect();
         found.sort_by_key(|span| span[1]);
         found
@@ -117,7 +129,11 @@ impl<'a> Factors<'a> {
 
     /// Length, start and last letter.
     pub fn absent(&self) -> Vec<(usize, usize, u8)> {
-        let longer = self.all().flat_map(|u| [b"a", b"b"].map(|letter| [u, letter].concat()));
+        self.absent_over(b"ab")
+    }
+
+    pub fn absent_over(&self, letters: &[u8]) -> Vec<(usize, usize, u8)> {
+        let longer = self.all().flat_map(|u| letters.iter().map(move |&own| [u, &[own]].concat()));
         let mut words: Vec<Vec<u8>> = longer
             .filter(|v| !self.w.is_empty() && self.count(v) == 0 && self.count(&v[1..]) > 0)
             .collect();
