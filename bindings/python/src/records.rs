@@ -73,6 +73,7 @@ answers! {
     Cell<'_>: |cell, context| match cell {
         Cell::Number(number) => number.into(),
         Cell::Small(number) => Value::Integer(number.into()),
+        Cell::Numbers(all) => Value::Tuple(all.iter().map(Value::from).collect()),
         Cell::Infinite => Value::Infinity,
         Cell::Missing => Value::None,
         Cell::Letter(letter) => letter.into_value(context),

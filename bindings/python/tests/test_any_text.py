@@ -108,7 +108,7 @@ def test_bad_input_is_refused():
         "no fixed point": lambda: Word.fixed_point({0: [1, 0], 1: [1]}),
         "single character": lambda: word.morph({"a": [10]}),
         "infinite": lambda: Word("fib") + word,
-        "needs a Sturmian text": word.runs,
+        "needs a Sturmian text": word.attractor,
         "fold_letters": lambda: (word + "c").fold(0, 1, max),
     }
     for cause, call in refusals.items():

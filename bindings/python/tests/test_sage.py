@@ -12,6 +12,13 @@ from sturmian import Error, Real, Word, recognize, to_sage
 from texts import letters, seeded, short
 
 TEXTS = [*short(), *seeded(60, 70)]
+OTHERS = [
+    "thue-morse:5",
+    "run-rich:2",
+    "paperfolding:6[3..50]",
+    "delete(2,3,1,3; 20)",
+    "tribonacci:6",
+]
 
 
 def theirs(text):
@@ -187,3 +194,23 @@ def test_morphisms_and_their_fixed_points():
     }
     for name, theirs in named.items():
         assert Word(name)[:2000] == Word(theirs[:2000])
+
+
+@pytest.mark.parametrize("description", OTHERS)
+def test_a_word_that_is_not_sturmian(description):
+    word = Word(description)
+    sage = SageWord(str(word), alphabet=word.alphabet)
+    assert list(word.periods()) == [*sage.periods(), len(sage)]
+    assert word.cover() == min(map(len, [*sage.quasiperiods(), sage]))
+    assert word.square_count() == len(sage.squares()) - 1
+    assert word.max_exponent() == Fraction(str(sage.critical_exponent()))
+    assert word.stats("palindromes") == len(sage.palindromes()) - 1
+    for length in (1, 2, 5, 11):
+        assert [str(own.word) for own in word.factors(length)] == spelled(sage.factor_set(length))
+        for left, special in enumerate([sage.right_special_factors, sage.left_special_factors]):
+            ours = word.special_factors(length, left=bool(left))
+            assert [str(own.word) for own in ours] == spelled(special(length))
+        assert len(word.abelian(length)) == sage.abelian_complexity(length)
+        assert word.rauzy(length).count() == sage.rauzy_graph(length).size()
+        returns = sorted(str(own.word) for own in word.returns(word[:length]))
+        assert returns == spelled(sage.return_words(sage[:length]))

@@ -96,6 +96,6 @@ def test_measures_of_a_word_that_is_not_sturmian():
     assert word.stats("substring-complexity", digits=2) == Decimal("3.33")
     noise = Word.from_letters(random.Random(1).randbytes(40_000)) + Word("word:a") * 2**65535
     with pytest.warns(UserWarning, match="is left out: the BWT passes the limit"):
-        assert list(noise.stats()) == ["length"]
+        assert "bwt-runs" not in noise.stats()
     with pytest.raises(Error, match="slice"):
         Word("thue-morse").stats()

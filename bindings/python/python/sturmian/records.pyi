@@ -57,10 +57,10 @@ class Subword(NamedTuple):
     def word(self) -> Word: ...
 
 class AbelianClass(NamedTuple):
-    b: int
+    b: int | Any  # With more than two letters, a tuple of the counts of all but the first.
     start: int
     count: int | float  # type: ignore[assignment]
-    power: int | float
+    power: int | float | Any  # None in a word that is not Sturmian.
 
 class AbsentWord(NamedTuple):
     length: int

@@ -40,7 +40,7 @@ impl Word {
         min_exponent: Option<Threshold>,
     ) -> Result<Value> {
         let starts = Stretch::new(start, stop).bounds();
-        self.ask(py, |text| text.runs_within(starts, &filter(period, min_exponent)))
+        self.ask_sorted(py, |text| text.runs_within(starts, &filter(period, min_exponent)))
     }
 
     /// The runs, grouped by period and then by length.
@@ -54,7 +54,7 @@ impl Word {
         period: Option<Natural>,
         min_exponent: Option<Threshold>,
     ) -> Result<Value> {
-        self.ask(py, |text| text.run_families(&filter(period, min_exponent)))
+        self.ask_sorted(py, |text| text.run_families(&filter(period, min_exponent)))
     }
 
     /// The least period, which is `math.inf` for an irrational slope.
@@ -62,7 +62,7 @@ impl Word {
     /// >>> Word("fib:5").period(), Word("lower:6/9").period()
     /// (8, 3)
     fn period(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Text::period)
+        self.ask_sorted(py, Text::period)
     }
 
     /// All periods up to the length, ascending. The length less a period is a border.
@@ -70,7 +70,7 @@ impl Word {
     /// >>> list(Word("fib:5").periods())
     /// [8, 11, 13]
     fn periods(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Text::periods)
+        self.ask_sorted(py, Text::periods)
     }
 
     /// The length of the shortest factor whose occurrences cover the text.

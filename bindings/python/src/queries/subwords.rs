@@ -24,7 +24,7 @@ impl Word {
     /// >>> list(Word("fib:5").factors(1))
     /// [Factor(start=0, length=1, count=8), Factor(start=1, length=1, count=5)]
     fn factors(&self, py: Python<'_>, length: Natural) -> Result<Value> {
-        self.ask(py, |text| text.factors(length.0))
+        self.ask_sorted(py, |text| text.factors(length.0))
     }
 
     /// FIN(k): where the first occurrences of the factors of a length end, as at most two ranges. A
@@ -33,7 +33,7 @@ impl Word {
     /// >>> Word("1,2,1,3,1").fin(10)
     /// [range(10, 17), range(32, 34)]
     fn fin(&self, py: Python<'_>, length: Natural) -> Result<Value> {
-        self.ask(py, |text| all(text.fin(length.0)))
+        self.ask_sorted(py, |text| all(text.fin(length.0)))
     }
 
     /// The factor of a length that both letters follow, or None.
@@ -41,7 +41,7 @@ impl Word {
     /// >>> Word("fib").special_factor(5)[:2]
     /// (1, 5)
     fn special_factor(&self, py: Python<'_>, length: Natural) -> Result<Value> {
-        self.ask(py, |text| text.special_factors(length.0)?.iter().next().transpose())
+        self.ask_sorted(py, |text| text.special_factors(length.0)?.iter().next().transpose())
     }
 
     /// The factor of a length that both letters precede, or None.
@@ -49,7 +49,22 @@ impl Word {
     /// >>> Word("fib").left_special_factor(5)[:2]
     /// (0, 5)
     fn left_special_factor(&self, py: Python<'_>, length: Natural) -> Result<Value> {
-        self.ask(py, |text| text.left_special_factors(length.0)?.iter().next().transpose())
+        self.ask_sorted(py, |text| text.left_special_factors(length.0)?.iter().next().transpose())
+    }
+
+    /// All the factors of a length that two letters follow, or with `left` precede, in lexicographic order.
+    ///
+    /// >>> [str(factor.word) for factor in Word("thue-morse").special_factors(3)]
+    /// ['aab', 'aba', 'bab', 'bba']
+    #[pyo3(signature = (length, *, left=false))]
+    fn special_factors(&self, py: Python<'_>, length: Natural, left: bool) -> Result<Value> {
+        self.ask_sorted(py, move |text| {
+            all(if left {
+                text.left_special_factors(length.0)
+            } else {
+                text.special_factors(length.0)
+            })
+        })
     }
 
     /// The lengths of the non-empty prefixes that are right special.
@@ -57,7 +72,7 @@ impl Word {
     /// >>> list(Word("fib:7").special_prefixes())
     /// [1, 3, 6, 11, 19]
     fn special_prefixes(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Text::special_prefixes)
+        self.ask_sorted(py, Text::special_prefixes)
     }
 
     /// The factors that are left and right special, the empty one too, shortest first.
@@ -65,7 +80,7 @@ impl Word {
     /// >>> [factor.length for factor in Word("fib:7").bispecial_factors()]
     /// [0, 1, 3, 6, 11]
     fn bispecial_factors(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Text::bispecial_factors)
+        self.ask_sorted(py, Text::bispecial_factors)
     }
 
     /// The greatest suffix, in the word's own order or in one that `with_order` takes.
@@ -94,7 +109,7 @@ impl Word {
     /// >>> Word("fib:5").palindromes(4)
     /// [Factor(start=1, length=4, count=3)]
     fn palindromes(&self, py: Python<'_>, length: Natural) -> Result<Value> {
-        self.ask(py, |text| all(text.palindromes(length.0)))
+        self.ask_sorted(py, |text| all(text.palindromes(length.0)))
     }
 
     /// The lengths of the non-empty palindromic prefixes, ascending.
@@ -102,7 +117,7 @@ impl Word {
     /// >>> list(Word("fib")[:20].palindromic_prefixes())
     /// [1, 3, 6, 11, 19]
     fn palindromic_prefixes(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Text::palindromic_prefixes)
+        self.ask_sorted(py, Text::palindromic_prefixes)
     }
 
     /// The number of occurrences of non-empty palindromes.
@@ -127,7 +142,7 @@ impl Word {
     /// >>> [edge[:2] for edge in Word("fib").rauzy(2)]
     /// [(0, 1), (1, 2), (2, 0), (2, 1)]
     fn rauzy(&self, py: Python<'_>, length: Natural) -> Result<Value> {
-        self.ask(py, |text| text.rauzy(length.0))
+        self.ask_sorted(py, |text| text.rauzy(length.0))
     }
 
     /// The Rauzy graph with each unbranched path as one edge.
@@ -135,7 +150,7 @@ impl Word {
     /// >>> [edge.length for edge in Word("fib").reduced_rauzy(1000)]
     /// [595, 392, 15]
     fn reduced_rauzy(&self, py: Python<'_>, length: Natural) -> Result<Value> {
-        self.ask(py, |text| all(text.reduced_rauzy(length.0)))
+        self.ask_sorted(py, |text| all(text.reduced_rauzy(length.0)))
     }
 
     /// The factors of a length, grouped by their number of b.
@@ -143,7 +158,7 @@ impl Word {
     /// >>> Word("fib:5").abelian(3)[0]
     /// AbelianClass(b=1, start=0, count=10, power=4)
     fn abelian(&self, py: Python<'_>, length: Natural) -> Result<Value> {
-        self.ask(py, |text| all(text.abelian(length.0)))
+        self.ask_sorted(py, |text| all(text.abelian(length.0)))
     }
 
     /// The minimal absent words, by length and then lexicographically.
@@ -151,7 +166,7 @@ impl Word {
     /// >>> next(Word("fib").absent_words())
     /// AbsentWord(length=2, start=1, last='b')
     fn absent_words(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, Text::absent_words)
+        self.ask_sorted(py, Text::absent_words)
     }
 
     /// The minimal unique factors, by start.
@@ -159,6 +174,6 @@ impl Word {
     /// >>> Word("fib:5").unique_factors()
     /// [Span(start=4, length=3), Span(start=7, length=5)]
     fn unique_factors(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, |text| all(text.unique_factors()))
+        self.ask_sorted(py, |text| all(text.unique_factors()))
     }
 }
