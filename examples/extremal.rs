@@ -1,11 +1,11 @@
-//! Recomputes the extremal families and tables of three papers, and continues them to sizes far
+//! Recomputes the extremal families and tables of four papers, and continues them to sizes far
 //! beyond the published ones.
 //!
 //! ```text
 //! cargo run --example extremal
 //! ```
 
-use sturmian::{BigUint, Fraction, Index, Result};
+use sturmian::{BigUint, Fraction, Index, Result, Text};
 
 const PLACES: u32 = 10;
 
@@ -45,6 +45,7 @@ const CUBE_TABLE: [Published; 11] = [
 
 fn main() -> Result<()> {
     runs()?;
+    run_rich()?;
     exponents()?;
     cubes()?;
     cube_table()
@@ -68,6 +69,21 @@ fn runs() -> Result<()> {
         println!("{}{:>16}  {verdict}", row(&word, &index), per_letter(runs.into(), &index)?);
     }
     println!("{:<36}{:>16}\n", "published limit", Fraction::new(4u32, 5u32)?.to_decimal(PLACES)?);
+    Ok(())
+}
+
+fn run_rich() -> Result<()> {
+    println!("Franek, Simpson, Smyth: The maximum number of runs in a string");
+    println!("{:<22}{:>14}{:>16}", "word", "letters", "runs/letter");
+    for order in [2, 5, 13, 25] {
+        let word = format!("run-rich:{order}");
+        let text: Text = word.parse()?;
+        let (length, runs) = (text.finite_length()?, text.runs()?.count()?);
+        let ratio = Fraction::new(runs.clip(length.clone()), length.clone())?.to_decimal(PLACES)?;
+        println!("{word:<22}{:>14}{ratio:>16}", letters(length));
+    }
+    let limit: sturmian::Real = "3/(2*phi)".parse()?;
+    println!("{:<36}{:>16}\n", "published limit 3/(2φ)", limit.to_decimal(PLACES)?);
     Ok(())
 }
 
@@ -136,13 +152,14 @@ fn cube_table() -> Result<()> {
     Ok(())
 }
 
+fn letters(length: &BigUint) -> String {
+    let digits = length.to_string();
+    if digits.len() > 12 { format!("> 10^{}", digits.len() - 1) } else { digits }
+}
+
 /// The first two columns: the word and its length.
 fn row(word: &str, index: &Index) -> String {
-    let mut length = index.length().to_string();
-    if length.len() > 12 {
-        length = format!("> 10^{}", length.len() - 1);
-    }
-    format!("{:<22}{length:>14}", format!("Sw({word})"))
+    format!("{:<22}{:>14}", format!("Sw({word})"), letters(index.length()))
 }
 
 fn per_letter(total: Fraction, index: &Index) -> Result<String> {

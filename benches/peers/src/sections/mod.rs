@@ -9,6 +9,7 @@ mod kit;
 mod limits;
 mod peers;
 mod queries;
+mod shapes;
 mod sorting;
 mod suffixes;
 mod windows;
@@ -92,6 +93,8 @@ pub(crate) enum Section {
     Sorting,
     /// The cost of a generated text, and the faults that such texts find in the peers
     Kit,
+    /// All measures of the named words, a prefix and an edited word
+    Shapes,
 }
 
 impl Section {
@@ -148,6 +151,7 @@ impl Section {
             Section::GrammarPeers => grammars::peers(report),
             Section::Sorting => sorting::run(sturm, report),
             Section::Kit => kit::run(report),
+            Section::Shapes => shapes::run(report),
             Section::TermGrowth => growth::terms(report),
             Section::DigitGrowth => growth::digits(sturm, report),
         }
