@@ -12,7 +12,7 @@ use crate::args::{Limit, Order, Span};
 use crate::cores;
 use crate::input::{AnyWord, Given};
 use crate::outcome::{Failure, Place, Result, Status};
-use crate::output::{Extent, Format, Output, Unit};
+use crate::output::{Extent, Format, NumberLines, Output, Unit};
 
 /// How many entries are asked of the library at a time.
 const BLOCK: usize = 4096;
@@ -94,11 +94,15 @@ fn append(
     count: u64,
     bytes: &mut Vec<u8>,
 ) -> Result<()> {
-    let mut block = [0u64; BLOCK];
+    let (mut block, mut lines) = ([0u64; BLOCK], NumberLines::new(None));
     for done in (0..count as usize).step_by(BLOCK) {
         let block = &mut block[..BLOCK.min(count as usize - done)];
         let filled = entries.fill(block);
-        format.append(&block[..filled], bytes);
+        match format {
+            // It remembers lines from one block to the next.
+            Format::Text => lines.append(&block[..filled], bytes),
+            binary => binary.append(&block[..filled], bytes),
+        }
         if filled < block.len() {
             return entries.next().transpose().map(drop).at("WORD");
         }
