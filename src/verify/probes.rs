@@ -25,14 +25,12 @@ pub struct Probe {
     dont_cares: Vec<usize>,
     /// It chooses the don't-cares.
     seed: u64,
+    /// Whether it prints each letter as `\xNN`, since a PATTERN may take one case for the other.
+    has_both_cases: bool,
     pattern: OnceLock<Pattern>,
 }
 
 impl Probe {
-    fn plain(bytes: Vec<u8>, seed: u64) -> Probe {
-        Probe { bytes, dont_cares: Vec::new(), seed, pattern: OnceLock::new() }
-    }
-
     /// The pattern that any `bytes` choose in a finite `text`: a factor of 1 to `longest` letters, in which
     /// one may be changed. Fewer or smaller bytes give a simpler one.
     ///
@@ -66,7 +64,7 @@ impl Probe {
             _ if is_miss => sampler.near_miss(&own),
             _ => own,
         };
-        Ok(Probe::plain(bytes, sampler.random.word()))
+        Ok(sampler.probe(bytes))
     }
 
     /// The same letters with a gap, or with a few single don't-cares.
@@ -80,7 +78,7 @@ impl Probe {
         };
         dont_cares.sort_unstable();
         dont_cares.dedup();
-        Probe { dont_cares, ..Probe::plain(self.bytes, self.seed) }
+        Probe { dont_cares, pattern: OnceLock::new(), ..self }
     }
 
     /// Its letters. At a don't-care there is some letter of the text.
@@ -118,7 +116,11 @@ impl Probe {
 
 impl fmt::Display for Probe {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.letters().try_for_each(|own| f.write_str(&own.map_or(".".into(), escaped)))
+        self.letters().try_for_each(|letter| match letter {
+            None => f.write_str("."),
+            Some(own) if self.has_both_cases => write!(f, "\\x{own:02x}"),
+            Some(own) => f.write_str(&escaped(own)),
+        })
     }
 }
 
@@ -135,6 +137,19 @@ pub(super) struct Sampler<'a> {
 }
 
 impl Sampler<'_> {
+    fn probe(&mut self, bytes: Vec<u8>) -> Probe {
+        let has_twin =
+            |own: &u8| own.is_ascii_uppercase() && self.letters.contains(&own.to_ascii_lowercase());
+        let has_both_cases = self.letters.iter().any(has_twin);
+        Probe {
+            bytes,
+            dont_cares: Vec::new(),
+            seed: self.random.word(),
+            has_both_cases,
+            pattern: OnceLock::new(),
+        }
+    }
+
     fn letter(&mut self) -> u8 {
         self.letters[self.random.below(self.letters.len())]
     }
@@ -172,6 +187,6 @@ impl Sampler<'_> {
         all.retain(|own| !own.is_empty());
         all.sort_by(|x, y| x.len().cmp(&y.len()).then_with(|| x.cmp(y)));
         all.dedup();
-        all.into_iter().map(|bytes| Probe::plain(bytes, self.random.word())).collect()
+        all.into_iter().map(|bytes| self.probe(bytes)).collect()
     }
 }

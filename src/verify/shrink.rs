@@ -83,7 +83,10 @@ impl Shrinker {
         Shrinker { generator, best, stage: 0, step: 0, has_gained: false, tried: HashSet::new() }
     }
 
-    fn like(&self, template: String, bytes: Vec<u8>) -> Step {
+    fn like(&self, mut template: String, bytes: Vec<u8>) -> Step {
+        if bytes.len() > 1 && bytes.iter().all(|&own| own == bytes[0]) {
+            template = format!("repeat({}; {})", explicit([self.place(bytes[0])]), bytes.len());
+        }
         let own = &self.best.0;
         let case = Case::of(
             Plan { template, alphabet: own.plan.alphabet.clone() },

@@ -19,6 +19,15 @@ fn every_case_keeps_to_its_settings_and_its_word_repeats_it() {
     }
 }
 
+/// A PATTERN takes `A` for `a` in a text that has only one of them.
+#[test]
+fn a_pattern_prints_exactly_where_the_letters_have_both_cases() {
+    let generator = Generator::default().with_lengths(0..=9).unwrap().with_alphabet(b"Aa").unwrap();
+    for case in generator.cases(0u32, 40) {
+        case.patterns().iter().for_each(|own| _ = probe(&case, own));
+    }
+}
+
 #[test]
 fn words_of_any_length_are_not_written_out() {
     let generator = Generator::default().with_lengths(0..=u64::MAX).unwrap();
