@@ -2,7 +2,7 @@
 
 use std::io::{Cursor, Write};
 
-use lzma_rust2::{XzOptions, XzWriter};
+use lzma_rust2::{CheckType, XzOptions, XzWriter};
 use sevenz_rust2::encoder_options::Lzma2Options;
 use sevenz_rust2::{ArchiveEntry, ArchiveWriter};
 
@@ -21,6 +21,17 @@ pub(crate) fn gzip(plain: &[u8]) -> Vec<u8> {
 pub(crate) fn xz(plain: &[u8]) -> Vec<u8> {
     let mut writer = XzWriter::new(Vec::new(), XzOptions::with_preset(0)).unwrap();
     writer.write_all(plain).unwrap();
+    writer.finish().unwrap()
+}
+
+/// Blocks of 4 KiB, each with this `check`.
+pub(crate) fn xz_in_blocks(plain: &[u8], check: CheckType) -> Vec<u8> {
+    let mut options = XzOptions::with_preset(0);
+    options.lzma_options.dict_size = 1 << 12;
+    options.set_block_size(std::num::NonZero::new(1 << 12));
+    options.set_check_sum_type(check);
+    let mut writer = XzWriter::new(Vec::new(), options).unwrap();
+    plain.chunks(1 << 10).for_each(|part| writer.write_all(part).unwrap());
     writer.finish().unwrap()
 }
 

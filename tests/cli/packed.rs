@@ -73,6 +73,20 @@ fn damage_is_never_a_verdict_on_the_text() {
 }
 
 #[test]
+fn xz_may_have_many_blocks_and_any_check() {
+    use lzma_rust2::CheckType::{Crc32, Crc64, None, Sha256};
+    let (shell, word) = (Shell::new(), twin::word(&[1; 21]));
+    shell.write("plain", &word);
+    for check in [None, Crc32, Crc64, Sha256] {
+        shell.write("packed", archives::xz_in_blocks(&word, check));
+        shell.out("sturm cat packed 2>/dev/null | cmp - plain");
+    }
+    let whole = archives::xz_in_blocks(&word, Crc64);
+    assert!(whole.windows(4).filter(|own| *own == [2, 0, 0x21, 1]).count() > 3);
+    check_damage(("xz", |plain| archives::xz_in_blocks(plain, Crc64)));
+}
+
+#[test]
 fn what_cannot_be_unpacked_is_named() {
     let word = twin::word(&[1; 15]);
     check_refusal(&archives::seven_zip_of(&[&word, &word]), "holds 2 files");
@@ -101,9 +115,11 @@ mod real_tools {
     use super::*;
 
     // 7zr drops the dot that ends a name, and then adds no `.7z`.
-    const TOOLS: [Packer; 3] = [
+    const TOOLS: [Packer; 5] = [
         ("gzip", |plain| made_by("gzip -c plain > packed", plain)),
         ("xz", |plain| made_by("xz -c plain > packed", plain)),
+        ("xz", |plain| made_by("xz -T2 --block-size=4096 -c plain > packed", plain)),
+        ("xz", |plain| made_by("xz --delta --lzma2 -c plain > packed", plain)),
         ("7z", |plain| made_by("7zr a packed. plain", plain)),
     ];
 

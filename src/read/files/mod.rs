@@ -22,6 +22,7 @@ mod replay;
 mod source;
 mod text;
 mod unpack;
+mod xz;
 
 pub use argument::{WordFile, open_word, open_word_with};
 pub use description::read_description;

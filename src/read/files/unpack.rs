@@ -5,10 +5,10 @@ use std::io::{self, BufRead, Cursor, Read, Seek};
 use std::sync::mpsc::{Receiver, sync_channel};
 
 use flate2::bufread::GzDecoder;
-use lzma_rust2::XzReader;
 use sevenz_rust2::{ArchiveReader, Error as SevenZipError, Password};
 
 use super::bytes::{BUFFER_BYTES, Content, shows_format};
+use super::xz::Xz;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits::UNPACKING_BYTES;
 
@@ -144,7 +144,7 @@ pub(super) fn unpack<'a>(
 ) -> Result<Content<'a>> {
     let decoder: Box<dyn Read + 'a> = match (format, seekable) {
         (Format::Gzip, _) => Box::new(Members(Some(GzDecoder::new(packed)))),
-        (Format::Xz, _) => Box::new(XzReader::new_mem_limit(packed, true, MEMORY_KIB)),
+        (Format::Xz, _) => Box::new(Xz::new(packed, MEMORY_KIB)),
         (Format::SevenZip, Some(archive)) => Box::new(only_file(archive)?),
         (Format::SevenZip, None) => {
             // Its table of contents is at its end.
