@@ -16,5 +16,6 @@ pub(crate) mod real;
 pub(crate) mod records;
 pub(crate) mod rules;
 pub(crate) mod spelling;
+pub(crate) mod stack;
 #[doc(hidden)]
 pub mod stop;

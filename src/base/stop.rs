@@ -43,6 +43,11 @@ impl Drop for Flag {
     }
 }
 
+/// The flag that this thread watches.
+pub(super) fn watched() -> Option<Arc<Flag>> {
+    WATCHED.with_borrow(Clone::clone)
+}
+
 #[inline]
 pub(crate) fn checkpoint() {
     if RAISED.load(Relaxed) != 0 {

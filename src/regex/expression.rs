@@ -13,6 +13,7 @@ use crate::base::alphabet::Alphabet;
 use crate::base::bytes::ByteSet;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::notation::Notation;
+use crate::base::stack::with_room;
 
 /// A regular expression over the letters of a text, in the syntax of the regex crate.
 ///
@@ -37,6 +38,15 @@ pub(super) struct Parts {
     pub(super) backwards: DFA,
 }
 
+/// A bound on the nesting of the groups and repeats in an expression.
+fn most_levels(text: &str) -> usize {
+    text.bytes().filter(|sign| b"(*+?{".contains(sign)).count()
+}
+
+fn automaton(text: &str, hir: &Hir, notation: &Notation, direction: Direction) -> Result<DFA> {
+    with_room(most_levels(text), || compile(&marked(hir, notation, direction)))
+}
+
 impl Regex {
     /// Reads an expression whose letters are those of `alphabet`. `str::parse` reads one in `a` and `b`.
     ///
@@ -59,11 +69,12 @@ impl Regex {
     }
 
     pub(crate) fn parse_with(text: &str, notation: &Notation) -> Result<Regex> {
-        Regex::new(text.to_owned(), parse(text, notation)?, notation.clone(), false)
+        let hir = with_room(most_levels(text), || parse(text, notation))?;
+        Regex::new(text.to_owned(), hir, notation.clone(), false)
     }
 
     fn new(text: String, hir: Hir, notation: Notation, is_whole: bool) -> Result<Regex> {
-        let backwards = compile(&marked(&hir, &notation, Direction::Backwards))?;
+        let backwards = automaton(&text, &hir, &notation, Direction::Backwards)?;
         Ok(Regex(Arc::new(Parts { text, hir, notation, is_whole, backwards })))
     }
 
@@ -91,13 +102,13 @@ impl Regex {
     /// # Cost
     /// That of [`parse_in`](Self::parse_in).
     pub fn whole(&self) -> Result<Regex> {
-        let hir =
-            Hir::concat(vec![Hir::look(Look::Start), self.0.hir.clone(), Hir::look(Look::End)]);
+        let own = with_room(most_levels(&self.0.text), || self.0.hir.clone());
+        let hir = Hir::concat(vec![Hir::look(Look::Start), own, Hir::look(Look::End)]);
         Regex::new(format!("^(?:{self})$"), hir, self.0.notation.clone(), true)
     }
 
     pub(super) fn forwards(&self) -> Result<DFA> {
-        compile(&marked(&self.0.hir, &self.0.notation, Direction::Forwards))
+        automaton(&self.0.text, &self.0.hir, &self.0.notation, Direction::Forwards)
     }
 }
 

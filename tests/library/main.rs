@@ -47,6 +47,7 @@ mod recipe;
 mod recognition;
 #[cfg(feature = "regex")]
 mod regex;
+mod small_stack;
 mod sorting;
 mod suffix_sorter;
 mod support;

@@ -11,6 +11,7 @@ use super::value::Real;
 use crate::base::error::{Error, Result};
 use crate::base::limits::NESTING;
 use crate::base::number::{Scanner, check_fraction_part};
+use crate::base::stack::with_room;
 
 /// An operator, and where it stands.
 #[derive(Clone, Copy)]
@@ -108,7 +109,7 @@ impl Parser<'_, '_> {
         if let Some(exponent) = self.raised()? {
             value = self.apply(at, |budget| power(value, &exponent, budget))?;
         } else if let Some(Operator { at, .. }) = self.operator("^") {
-            let exponent = self.signed_power()?;
+            let exponent = with_room(self.depth, || self.signed_power())?;
             value = self.apply(at, |budget| power(value, &exponent, budget))?;
         }
         if self.scanner.peek().is_some_and(|next| next.is_alphanumeric() || "(√".contains(next)) {
@@ -128,7 +129,7 @@ impl Parser<'_, '_> {
     }
 
     fn bracketed(&mut self) -> Result<Real> {
-        let value = self.sum()?;
+        let value = with_room(self.depth, || self.sum())?;
         self.scanner.skip_space();
         self.scanner.expect(")").map(|()| value)
     }

@@ -11,20 +11,21 @@ use super::value::Real;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits::PRECISION_BITS;
 use crate::base::number::{Fraction, check_places, nearest_f64, point_decimal, reduce};
+use crate::base::stack::with_room;
 use crate::base::stop::checkpoint;
 
 /// The first answer that `attempt` gives with `least` bits, twice as many, and so on.
-pub(crate) fn refine<T>(
+pub(crate) fn refine<T: Send>(
     reals: &[&Real],
     least: u64,
-    mut attempt: impl FnMut(u64) -> Option<T>,
+    mut attempt: impl FnMut(u64) -> Option<T> + Send,
 ) -> Result<T> {
     let effort = reals.iter().map(|real| real.effort()).fold(Effort::default(), Effort::and);
     let (most, mut bits) = (PRECISION_BITS / effort.weight.max(1), least);
     let size: u64 = reals.iter().map(|real| real.size()).sum();
     while bits <= most {
         checkpoint();
-        if let Some(answer) = attempt(bits) {
+        if let Some(answer) = with_room(effort.depth, || attempt(bits)) {
             return Ok(answer);
         }
         if effort.digit_bits > 0 && bits >= most.min(least + effort.digit_bits + 2 * size + 64) {

@@ -12,7 +12,7 @@ use crate::base::limits::NESTING;
 use crate::base::number::Scanner;
 use crate::base::spelling::Speller;
 use crate::compose::{Composed, Place};
-use crate::grammar::word::Family;
+use crate::grammar::word::{Family, Morphism};
 use crate::sturmian::infinite::Word;
 
 /// No file has a longer name.
@@ -117,17 +117,56 @@ impl Until {
     }
 }
 
+/// A form whose closing bracket is still to come.
+struct Open {
+    call: &'static str,
+    /// Where its name starts.
+    start: usize,
+    /// The rules of `morph`.
+    morphism: Option<Morphism>,
+    /// The earlier WORDs of `join`.
+    parts: Vec<Composed>,
+}
+
+impl Open {
+    fn until(&self) -> Until {
+        match name_of(self.call) {
+            "reverse(" | "swap(" => Until::Bracket,
+            _ => Until::Semicolon,
+        }
+    }
+}
+
+/// It keeps the open forms on a stack of its own, since a thread's may be small.
 struct Parser<'a, 'b> {
     scanner: Scanner<'a>,
     speller: &'b mut Speller,
     files: &'b mut dyn Files,
-    depth: usize,
+    open: Vec<Open>,
 }
 
 impl Parser<'_, '_> {
     /// A WORD with its shifts and slices.
-    fn word(&mut self, until: Until) -> Result<Composed> {
+    fn word(&mut self) -> Result<Composed> {
+        loop {
+            let Some(mut word) = self.innermost()? else { continue };
+            loop {
+                let Some(mut form) = self.open.pop() else { return Ok(word) };
+                if name_of(form.call) == "join(" && self.goes_on() {
+                    form.parts.push(word);
+                    self.open.push(form);
+                    break;
+                }
+                let made = self.close(form, word)?;
+                word = self.selected(made)?;
+            }
+        }
+    }
+
+    /// The next WORD, unless it opens a form that has another in it.
+    fn innermost(&mut self) -> Result<Option<Composed>> {
         self.scanner.skip_blank();
+        let until = self.open.last().map_or(Until::End, Open::until);
         let (at, rest) = (self.scanner.at, self.scanner.rest());
         let start = &rest[..rest.floor_char_boundary(NAME_BYTES)];
         let written = start[..until.extent(start, Hash::Letter)].trim_end();
@@ -135,14 +174,24 @@ impl Parser<'_, '_> {
             && let Some(word) = self.files.word(written, self.speller)
         {
             self.scanner.at += written.len();
-            return word;
+            return word.map(Some);
         }
         if let Some((name, form)) = FILE_FORMS.into_iter().find(|(name, _)| self.scanner.eat(name))
         {
             self.scanner.at = at + written.len();
-            return self.files.form(form, written[name.len()..].trim_start(), self.speller);
+            return self
+                .files
+                .form(form, written[name.len()..].trim_start(), self.speller)
+                .map(Some);
         }
-        let word = self.bare(until)?;
+        let word = match CALLS.into_iter().find(|call| self.scanner.eat(name_of(call))) {
+            Some(call) => self.begin(call, at)?,
+            None => Some(self.bare(until)?),
+        };
+        word.map(|word| self.selected(word)).transpose()
+    }
+
+    fn selected(&mut self, word: Composed) -> Result<Composed> {
         let mut selectors = Selectors::default();
         selectors.read(&mut self.scanner)?;
         selectors.apply_to_any(word, &self.scanner)
@@ -157,15 +206,6 @@ impl Parser<'_, '_> {
 
     fn bare(&mut self, until: Until) -> Result<Composed> {
         let at = self.scanner.at;
-        if let Some(call) = CALLS.into_iter().find(|call| self.scanner.eat(name_of(call))) {
-            if self.depth == NESTING {
-                return Err(self.scanner.too_deep());
-            }
-            self.depth += 1;
-            let word = self.call(call)?;
-            self.depth -= 1;
-            return Ok(word);
-        }
         let word = if self.scanner.eat("word:") {
             Composed::of_letters(&letters(&mut self.scanner, self.speller, Within::Word)?)
         } else if self.scanner.eat("run-rich") {
@@ -197,41 +237,58 @@ impl Parser<'_, '_> {
             .map_err(|error| error.reworded(format!("{}: write {call}", error.message())))
     }
 
-    /// A first argument that is a WORD, and its semicolon.
-    fn first_word(&mut self, call: &str) -> Result<Composed> {
-        let word = self.word(Until::Semicolon)?;
-        self.expect(";", call).map(|()| word)
-    }
-
-    /// The arguments of a `call` and its closing bracket.
-    fn call(&mut self, call: &str) -> Result<Composed> {
-        let name = name_of(call);
-        let start = self.scanner.at - name.len();
-        let (at, made) = match name {
-            "reverse(" => (start, self.word(Until::Bracket)?.reverse()),
-            "swap(" => (start, self.word(Until::Bracket)?.swap(&self.speller.spelling())),
-            "join(" => {
-                let mut parts = vec![self.word(Until::Semicolon)?];
-                while self.goes_on() {
-                    parts.push(self.word(Until::Semicolon)?);
+    /// Reads a `call` up to its first WORD. One that has none is read whole, and gives its text.
+    fn begin(&mut self, call: &'static str, start: usize) -> Result<Option<Composed>> {
+        if self.open.len() == NESTING {
+            return Err(self.scanner.too_deep());
+        }
+        let made = match name_of(call) {
+            "fix(" => self.fixed_point()?,
+            "grammar(" => self.rules(),
+            name => {
+                let mut morphism = None;
+                if name == "morph(" {
+                    morphism = Some(read_morphism(&mut self.scanner, self.speller)?);
+                    self.expect(";", call)?;
                 }
-                (start, Composed::join(&parts))
-            }
-            "repeat(" => (start, self.first_word(call)?.repeat(&self.scanner.spaced_number()?)),
-            "sums(" => {
-                let word = self.first_word(call)?;
-                (start, word.sums(&self.scanner.spaced_number()?, &self.speller.spelling()))
-            }
-            "morph(" | "fix(" => (start, self.morphic(call)?),
-            "grammar(" => (start, self.rules()),
-            _ => {
-                let word = self.first_word(call)?;
-                self.scanner.skip_blank();
-                (self.scanner.at, self.edit(call, &word)?)
+                self.open.push(Open { call, start, morphism, parts: Vec::new() });
+                return Ok(None);
             }
         };
         self.expect(")", call)?;
-        self.placed(at, made)
+        self.placed(start, made).map(Some)
+    }
+
+    /// Reads the rest of a form after its last WORD.
+    fn close(&mut self, form: Open, word: Composed) -> Result<Composed> {
+        let Open { call, mut start, morphism, mut parts } = form;
+        let made = match (name_of(call), morphism) {
+            (_, Some(morphism)) => {
+                let exponent =
+                    if self.goes_on() { self.scanner.spaced_number()? } else { BigUint::ONE };
+                word.morph(&morphism, &exponent, &self.speller.spelling())
+            }
+            ("reverse(", _) => word.reverse(),
+            ("swap(", _) => word.swap(&self.speller.spelling()),
+            ("join(", _) => {
+                parts.push(word);
+                Composed::join(&parts)
+            }
+            (name, _) => {
+                self.expect(";", call)?;
+                match name {
+                    "repeat(" => word.repeat(&self.scanner.spaced_number()?),
+                    "sums(" => word.sums(&self.scanner.spaced_number()?, &self.speller.spelling()),
+                    _ => {
+                        self.scanner.skip_blank();
+                        start = self.scanner.at;
+                        self.edit(call, &word)?
+                    }
+                }
+            }
+        };
+        self.expect(")", call)?;
+        self.placed(start, made)
     }
 
     /// The outer error is one of syntax.
@@ -251,19 +308,14 @@ impl Parser<'_, '_> {
         Ok(word.replace(place, &Composed::of_letters(&new)?))
     }
 
-    fn morphic(&mut self, call: &str) -> Result<Result<Composed>> {
+    /// The outer error is one of syntax.
+    fn fixed_point(&mut self) -> Result<Result<Composed>> {
         let morphism = read_morphism(&mut self.scanner, self.speller)?;
-        if name_of(call) == "fix(" {
-            let start = match self.goes_on() {
-                true => one_letter(&mut self.scanner, self.speller, Within::Argument)?,
-                false => morphism.0[0].of,
-            };
-            return Ok(Composed::fix(&morphism, start, &self.speller.spelling()));
-        }
-        self.expect(";", call)?;
-        let word = self.word(Until::Semicolon)?;
-        let exponent = if self.goes_on() { self.scanner.spaced_number()? } else { BigUint::ONE };
-        Ok(word.morph(&morphism, &exponent, &self.speller.spelling()))
+        let start = match self.goes_on() {
+            true => one_letter(&mut self.scanner, self.speller, Within::Argument)?,
+            false => morphism.0[0].of,
+        };
+        Ok(Composed::fix(&morphism, start, &self.speller.spelling()))
     }
 
     /// A grammar whose lines are parted by semicolons.
@@ -284,8 +336,8 @@ fn sturmian(scanner: &mut Scanner<'_>) -> Result<Word> {
 
 /// Reads any WORD but a lone file.
 pub(crate) fn parse(text: &str, speller: &mut Speller, files: &mut dyn Files) -> Result<Composed> {
-    let mut parser = Parser { scanner: Scanner::new(text), speller, files, depth: 0 };
-    let word = parser.word(Until::End)?;
+    let mut parser = Parser { scanner: Scanner::new(text), speller, files, open: Vec::new() };
+    let word = parser.word()?;
     parser.scanner.skip_blank();
     parser.scanner.finish("a shift @I, a slice [A..B] or the end").map(|()| word)
 }

@@ -89,7 +89,7 @@ pub(crate) fn check_slope(slope: &Real) -> Result<()> {
 /// The first terms of a slope's directive sequence, up to the first that makes them `enough`.
 pub(super) fn terms_of(
     slope: &Real,
-    enough: impl Fn(usize, &BigUint) -> bool,
+    enough: impl Fn(usize, &BigUint) -> bool + Sync,
 ) -> Result<Vec<BigUint>> {
     refine(&[slope], 128, |bits| {
         let Bounds { low, high, .. } = slope.bounds(bits)?;
