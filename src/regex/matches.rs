@@ -56,16 +56,11 @@ impl Haystack {
         regex.check_letters(self.letters())?;
         let automaton = &mut Automaton::new(&regex.0.backwards);
         let start = automaton.start(Anchored::No, FIRST_MARK)?;
-        let marks = match self.length().is_zero() {
-            true => Marks::single(regex.0.is_whole && automaton.ends(start, None)?),
+        let starts = match self.length().is_zero() {
+            true => Marks::single(regex.0.is_whole && automaton.ends(start, None)?).into(),
             false => trace(automaton, start, &self.reverse()?)?,
         };
-        Ok(Matches {
-            text: self,
-            regex: regex.clone(),
-            starts: marks.into(),
-            forwards: Arc::default(),
-        })
+        Ok(Matches { text: self, regex: regex.clone(), starts, forwards: Arc::default() })
     }
 }
 
@@ -248,7 +243,7 @@ impl Matches {
             longest = if state.is_match() { length } else { longest };
         }
         let rest = self.text.slice(position..self.text.length().clone())?;
-        let last = Selection::from(trace(automaton, start, &rest)?).nth(BigUint::ZERO);
+        let last = trace(automaton, start, &rest)?.nth(BigUint::ZERO);
         Ok(last.map_or(BigUint::ZERO, |place| rest.length() - place))
     }
 }

@@ -4,9 +4,14 @@
 mod placement;
 mod positions;
 mod selection;
+#[cfg_attr(not(feature = "regex"), expect(dead_code))]
+mod shape;
 mod tree;
 
 pub(crate) use placement::{Placement, placements};
 pub(crate) use positions::{Places, PlacesU64};
 pub(crate) use selection::Selection;
+pub(crate) use shape::Shape;
+#[cfg(feature = "regex")]
+pub(crate) use shape::Sum;
 pub(crate) use tree::{Block, Marks};

@@ -1,30 +1,51 @@
 //! The marks in a range.
 
 use std::ops::{Range, RangeBounds};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigUint;
 use num_traits::{CheckedSub, Zero};
 
-use super::{Marks, Placement, Places, PlacesU64, placements};
+use super::{Marks, Placement, Places, PlacesU64, Shape, placements};
 use crate::base::number::overlap;
 use crate::base::records::Span;
 
 /// Each method takes one descent of the tree, or two.
 #[derive(Clone, Debug)]
 pub(crate) struct Selection {
-    marks: Arc<Marks>,
+    source: Arc<Source>,
     ranks: Range<BigUint>,
+}
+
+#[derive(Debug)]
+struct Source {
+    places: BigUint,
+    /// They are made from the shape when a query first descends them.
+    marks: OnceLock<Arc<Marks>>,
+    shape: Shape,
 }
 
 impl From<Marks> for Selection {
     fn from(marks: Marks) -> Selection {
         let ranks = BigUint::ZERO..marks.block(marks.root()).count.clone();
-        Selection { marks: marks.into(), ranks }
+        let places = marks.length(marks.root()).clone();
+        let source = Source { places, marks: Arc::new(marks).into(), shape: Shape::default() };
+        Selection { source: source.into(), ranks }
     }
 }
 
 impl Selection {
+    /// All the marks of a `shape`, which has so many `places`.
+    #[cfg(feature = "regex")]
+    pub(crate) fn of_shape(shape: Shape, places: BigUint) -> Selection {
+        let ranks = BigUint::ZERO..shape.count();
+        Selection { source: Source { places, marks: OnceLock::new(), shape }.into(), ranks }
+    }
+
+    fn marks(&self) -> &Arc<Marks> {
+        self.source.marks.get_or_init(|| self.source.shape.to_marks().into())
+    }
+
     pub(crate) fn count(&self) -> BigUint {
         &self.ranks.end - &self.ranks.start
     }
@@ -34,18 +55,21 @@ impl Selection {
     }
 
     fn places(&self) -> &BigUint {
-        self.marks.length(self.marks.root())
+        &self.source.places
     }
 
     pub(crate) fn within<T: Into<BigUint> + Clone>(&self, range: impl RangeBounds<T>) -> Selection {
         let places = overlap(range, &(BigUint::ZERO..self.places().clone()));
-        let ranks = self.marks.rank(&places.start)..self.marks.rank(&places.end);
-        Selection { marks: self.marks.clone(), ranks: overlap(ranks, &self.ranks) }
+        if places.start.is_zero() && places.end == *self.places() {
+            return self.clone();
+        }
+        let ranks = self.marks().rank(&places.start)..self.marks().rank(&places.end);
+        Selection { source: self.source.clone(), ranks: overlap(ranks, &self.ranks) }
     }
 
     pub(crate) fn nth(&self, rank: BigUint) -> Option<BigUint> {
         let rank = rank + &self.ranks.start;
-        (rank < self.ranks.end).then(|| self.marks.select(rank, drop))
+        (rank < self.ranks.end).then(|| self.marks().select(rank, drop))
     }
 
     #[cfg(feature = "regex")]
@@ -60,7 +84,7 @@ impl Selection {
     /// The stretches from one mark of the whole tree to the next. Each block gives the one across its
     /// middle, where it first stands. Its other uses may have other letters.
     pub(crate) fn gaps(&self) -> Vec<Span> {
-        let (marks, mut gaps) = (&self.marks, Vec::new());
+        let (marks, mut gaps) = (self.marks(), Vec::new());
         let placed =
             placements(marks.blocks.len(), |own| marks.blocks[own].parts, |own| marks.length(own));
         // The first and the last mark of each block.
@@ -85,7 +109,7 @@ impl Selection {
     }
 
     pub(crate) fn positions(&self) -> Places {
-        Places::new(&self.marks, &self.ranks)
+        Places::new(self.marks(), &self.ranks)
     }
 
     /// None unless each place fits a machine word, even with `origin` added.
