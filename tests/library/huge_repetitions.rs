@@ -2,6 +2,7 @@
 
 use num_bigint::BigInt;
 use num_rational::Ratio;
+use sturmian::testing::Tuning;
 use sturmian::{BigUint, Index};
 
 use crate::checks::repetitions::{ratio, rounded};
@@ -54,13 +55,17 @@ fn exponent_sums_agree_with_the_closed_formula() {
     }
 }
 
-/// The expansion takes over when a term is above four times the bits of precision, which are about
+/// The expansion takes over when a term is above twice the bits of precision, which are about
 /// 140 for no places and 640 for 150.
 #[test]
 fn the_asymptotic_expansion_rounds_as_the_exact_sum_does() {
-    for gamma in
-        [&[2, 3000, 2, 2][..], &[1, 2, 2700, 1, 3], &[0, 5, 700, 1500, 7], &[3, 600, 1 << 60]]
-    {
+    for gamma in [
+        &[2, 3000, 2, 2][..],
+        &[1, 2, 2700, 1, 3],
+        &[0, 5, 700, 1500, 7],
+        &[3, 600, 1 << 60],
+        &[2, 900, 1, 1500, 70, 2, 1400, 1 << 40],
+    ] {
         let index = checks::index(gamma);
         let (above, below) = ratio(&index.exponent_sum().unwrap());
         let exact = Ratio::new_raw(above, below);
@@ -85,6 +90,20 @@ fn rounded_exponent_sums_with_huge_terms() {
         "30000000000000000110157130907850257266473863850679.\
          6301943755705324188127113393371498149232"
     );
+}
+
+/// Only a very long word carries its products, unless it is tuned to.
+#[test]
+fn carried_products_give_the_suffix_exponent_that_long_ones_do() {
+    let mut random = Random(5);
+    for index in huge_words() {
+        let tuned = index.tuned(Tuning { machine_words: false, ..Tuning::DEFAULT });
+        for end in places(&index, 1, &mut random) {
+            let [plain, tuned] =
+                [&index, &tuned].map(|own| own.slice(&end / 3u32..end.clone()).unwrap());
+            assert_eq!(tuned.suffix_exponent(), plain.suffix_exponent(), "{plain}");
+        }
+    }
 }
 
 #[test]

@@ -1,24 +1,94 @@
 //! Σ 1/(t + z) over 1 ≤ t < T, for a rational z in (0, 1] and any T, in fixed point.
 //!
-//! The first terms are added one by one. The rest is ψ(T + z) − ψ(T0 + z), where the digamma
+//! The first terms are added a block at a time. The rest is ψ(T + z) − ψ(T0 + z), where the digamma
 //! function has the expansion ψ(x) = ln x − 1/(2x) − Σ B(2j)/(2j·x^2j). For x > 0 the remainder is
-//! less than the first term left out (NIST Digital Library of Mathematical Functions, 5.11).
+//! less than the first term left out (NIST Digital Library of Mathematical Functions, 5.11). What
+//! does not depend on z is made once, for all the levels of a word.
 //!
 //! All values are scaled by 2^W, and errors are counted in units of the last bit. The limits keep W
 //! below 2^26 and T below 2^(2^23), so the bounds noted below add up to less than 2^52.
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 
+use super::logarithms::Logarithms;
+use crate::base::number::{excess, log2, quotient};
 use crate::base::stop::checkpoint;
 
 /// A sum is good to all but this many of its last bits.
 pub(super) const GUARD_BITS: u64 = 64;
 
+/// So many terms share one long division.
+const BLOCK: u64 = 32;
+
+/// The constants get so many more bits than were asked for, which spares making them again.
+const SPARE_BITS: u64 = 256;
+
 #[derive(Default)]
 pub(super) struct Harmonic {
-    /// The tangent numbers 1, 2, 16, …: |B(2j)|/2j is the j-th over 4^j·(4^j − 1).
-    tangents: Vec<BigUint>,
+    /// For each block, the product of its t + z.
+    blocks: Vec<Product>,
+    constants: Constants,
+}
+
+/// A polynomial in z and its derivative, the constant first.
+struct Product {
+    own: Vec<BigUint>,
+    derivative: Vec<BigUint>,
+}
+
+#[derive(Default)]
+struct Constants {
+    precision: u64,
+    /// |B(2j)|/2j, from j = 1 on.
+    coefficients: Vec<BigUint>,
+    logarithms: Logarithms,
+}
+
+impl Product {
+    fn of_block(block: u64) -> Product {
+        let mut own = vec![BigUint::ONE];
+        for t in block * BLOCK + 1..=(block + 1) * BLOCK {
+            own.insert(0, BigUint::ZERO);
+            for degree in 1..own.len() {
+                let carried = &own[degree] * t;
+                own[degree - 1] += carried;
+            }
+        }
+        let derivative = own[1..].iter().zip(1u64..).map(|(own, degree)| own * degree).collect();
+        Product { own, derivative }
+    }
+
+    /// The sum over its block, from the `powers` of z. Each of those is off by up to 64 units, and the
+    /// product at 1 is at most 33 times that at 0. The sum is below 5, and so it is off by 2^15 units.
+    fn sum(&self, powers: &[BigUint], precision: u64) -> BigUint {
+        checkpoint();
+        let value = |coefficients: &[BigUint]| -> BigUint {
+            coefficients.iter().zip(powers).rev().map(|(own, power)| own * power).sum()
+        };
+        (value(&self.derivative) << precision) / value(&self.own)
+    }
+}
+
+/// T0. From W/9 on the expansion reaches W bits. A greater T0 takes more blocks and fewer coefficients.
+fn start_of_expansion(precision: u64) -> u64 {
+    (precision / 2).next_multiple_of(BLOCK) + 1
+}
+
+/// How many terms of the expansion leave less than one unit, where x ≥ T0 has at least these `bits`.
+/// Term j is below 4·(2j)!/(2πx)^2j.
+fn terms_needed(bits: f64, precision: u64) -> usize {
+    let (mut factors, mut gained) = (0usize, 0.0);
+    while gained < (precision + 3) as f64 {
+        factors += 1;
+        gained += bits + 2.6 - (factors as f64).log2();
+    }
+    factors.div_ceil(2)
+}
+
+/// `value` · 2^`bits`, rounded down.
+fn shifted(value: &BigUint, bits: i64) -> BigUint {
+    if bits < 0 { value >> bits.unsigned_abs() } else { value << bits.unsigned_abs() }
 }
 
 impl Harmonic {
@@ -33,58 +103,80 @@ impl Harmonic {
         // Bits of z below the precision move the sum by less than one unit.
         let dropped = unit.bits().saturating_sub(precision + 8);
         let (base, unit) = (base >> dropped, unit >> dropped);
-        let scaled_unit = &unit << precision;
-        let near = 2 * precision;
-        let direct = end.to_u64().filter(|&end| end <= 2 * near);
-        let one_by_one = 1..direct.unwrap_or(near);
-        // One unit for each term.
-        let head: BigUint = one_by_one.map(|t| &scaled_unit / (&unit * t + &base)).sum();
-        if direct.is_some() {
-            return head;
+        let near = start_of_expansion(precision);
+        if let Some(end) = end.to_u64().filter(|&end| end <= 4 * near) {
+            return self.first_terms(&base, &unit, end, precision);
+        }
+        if self.constants.precision < precision {
+            self.constants = Constants::new(precision + SPARE_BITS);
         }
         let (low, high) = (&unit * near + &base, &unit * end + &base);
-        let coefficients = self.coefficients(near, precision);
-        let correction = |x: &BigUint| {
-            // near/x is at most 1. Its j-th square is off by 4j units, and a coefficient is below 1.
-            let ratio = &scaled_unit * near / x;
-            let square = (&ratio * &ratio) >> precision;
-            let mut power = BigUint::ONE << precision;
-            let mut sum = BigInt::from((&scaled_unit / x) >> 1u32);
-            for (j, coefficient) in coefficients.iter().enumerate() {
-                checkpoint();
-                power = (power * &square) >> precision;
-                let term = BigInt::from((&power * coefficient) >> precision);
-                sum += if j.is_multiple_of(2) { term } else { -term };
-            }
-            sum
-        };
-        let tail =
-            BigInt::from(logarithm(&high, &low, precision)) + correction(&low) - correction(&high);
-        head + tail.magnitude()
+        let [early, late] = [&low, &high].map(|x| self.constants.correction(x, &unit, precision));
+        let tail = self.constants.logarithms.of_ratio(&high, &low, precision) + early - late;
+        self.first_terms(&base, &unit, near, precision) + tail
     }
 
-    /// |B(2j)|/(2j·near^2j), scaled, for each j until the rest is below one unit.
-    fn coefficients(&mut self, near: u64, precision: u64) -> Vec<BigUint> {
-        // Each is below 4·(2j)!/(6·near)^2j.
-        let (mut factors, mut bits) = (0, 0);
-        while bits < precision + 2 {
-            factors += 1;
-            bits += u64::from((6 * near / factors).ilog2());
+    fn first_terms(&mut self, base: &BigUint, unit: &BigUint, end: u64, precision: u64) -> BigUint {
+        // The powers of z cost as much as one block's divisions by a long unit.
+        let blocks = if end > 2 * BLOCK { (end - 1) / BLOCK } else { 0 };
+        let scaled_unit = unit << precision;
+        // One unit for each term.
+        let rest: BigUint =
+            (blocks * BLOCK + 1..end).map(|t| &scaled_unit / (unit * t + base)).sum();
+        if blocks == 0 {
+            return rest;
         }
-        let count = factors.div_ceil(2) as usize;
-        if self.tangents.len() < count {
-            self.tangents = tangent_numbers(count);
-        }
-        let mut power = BigUint::ONE;
-        let coefficient = |(j, tangent): (usize, &BigUint)| {
-            power *= 4 * near * near;
-            (tangent << precision) / (((BigUint::ONE << (2 * j + 2)) - 1u32) * &power)
-        };
-        self.tangents[..count].iter().enumerate().map(coefficient).collect()
+        self.blocks.extend((self.blocks.len() as u64..blocks).map(Product::of_block));
+        let z = (base << precision) / unit;
+        let next = |power: &BigUint| Some((power * &z) >> precision);
+        let powers = std::iter::successors(Some(BigUint::ONE << precision), next);
+        let powers: Vec<BigUint> = powers.take(BLOCK as usize + 1).collect();
+        self.blocks[..blocks as usize]
+            .iter()
+            .fold(rest, |sum, own| sum + own.sum(&powers, precision))
     }
 }
 
-/// By the recurrence in Brent and Harvey, Fast Computation of Bernoulli, Tangent and Secant Numbers.
+impl Constants {
+    /// They serve each sum of at most this `precision`.
+    fn new(precision: u64) -> Constants {
+        // A sum of W bits has x above W/2, and the number of terms for that x grows with W.
+        let count = terms_needed(((precision / 2) as f64).log2() - 0.01, precision);
+        let coefficient = |(tangent, j): (BigUint, u64)| {
+            ((tangent << precision) >> (2 * j)) / ((BigUint::ONE << (2 * j)) - 1u32)
+        };
+        let coefficients = tangent_numbers(count).into_iter().zip(1..).map(coefficient).collect();
+        Constants { precision, coefficients, logarithms: Logarithms::new(precision) }
+    }
+
+    /// ln x − ψ(x) for x = `above`/`below` ≥ T0, by Horner's rule.
+    ///
+    /// The partial sum from term j on will be multiplied by x^−2j, so it is kept to that many fewer bits.
+    /// Each step then adds at most 8 units to the error of the whole.
+    fn correction(&self, above: &BigUint, below: &BigUint, precision: u64) -> BigUint {
+        let bits = log2(above) - log2(below) - 1e-6;
+        let scale = |j: usize| precision as i64 - (2.0 * bits * j as f64) as i64;
+        let inverse_scale = precision + bits as u64 + 8;
+        let inverse = quotient(below << inverse_scale, above);
+        let (square, mut sum) = (&inverse * &inverse, BigUint::ZERO);
+        // The partial sum from term j + 1 on, over x², at the scale of term j.
+        let lowered = |sum: BigUint, j: usize| {
+            checkpoint();
+            let dropped = square.bits().saturating_sub(sum.bits() + 8);
+            let own_scale = scale(j + 1) + (2 * inverse_scale - dropped) as i64;
+            shifted(&(sum * (&square >> dropped)), scale(j) - own_scale)
+        };
+        for j in (1..=terms_needed(bits, precision)).rev() {
+            // The terms fall and their signs alternate, so no partial sum is negative.
+            let own = shifted(&self.coefficients[j - 1], scale(j) - self.precision as i64);
+            sum = if sum.is_zero() { own } else { excess(&own, &lowered(sum, j)) };
+        }
+        lowered(sum, 0) + (inverse >> (inverse_scale - precision + 1))
+    }
+}
+
+/// 1, 2, 16, …: |B(2j)|/2j is the j-th over 4^j·(4^j − 1). This is the recurrence in Brent and Harvey,
+/// Fast Computation of Bernoulli, Tangent and Secant Numbers.
 fn tangent_numbers(count: usize) -> Vec<BigUint> {
     let mut numbers = vec![BigUint::ONE];
     for k in 1..count {
@@ -99,29 +191,4 @@ fn tangent_numbers(count: usize) -> Vec<BigUint> {
         }
     }
     numbers
-}
-
-/// ln(`high`/`low`) for `high` ≥ `low`, as e·ln 2 and the logarithm of a number from 1 to 2. Each of
-/// the e + 1 logarithms is off by at most 2W + 12 units.
-fn logarithm(high: &BigUint, low: &BigUint, precision: u64) -> BigUint {
-    let mut doublings = high.bits() - low.bits();
-    if low << doublings > *high {
-        doublings -= 1;
-    }
-    let two = small_logarithm(&2u32.into(), &BigUint::ONE, precision);
-    two * doublings + small_logarithm(high, &(low << doublings), precision)
-}
-
-/// ln x = 2·(u + u³/3 + u⁵/5 + …), where u = (x − 1)/(x + 1) is at most 1/3.
-fn small_logarithm(high: &BigUint, low: &BigUint, precision: u64) -> BigUint {
-    let mut power = ((high - low) << precision) / (high + low);
-    let square = (&power * &power) >> precision;
-    let (mut sum, mut divisor) = (BigUint::ZERO, 1u64);
-    while !power.is_zero() {
-        checkpoint();
-        sum += &power / divisor;
-        power = (power * &square) >> precision;
-        divisor += 2;
-    }
-    sum << 1u32
 }

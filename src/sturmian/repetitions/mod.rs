@@ -1,5 +1,3 @@
-//! Runs and periods. Runs fall into families of equal period and length, with a few kinds for each
-//! term, and every measure here is a sum over those kinds.
 //! Repetitions: runs, their exponents and lengths, squares, cubes, periods and covers.
 //!
 //! A run is a stretch of at least twice its least period that cannot be extended with that period
@@ -14,10 +12,12 @@ mod exponent_sum;
 mod harmonic;
 mod kinds;
 mod listing;
+mod logarithms;
 mod max_exponent;
 mod measures;
 mod periods;
 mod runs;
+mod suffix_exponent;
 
 pub use listing::RunIter;
 pub use runs::{Families, Runs};

@@ -1,11 +1,11 @@
-//! Periods, the shortest cover, and the exponents of suffixes.
+//! Periods, and the shortest cover.
 
 use num_bigint::BigUint;
 use num_traits::Zero;
 
 use crate::base::listing::Listing;
-use crate::base::number::{Fraction, Steps, excess, quotient_up};
-use crate::sturmian::word::{BreakLevels, Breaks, Path, Window};
+use crate::base::number::{Steps, quotient_up};
+use crate::sturmian::word::{Path, Window};
 
 impl Window {
     /// The least period, or 0 for the empty text.
@@ -68,46 +68,5 @@ impl Window {
             *border >= period || *border >= copies * &leg.unit + &leg.base
         };
         borders.find(covers).unwrap_or_else(|| self.length().clone())
-    }
-
-    /// The greatest exponent of a suffix: its length over its least period. The whole part is the
-    /// text's curling number.
-    ///
-    /// ```
-    /// let word: sturmian::Window = "fib:5".parse()?; // abaababaabaab
-    /// assert_eq!(word.suffix_exponent().to_string(), "8/3"); // abaabaab
-    /// # Ok::<(), sturmian::Error>(())
-    /// ```
-    ///
-    /// # Cost
-    /// O(n) big-integer operations.
-    pub fn suffix_exponent(&self) -> Fraction {
-        let (mut best, mut its_period) = (self.length().min(&BigUint::ONE).clone(), BigUint::ONE);
-        let mut offer = |length: BigUint, period: &BigUint| {
-            if length > *period && &length * &its_period > &best * period {
-                (best, its_period) = (length, period.clone());
-            }
-        };
-        for Breaks { term, lengths, count, before, after, .. } in BreakLevels::new(self) {
-            let unit = &lengths.high;
-            if count.is_zero() {
-                offer(self.length().clone(), unit);
-                continue;
-            }
-            offer(&after + unit - 1u32, unit);
-            // The least period t·qk + q(k−1) that reaches from the end across the last break.
-            let multiple =
-                quotient_up(excess(&(&after + 1u32), &lengths.low), unit).max(BigUint::ONE);
-            if multiple < term {
-                let period = multiple * unit + &lengths.low;
-                let left = if count > BigUint::ONE {
-                    period.clone()
-                } else {
-                    period.clone().min(before + 1u32)
-                };
-                offer(left + after + unit - 1u32, &period);
-            }
-        }
-        Fraction::reduced(best, its_period)
     }
 }

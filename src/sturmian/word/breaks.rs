@@ -25,6 +25,8 @@ pub(crate) struct Breaks {
     pub(crate) before: BigUint,
     /// The number of letters after the last break that ends by position L, wherever it starts.
     pub(crate) after: BigUint,
+    /// The short and the long blocks of level k + 1 between that break's start and the block of position L.
+    pub(crate) trail: Pair<u32>,
 }
 
 impl Breaks {
@@ -60,11 +62,10 @@ impl Iterator for BreakLevels {
         self.cursor.up();
         let cursor = &self.cursor;
         let Pair { low: short, high: long } = &cursor.lengths;
-        let mut left_out = Pair { low: 0u32, high: 0 };
-        let mut before = long - 1u32;
-        if !cursor.is_long(&cursor.first.offset) {
+        let starts_short = !cursor.is_long(&cursor.first.offset);
+        let (mut before, mut trail) = (long - 1u32, Pair { low: 0u32, high: 0 });
+        if starts_short {
             before += short;
-            left_out.low += 1;
         }
         before -= &cursor.first.depth;
         let (mut offset, mut after) = (cursor.end.offset.clone(), &cursor.end.depth + 1u32);
@@ -72,20 +73,21 @@ impl Iterator for BreakLevels {
             cursor.step_back(&mut offset);
             let (length, count) = match cursor.is_long(&offset) {
                 true if after >= *short => break,
-                true => (long, &mut left_out.high),
-                false => (short, &mut left_out.low),
+                true => (long, &mut trail.high),
+                false => (short, &mut trail.low),
             };
             after += length;
             *count += 1;
         }
         Some(Breaks {
-            count: excess(&cursor.counts.high, &left_out.high.into()),
-            long: excess(&cursor.counts.low, &left_out.low.into()),
+            count: excess(&cursor.counts.high, &trail.high.into()),
+            long: excess(&cursor.counts.low, &(trail.low + u32::from(starts_short)).into()),
             after: after - short,
             level,
             term,
             lengths,
             before,
+            trail,
         })
     }
 }
