@@ -13,6 +13,20 @@ struct Fork {
     later: BigUint,
 }
 
+/// For each of the `bounds`, how many of `all` the numbers are at least that.
+fn counts_from<const N: usize>(
+    all: impl Iterator<Item = Steps>,
+    bounds: [&BigUint; N],
+) -> [BigUint; N] {
+    let mut counts = [const { BigUint::ZERO }; N];
+    for steps in all {
+        for (count, least) in counts.iter_mut().zip(bounds) {
+            *count += &steps.count - steps.clone().below(least).count;
+        }
+    }
+    counts
+}
+
 impl Window {
     fn last_fork(&self) -> Option<Fork> {
         let length = self.right_special_end().checked_sub(&BigUint::ONE)?;
@@ -100,21 +114,19 @@ impl Window {
         if self.right_special_end().is_zero() {
             return self.length() * 2u32;
         }
-        let reverse = self.reverse();
-        let (left, right) = (self.left_special_prefix_end(), reverse.left_special_prefix_end());
-        let from = |all: &mut dyn Iterator<Item = Steps>, least: &BigUint| -> BigUint {
-            all.map(|steps| steps.count.clone() - steps.below(least).count).sum()
-        };
+        let (left, reverse) = (self.left_special_prefix_end(), self.reverse());
+        let right = reverse.left_special_prefix_end();
         let levels = self.central_levels().map(|central| central.lengths);
         let [central, central_left, central_right] =
-            [&BigUint::ZERO, &left, &right].map(|least| from(&mut levels.clone(), least));
+            counts_from(levels, [&BigUint::ZERO, &left, &right]);
+        let [borders_left, borders_both] =
+            counts_from(self.borders(), [&left, (&left).max(&right)]);
         let suffixes = reverse.special_prefix_count() + 1u32;
         // A maximal repeat is left special or a prefix, and right special or a suffix. The right
         // special ones have two letters, the suffixes have `$`, and the other suffixes one letter.
         let special = self.special_prefix_count() + 1u32 + central_left;
-        let ending = &suffixes + from(&mut self.borders(), &left);
-        let plain =
-            suffixes + central_right - central + from(&mut self.borders(), (&left).max(&right));
+        let ending = &suffixes + borders_left;
+        let plain = suffixes + central_right - central + borders_both;
         special * 2u32 + ending + plain
     }
 }

@@ -74,10 +74,11 @@ impl Window {
         others.dedup();
         for central in levels.clone() {
             others.retain(|word| {
-                let upto = central.lengths.clone().below(&(&word.length - 1u32)).last();
-                upto.is_none_or(|middle| {
-                    regular(central.level, &central.first_break, middle) != *word
-                })
+                let upto = || central.lengths.clone().below(&(&word.length - 1u32)).last();
+                word.start != central.first_break
+                    || upto().is_none_or(|middle| {
+                        regular(central.level, &central.first_break, middle) != *word
+                    })
             });
         }
         let extra = others.len();

@@ -6,7 +6,7 @@
 
 use num_bigint::BigUint;
 
-use crate::sturmian::word::Window;
+use crate::sturmian::word::{Finite, Window};
 
 impl Window {
     /// The length of the shortest factor from `start` on that occurs only once. It reaches one letter
@@ -21,15 +21,17 @@ impl Window {
 
     /// R, the least length with no right special factor.
     pub(crate) fn right_special_end(&self) -> BigUint {
-        match self.as_standard() {
+        let find = || match self.as_standard() {
             Some(index) => index.cdawg().path_count() - 1u32,
-            None => self.length() - self.reverse().unrepeated_from(&BigUint::ZERO),
-        }
+            None => self.reverse().left_special_end(),
+        };
+        self.memos().right_special_end.get_or_init(find).clone()
     }
 
     /// The least length with no left special factor.
     pub(crate) fn left_special_end(&self) -> BigUint {
-        self.length() - self.unrepeated_from(&BigUint::ZERO)
+        let find = || self.length() - self.unrepeated_from(&BigUint::ZERO);
+        self.memos().left_special_end.get_or_init(find).clone()
     }
 
     /// The greatest length k with k + 1 factors.

@@ -1,6 +1,7 @@
 //! A factor of any length, as the arc of the points at which it starts.
 
 use num_bigint::BigUint;
+use num_traits::Zero;
 
 use super::Window;
 use crate::base::number::excess;
@@ -12,6 +13,7 @@ pub(crate) struct Cell<'a> {
     host: &'a Window,
     pub(crate) arc: CircleArc,
     pub(crate) length: BigUint,
+    /// It is known only in a cell that was made from a point.
     pub(crate) is_palindrome: bool,
 }
 
@@ -19,10 +21,7 @@ impl Window {
     /// The `length` letters from a point of the host. They stay the same until the least of their
     /// points falls below 0 or the greatest reaches N.
     pub(crate) fn cell(&self, point: &BigUint, length: BigUint) -> Cell<'_> {
-        Window::cell_in_host(self.hosted(), point, length)
-    }
-
-    fn cell_in_host<'a>(host: &'a Window, point: &BigUint, length: BigUint) -> Cell<'a> {
+        let host = self.hosted();
         let (rotation, points) = (host.index().rotation(), &length + 1u32);
         let low = rotation.least(point, &points);
         let high = rotation.reverse().least(&rotation.reflect(point), &points);
@@ -75,29 +74,28 @@ impl<'a> Cell<'a> {
         b'a' + u8::from(self.rotation().after(&self.arc.start, depth) >= *self.host.index().q())
     }
 
-    /// Its one or two extensions by a letter, which start `back` letters before it. The ends of its
-    /// arc have them both.
-    fn extended(&self, back: &BigUint) -> Vec<Cell<'a>> {
-        let cell = |point: &BigUint| {
-            Window::cell_in_host(
-                self.host,
-                &self.rotation().before(point, back),
-                &self.length + 1u32,
-            )
+    /// Its one or two extensions by a letter, which start `back` letters before it. That letter changes
+    /// where the point at `depth` reaches the `border`.
+    fn extended(&self, depth: &BigUint, border: &BigUint, back: &BigUint) -> Vec<Cell<'a>> {
+        let (rotation, CircleArc { start, length }) = (self.rotation(), &self.arc);
+        let below = excess(border, &rotation.after(start, depth)).min(length.clone());
+        let parts = [(start.clone(), below.clone()), (start + &below, length - &below)];
+        let cell = |(start, length): (BigUint, BigUint)| Cell {
+            host: self.host,
+            arc: CircleArc { start: rotation.before(&start, back), length },
+            length: &self.length + 1u32,
+            is_palindrome: false,
         };
-        let mut cells = vec![cell(&self.arc.start)];
-        if cells[0].arc.length < self.arc.length {
-            cells.push(cell(&(&self.arc.start + &self.arc.length - 1u32)));
-        }
-        cells
+        parts.into_iter().filter(|(_, length)| !length.is_zero()).map(cell).collect()
     }
 
     /// In lexicographic order.
     pub(crate) fn to_the_right(&self) -> Vec<Cell<'a>> {
-        self.extended(&BigUint::ZERO)
+        self.extended(&self.length, self.host.index().q(), &BigUint::ZERO)
     }
 
+    /// A point is below p exactly if the letter before it is b.
     pub(crate) fn to_the_left(&self) -> Vec<Cell<'a>> {
-        self.extended(&BigUint::ONE)
+        self.extended(&BigUint::ZERO, self.host.index().p(), &BigUint::ONE)
     }
 }

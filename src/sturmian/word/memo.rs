@@ -5,6 +5,8 @@
 
 use std::sync::OnceLock;
 
+use num_bigint::BigUint;
+
 /// A key, and the type of the value that is kept under it.
 pub(crate) trait Key {
     type Value;
@@ -41,4 +43,7 @@ pub(crate) struct Memos {
     pub(super) ends: Memo<EndsKey>,
     pub(super) normal_form: Memo<NormalFormKey>,
     pub(crate) counts: Memo<CountsKey>,
+    /// The least lengths with no left special factor, and with no right special one.
+    pub(crate) left_special_end: OnceLock<BigUint>,
+    pub(crate) right_special_end: OnceLock<BigUint>,
 }
