@@ -38,6 +38,19 @@ impl<T: Int> Walker<T> {
         Walker::with_moves(first, T::narrow(&arc.length), forward, backward)
     }
 
+    /// The same from time 0, for an `arc` that is as long as its own, and so has the same moves.
+    #[inline]
+    pub(crate) fn in_like_arc(
+        &self,
+        rotation: &Rotation,
+        point: &BigUint,
+        arc: &CircleArc,
+    ) -> Walker<T> {
+        debug_assert_eq!(T::narrow(&arc.length), self.brink.plus(&self.forward));
+        let Move { time, distance: offset } = rotation.first_visit(point, arc);
+        Walker { time, offset, ..self.clone() }
+    }
+
     /// Stands at the visit `first` to an arc of `length` points, whose two quickest moves are known.
     #[inline]
     pub(crate) fn with_moves(

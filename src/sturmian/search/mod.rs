@@ -1,4 +1,3 @@
-//! Patterns, and the answers to them.
 //! Search: patterns, pattern files, and answers.
 //!
 //! [`Window::find`](crate::Window::find) gives [`Occurrences`], which count, list and select without
@@ -9,6 +8,7 @@
 mod answer;
 mod bit_parallel;
 mod columns;
+mod cutting;
 mod exact;
 mod exact_hits;
 mod occurrences;

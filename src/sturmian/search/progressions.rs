@@ -1,19 +1,17 @@
 //! An answer in circle order: arcs, cut at their holes.
-//!
-//! Along an arc the position grows by r modulo N. A progression opens at an allowed position whose
-//! predecessor is not allowed, and closes at one whose successor is not. Either kind of position
-//! forms one interval, so a three-gap walk finds the next one without stepping over the rest.
 
 use std::iter::FusedIterator;
+use std::ops::RangeInclusive;
 
 use num_bigint::BigUint;
 use num_traits::Zero;
 
 use super::Ranks;
 use super::answer::Answer;
+use super::cutting::{Cutting, entrances};
 use super::exact_hits::ExactHits;
-use crate::base::number::{Int, excess};
-use crate::circle::{CircleArc, Rotation, Walker};
+use crate::base::number::Int;
+use crate::circle::{CircleArc, Rotation};
 use crate::sturmian::matcher::{Bounds, Matcher};
 use crate::sturmian::word::Index;
 
@@ -59,7 +57,23 @@ impl Progression {
 pub struct Progressions {
     /// The only one, where no walk is needed.
     only: Option<Progression>,
-    cutter: Option<Box<Cutter>>,
+    cutter: Option<Box<AnyCutter>>,
+}
+
+#[derive(Clone, Debug)]
+#[expect(clippy::large_enum_variant, reason = "a second box would cost the small one more")]
+enum AnyCutter {
+    Factor(FactorCutter),
+    Arcs(Cutter),
+}
+
+/// For the one arc of plain letters, in machine words.
+#[derive(Clone, Debug)]
+struct FactorCutter {
+    factor: ExactHits,
+    /// That of the arc's first point.
+    position: u64,
+    cutting: Cutting<u64>,
 }
 
 #[derive(Clone, Debug)]
@@ -69,54 +83,43 @@ struct Cutter {
     mirror: Rotation,
     origin: BigUint,
     span: BigUint,
-    openings: CircleArc,
-    closings: CircleArc,
     ranks: Ranks,
     /// The length of the arc at point 0, held back since the last arc may run into it.
     held: BigUint,
-    current: Option<Cutting>,
+    /// The position of the current arc's first point, and what is left of that arc.
+    position: BigUint,
+    cutting: Option<Cutting<BigUint>>,
 }
 
 /// An arc, given by the position of its first point.
-#[derive(Clone, Debug)]
-struct Stretch {
+struct PlacedArc {
     position: BigUint,
     length: BigUint,
 }
 
-#[derive(Clone, Debug)]
-struct Cutting {
-    stretch: Stretch,
-    /// How far into the arc the next progression opens.
-    open: BigUint,
-    openings: Walker<BigUint>,
-    closings: Walker<BigUint>,
-}
-
-/// The positions below `span` that lie `step` after one that is not.
-fn entrances(modulus: &BigUint, span: &BigUint, step: &BigUint) -> CircleArc {
-    let start = excess(&(step + span), modulus);
-    CircleArc { length: step.min(span) - &start, start }
-}
-
 impl Progressions {
     pub(super) fn new(answer: Answer) -> Progressions {
-        Progressions { only: None, cutter: Some(Box::new(Cutter::new(answer))) }
+        Progressions::of_cutter(AnyCutter::Arcs(Cutter::new(answer)))
+    }
+
+    #[inline]
+    fn of_cutter(cutter: AnyCutter) -> Progressions {
+        Progressions { only: None, cutter: Some(Box::new(cutter)) }
     }
 
     #[inline]
     pub(super) fn of_factor(factor: &ExactHits) -> Progressions {
-        let uncut = match factor.window.index().is_small() {
-            true => Progressions::uncut::<u64>(factor),
-            false => Progressions::uncut::<BigUint>(factor),
+        let direct = match factor.window.index().is_small() {
+            true => Progressions::from_cuts::<u64>(factor),
+            false => Progressions::from_cuts::<BigUint>(factor),
         };
-        uncut.unwrap_or_else(|| Progressions::new(factor.to_answer()))
+        direct.unwrap_or_else(|| Progressions::new(factor.to_answer()))
     }
 
-    /// Those of a factor whose arc has at most one hole, at an end, as it has in a whole word. The
-    /// position of cut j is j before that of point 0, so no product is needed.
+    /// Those of a factor whose arc has at most one hole, at an end, as it has in a whole word; or of any
+    /// factor in machine words. The position of cut j is j before that of point 0, so no product is needed.
     #[inline]
-    fn uncut<T: Int>(factor: &ExactHits) -> Option<Progressions> {
+    fn from_cuts<T: Int>(factor: &ExactHits) -> Option<Progressions> {
         let count = factor.count();
         let Some(state) = factor.state.as_ref().filter(|_| !count.is_zero()) else {
             return Some(Progressions { only: None, cutter: None });
@@ -136,8 +139,13 @@ impl Progressions {
         let Bounds { start, end } = Matcher::of(index).bounds(state, factor.length);
         let mut first = back(zero.clone(), &(start as u64).into());
         let mut last = back(back(zero, &(end as u64).into()), &step);
-        let mut holes = factor.size::<T>(state) - &T::narrow(&count);
+        let size = factor.size::<T>(state);
+        let mut holes = size.minus(&T::narrow(&count));
         let last_start = length - &(factor.length as u64).into();
+        if T::IS_WORD && holes > 1.into() && size < modulus {
+            let [position, size, last_start] = [first, size, last_start].map(|own| own.to_word());
+            return Some(FactorCutter::start(factor, position, size, last_start + 1));
+        }
         if first > last_start {
             first.add_mod(&step, &modulus);
             holes -= 1;
@@ -157,7 +165,11 @@ impl Progressions {
     }
 
     pub(super) fn total(self) -> BigUint {
-        self.cutter.map_or_else(|| u32::from(self.only.is_some()).into(), |cutter| cutter.total())
+        match self.cutter.map(|cutter| *cutter) {
+            Some(AnyCutter::Factor(own)) => Cutter::new(own.factor.to_answer()).total(),
+            Some(AnyCutter::Arcs(own)) => own.total(),
+            None => u32::from(self.only.is_some()).into(),
+        }
     }
 }
 
@@ -166,27 +178,56 @@ impl Iterator for Progressions {
 
     #[inline]
     fn next(&mut self) -> Option<Progression> {
-        self.only.take().or_else(|| self.cutter.as_mut()?.next())
+        self.only.take().or_else(|| match &mut **self.cutter.as_mut()? {
+            AnyCutter::Factor(own) => own.next(),
+            AnyCutter::Arcs(own) => own.next(),
+        })
+    }
+}
+
+impl FactorCutter {
+    #[inline(never)]
+    fn start(factor: &ExactHits, position: u64, size: u64, span: u64) -> Progressions {
+        let mirror = factor.window.index().rotation().mirror();
+        let cutting = Cutting::new(&mirror, &position.into(), size, &span);
+        Progressions::of_cutter(AnyCutter::Factor(FactorCutter {
+            factor: factor.clone(),
+            position,
+            cutting,
+        }))
+    }
+
+    fn next(&mut self) -> Option<Progression> {
+        let ((open, close), index) =
+            (self.cutting.next()?.into_inner(), self.factor.window.index());
+        let [step, modulus] = [index.r(), index.length()].map(|own| u128::from(own.to_word()));
+        let position = |offset: u64| {
+            (((u128::from(offset) * step + u128::from(self.position)) % modulus) as u64).into()
+        };
+        let (first, last, count) = (position(open), position(close), (close - open + 1).into());
+        Some(Progression { index: index.clone(), first, last, count })
     }
 }
 
 impl Cutter {
     fn new(answer: Answer) -> Cutter {
-        let (mirror, span) = (answer.rotation().mirror(), answer.span());
         Cutter {
-            openings: entrances(&mirror.modulus, &span, &mirror.step),
-            closings: entrances(&mirror.modulus, &span, &mirror.reverse().step),
+            mirror: answer.rotation().mirror(),
+            span: answer.span(),
             origin: answer.origin(),
             ranks: answer.clone().ranks(),
             answer,
             held: BigUint::ZERO,
-            current: None,
-            mirror,
-            span,
+            position: BigUint::ZERO,
+            cutting: None,
         }
     }
 
-    fn next_stretch(&mut self) -> Option<Stretch> {
+    fn openings(&self) -> CircleArc {
+        entrances(&self.mirror.modulus, &self.span, &self.mirror.step)
+    }
+
+    fn next_arc(&mut self) -> Option<PlacedArc> {
         let modulus = &self.mirror.modulus;
         if self.span.is_zero() {
             return None;
@@ -205,64 +246,47 @@ impl Cutter {
         };
         // The whole circle is cut open where a progression starts in any case.
         let position = if length == *modulus && self.span < *modulus {
-            self.openings.start.clone()
+            self.openings().start
         } else {
             self.answer.rotation().time(&self.origin, &start)
         };
-        Some(Stretch { position, length })
+        Some(PlacedArc { position, length })
     }
 
     fn total(mut self) -> BigUint {
-        let mut total = BigUint::ZERO;
-        while let Some(Stretch { position, length }) = self.next_stretch() {
+        let (mut total, openings) = (BigUint::ZERO, self.openings());
+        while let Some(PlacedArc { position, length }) = self.next_arc() {
             let second = self.mirror.after(&position, &BigUint::ONE);
-            total += self.mirror.count(&second, &(length - 1u32), &self.openings);
+            total += self.mirror.count(&second, &(length - 1u32), &openings);
             total += u32::from(position < self.span);
         }
         total
     }
 
-    /// The points from `open` to `close`, both included, of a stretch.
-    fn progression(&self, stretch: &Stretch, open: &BigUint, close: &BigUint) -> Progression {
+    /// The points at these `offsets` into the current arc.
+    fn progression(&self, offsets: RangeInclusive<BigUint>) -> Progression {
         let position = |offset: &BigUint| {
-            self.mirror.after(&stretch.position, offset) + &self.answer.starts.start
+            self.mirror.after(&self.position, offset) + &self.answer.starts.start
         };
         Progression {
             index: self.answer.window.index().clone(),
-            first: position(open),
-            last: position(close),
-            count: close - open + 1u32,
+            first: position(offsets.start()),
+            last: position(offsets.end()),
+            count: offsets.end() - offsets.start() + 1u32,
         }
     }
 
     fn next(&mut self) -> Option<Progression> {
         loop {
-            if let Some(mut cutting) = self.current.take()
-                && cutting.open < cutting.stretch.length
-            {
-                let close = (&cutting.stretch.length - 1u32).min(cutting.closings.time.clone());
-                let progression = self.progression(&cutting.stretch, &cutting.open, &close);
-                if cutting.openings.time <= close {
-                    cutting.openings.advance();
-                }
-                cutting.open.clone_from(&cutting.openings.time);
-                cutting.closings.advance();
-                self.current = Some(cutting);
-                return Some(progression);
+            if let Some(offsets) = self.cutting.as_mut().and_then(Cutting::next) {
+                return Some(self.progression(offsets));
             }
-            let stretch = self.next_stretch()?;
+            let PlacedArc { position, length } = self.next_arc()?;
+            self.position = position;
             if self.span == self.mirror.modulus {
-                return Some(self.progression(&stretch, &BigUint::ZERO, &(&stretch.length - 1u32)));
+                return Some(self.progression(BigUint::ZERO..=length - 1u32));
             }
-            let walk =
-                |arc: &CircleArc| Walker::new(&self.mirror, &stretch.position, &BigUint::ZERO, arc);
-            let openings: Walker<BigUint> = walk(&self.openings);
-            let open = match stretch.position < self.span {
-                true => BigUint::ZERO,
-                false => openings.time.clone(),
-            };
-            let closings = walk(&self.closings);
-            self.current = Some(Cutting { stretch, open, openings, closings });
+            self.cutting = Some(Cutting::new(&self.mirror, &self.position, length, &self.span));
         }
     }
 }
