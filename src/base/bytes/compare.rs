@@ -14,6 +14,9 @@ pub(crate) fn common_prefix(left: &[u8], right: &[u8]) -> usize {
             return unsafe { x86::common_prefix_avx2(left, right) };
         }
     }
+    #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+    return common_prefix_neon(left, right);
+    #[allow(unreachable_code)]
     common_prefix_portable(left, right)
 }
 
@@ -57,6 +60,17 @@ fn common_prefix_by<const N: usize, const BITS: usize>(
 
 fn common_prefix_portable(left: &[u8], right: &[u8]) -> usize {
     common_prefix_by::<8, 8>(left, right, |l, r| u64::from_le_bytes(*l) ^ u64::from_le_bytes(*r))
+}
+
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+fn common_prefix_neon(left: &[u8], right: &[u8]) -> usize {
+    use std::arch::aarch64::*;
+    // SAFETY: this is compiled only with NEON, and each load reads exactly the 16 bytes of its array.
+    common_prefix_by::<16, 4>(left, right, |l, r| unsafe {
+        let equal = vreinterpretq_u16_u8(vceqq_u8(vld1q_u8(l.as_ptr()), vld1q_u8(r.as_ptr())));
+        // Narrowing leaves four bits of each byte.
+        !vget_lane_u64::<0>(vreinterpret_u64_u8(vshrn_n_u16::<4>(equal)))
+    })
 }
 
 #[cfg(target_arch = "x86_64")]

@@ -42,23 +42,51 @@ pub(super) struct PackedFactor {
 #[inline]
 fn key(pattern: &[u8]) -> Option<u64> {
     if let Some(last) = pattern.last_chunk::<8>() {
-        let last = u64::from_le_bytes(*last);
         if pattern.len() == 8 {
-            return Some(last);
+            return Some(u64::from_le_bytes(*last));
+        } else if let (Some(first), Some(last)) = (pattern.first_chunk(), pattern.last_chunk()) {
+            return long_key(first, last);
         }
-        // Each letter becomes a bit, and the words of eight are interleaved.
-        let bits = |word: u64| word.wrapping_sub(ONES * u64::from(b'a'));
-        let (mut key, mut seen) = (bits(last), bits(last));
-        for word in pattern[..pattern.len() - 1].as_chunks::<8>().0.iter().take(7) {
-            let word = bits(u64::from_le_bytes(*word));
-            (key, seen) = (key << 1 | word, seen | word);
-        }
-        (seen & !ONES == 0).then_some(key)
+        interleaved(pattern[..pattern.len() - 1].as_chunks().0.iter().take(3).chain([last]))
     } else if let (Some(first), Some(last)) = (pattern.first_chunk(), pattern.last_chunk()) {
         Some(u64::from(u32::from_le_bytes(*first)) << 32 | u64::from(u32::from_le_bytes(*last)))
     } else {
         Some(pattern.iter().fold(0, |key, &byte| key << 8 | u64::from(byte)))
     }
+}
+
+/// The same from the first 32 bytes and the last. The compiler makes no vector code of this by itself.
+#[cfg(target_arch = "x86_64")]
+#[inline(always)]
+fn long_key(first: &[u8; 32], last: &[u8; 32]) -> Option<u64> {
+    use std::arch::x86_64::*;
+    // SAFETY: every x86-64 processor has SSE2, and each unaligned load reads the 16 bytes of its slice.
+    unsafe {
+        let [w, x, y, z] = [&first[..16], &first[16..], &last[..16], &last[16..]].map(|bytes| {
+            _mm_sub_epi8(_mm_loadu_si128(bytes.as_ptr().cast()), _mm_set1_epi8(b'a' as i8))
+        });
+        let seen = _mm_or_si128(_mm_or_si128(w, x), _mm_or_si128(y, z));
+        let [low, high] = [[w, x], [y, z]].map(|[x, y]| _mm_or_si128(x, _mm_slli_epi64::<1>(y)));
+        let key = _mm_or_si128(low, _mm_slli_epi64::<2>(high));
+        let key = _mm_or_si128(key, _mm_slli_epi64::<4>(_mm_unpackhi_epi64(key, key)));
+        // A byte above 1 gets its highest bit set.
+        let strangers = _mm_movemask_epi8(_mm_adds_epu8(seen, _mm_set1_epi8(126)));
+        (strangers == 0).then_some(_mm_cvtsi128_si64(key) as u64)
+    }
+}
+
+#[cfg(not(target_arch = "x86_64"))]
+#[inline(always)]
+fn long_key(first: &[u8; 32], last: &[u8; 32]) -> Option<u64> {
+    interleaved(first.as_chunks().0.iter().chain(last.as_chunks().0))
+}
+
+/// Each letter becomes a bit, and up to eight `words` of them are interleaved.
+#[inline(always)]
+fn interleaved<'a>(words: impl Iterator<Item = &'a [u8; 8]>) -> Option<u64> {
+    let bits = words.map(|word| u64::from_le_bytes(*word).wrapping_sub(ONES * u64::from(b'a')));
+    let (key, seen) = bits.fold((0, 0), |(key, seen), word| (key << 1 | word, seen | word));
+    (seen & !ONES == 0).then_some(key)
 }
 
 /// One bit of each of up to 64 bytes. Its place depends only on the byte's place and their number.
