@@ -112,6 +112,31 @@ fn a_batch_of_counts_in_long_texts() {
 }
 
 #[test]
+fn a_long_length_that_comes_often_is_counted_from_its_table() {
+    let random = &mut Random(8);
+    for word in
+        ["thue-morse:13", "delete(fib:18; 1000)", "join(repeat(word:abc; 999); tribonacci:12)"]
+    {
+        let text: Text = word.parse().unwrap();
+        let letters = spelled(&text);
+        for length in [17, 64, 129, 1000, 1024] {
+            let mut counts = std::collections::HashMap::<&[u8], usize>::new();
+            letters.windows(length).for_each(|own| *counts.entry(own).or_default() += 1);
+            for (round, factor) in letters.windows(length).enumerate() {
+                let mut pattern = factor.to_vec();
+                pattern[random.below(length)] ^= u8::from(round % 3 == 0) * 3;
+                let expected = counts.get(&pattern[..]).copied().unwrap_or(0);
+                assert_eq!(
+                    text.count_exact(&pattern).unwrap(),
+                    expected.into(),
+                    "{round} {length} in {word}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
 fn long_patterns_in_long_texts() {
     let text: Text = "delete(rudin-shapiro:17; 70000)".parse().unwrap();
     let letters = spelled(&text);

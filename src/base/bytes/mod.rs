@@ -3,6 +3,7 @@
 mod classes;
 mod compare;
 mod dispatch;
+mod hash;
 mod reader;
 mod set;
 mod utf8;
@@ -10,6 +11,7 @@ mod utf8;
 pub(crate) use classes::{Symbols, span_by};
 pub(crate) use compare::common_prefix;
 pub(crate) use dispatch::vectorized;
+pub(crate) use hash::quick_hash;
 pub(crate) use reader::Reader;
 pub(crate) use set::ByteSet;
 pub(crate) use utf8::read_char;

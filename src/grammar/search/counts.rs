@@ -1,93 +1,92 @@
-//! Exact counts in bulk. Long patterns descend a tree, and short ones are looked up whole.
+//! Exact counts in bulk. A pattern descends a tree, until its length has earned a table.
 
 use std::sync::OnceLock;
-use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicU32, AtomicUsize, Ordering::Relaxed};
 
-use foldhash::HashMap;
 use num_bigint::BigUint;
-use num_traits::ToPrimitive;
 
 use super::scores;
 use super::stretches::Stretches;
+use super::tables::{HashedTable, PACKED, PackedTable};
 use super::tree::Tree;
 use crate::base::error::Result;
 use crate::grammar::word::Grammar;
 
 /// A tree serves the lengths up to a power of two from 2^4 to 2^24.
-const LEAST_SCALE: usize = 4;
+const LEAST_SCALE: usize = PACKED.ilog2() as usize;
 const SCALES: usize = 25;
 
-/// The longest pattern that is packed into a number, and the longest that is looked up.
-const PACKED: usize = 16;
-const LOOKED_UP: usize = 256;
+/// The longest pattern that is looked up. For a longer one, the descent costs less than a hash.
+const LOOKED_UP: usize = 1 << 12;
 
-/// A length has no table if the text has more stretches than this.
-const MOST_STRETCHES: usize = 1 << 14;
+/// No more tables are made for the lengths of one tree once they take this much.
+const TABLE_BYTES: usize = 1 << 24;
 
+#[derive(Default)]
 struct Tables {
-    trees: [OnceLock<Option<Tree>>; SCALES],
+    scales: [OnceLock<Option<Scale>>; SCALES],
     /// By the length.
-    short: Vec<Short>,
+    packed: [Earned<PackedTable>; PACKED + 1],
     /// Whether a count has been asked for. A lone pattern is not worth a tree.
     is_used: AtomicBool,
 }
 
-impl Default for Tables {
-    fn default() -> Tables {
-        let short = (0..=LOOKED_UP).map(|_| Short::default()).collect();
-        Tables { trees: Default::default(), short, is_used: false.into() }
-    }
+/// What serves the lengths up to M.
+struct Scale {
+    tree: Tree,
+    /// By how much the length is below M.
+    hashed: Box<[Earned<HashedTable>]>,
+    bytes: AtomicUsize,
 }
 
-#[derive(Default)]
-struct Short {
-    table: OnceLock<Option<Table>>,
+struct Earned<T> {
+    table: OnceLock<Option<T>>,
     /// The counts before the table, which is made once they have cost about as much.
     asked: AtomicU32,
 }
 
-/// The count of each factor of one length, if they all fit machine words.
-#[derive(Default)]
-struct Table {
-    packed: HashMap<u128, u64>,
-    long: HashMap<Box<[u8]>, u64>,
-}
-
-/// Among up to 16 letters of one length, it differs if they do.
-#[inline]
-fn pack(letters: &[u8]) -> u128 {
-    match (letters.first_chunk(), letters.last_chunk()) {
-        (Some(first), Some(last)) => {
-            u128::from(u64::from_le_bytes(*first)) << 64 | u128::from(u64::from_le_bytes(*last))
-        }
-        _ => letters.iter().fold(0u64, |packed, &letter| packed << 8 | u64::from(letter)).into(),
+impl<T> Default for Earned<T> {
+    fn default() -> Earned<T> {
+        Earned { table: OnceLock::new(), asked: 0.into() }
     }
 }
 
-impl Table {
-    fn new(stretches: &Stretches, length: usize) -> Option<Table> {
-        let mut table = Table::default();
-        for (number, start) in stretches.starts().enumerate() {
-            let Some(letters) = stretches.at(start).get(..length) else { continue };
-            let count = match length {
-                ..=PACKED => table.packed.entry(pack(letters)).or_default(),
-                _ => table.long.entry(letters.into()).or_default(),
-            };
-            *count = count
-                .checked_add(stretches.weight(start).to_u64()?)
-                .filter(|_| number < MOST_STRETCHES)?;
+impl<T> Earned<T> {
+    #[inline]
+    fn get(&self) -> Option<&T> {
+        self.table.get()?.as_ref()
+    }
+
+    fn note_count(&self, price: usize, make: impl FnOnce() -> Option<T>) {
+        if self.table.get().is_none() && self.asked.fetch_add(1, Relaxed) as usize >= price {
+            self.table.get_or_init(make);
         }
-        Some(table)
+    }
+}
+
+#[inline]
+fn scale_of(length: usize) -> usize {
+    (length.next_power_of_two().ilog2() as usize).max(LEAST_SCALE)
+}
+
+impl Scale {
+    fn new(stretches: Stretches) -> Scale {
+        let width = stretches.width;
+        let lengths = if (PACKED + 1..=LOOKED_UP).contains(&width) { width / 2 } else { 0 };
+        let hashed = (0..lengths).map(|_| Earned::default()).collect();
+        Scale { tree: Tree::new(stretches), hashed, bytes: 0.into() }
     }
 
     #[inline]
-    fn count(&self, letters: &[u8]) -> u64 {
-        let count = if letters.len() <= PACKED {
-            self.packed.get(&pack(letters))
-        } else {
-            self.long.get(letters)
-        };
-        count.copied().unwrap_or(0)
+    fn hashed(&self, length: usize) -> Option<&Earned<HashedTable>> {
+        self.hashed.get(self.tree.stretches.width - length)
+    }
+
+    fn make_table(&self, length: usize) -> Option<HashedTable> {
+        let has_room = self.bytes.load(Relaxed) < TABLE_BYTES;
+        let table = has_room.then(|| HashedTable::new(&self.tree.stretches, length))??;
+        self.bytes.fetch_add(table.bytes(), Relaxed);
+        Some(table)
     }
 }
 
@@ -95,47 +94,55 @@ impl Grammar {
     /// The number of occurrences of plain `letters`, if a table has it.
     #[inline]
     pub(crate) fn looked_up(&self, letters: &[u8]) -> Option<u64> {
-        Some(
-            self.tables::<Tables>().short.get(letters.len())?.table.get()?.as_ref()?.count(letters),
-        )
+        let tables = self.tables::<Tables>();
+        if let Some(packed) = tables.packed.get(letters.len()) {
+            return Some(packed.get()?.count(letters));
+        }
+        tables.hashed_count(letters)
     }
 
     /// The same in any case.
     pub(crate) fn count_exact(&self, letters: &[u8]) -> Result<BigUint> {
+        let length = letters.len();
         if let Some(count) = self.looked_up(letters) {
             return Ok(count.into());
         } else if letters.is_empty() {
             return Ok(self.len() + 1u32);
         }
-        let Some(tree) = self.tree(letters.len()) else {
-            let fits = *self.len() >= letters.len().into();
+        let Some(scale) = self.scale(length) else {
+            let fits = *self.len() >= length.into();
             return Ok(if fits {
                 scores::count(&self.exact_scores(letters)?, 1)
             } else {
                 BigUint::ZERO
             });
         };
-        if let Some(Short { table, asked }) = self.tables::<Tables>().short.get(letters.len())
-            && table.get().is_none()
-            && asked.fetch_add(1, Relaxed) as usize >= tree.stretches.width
-        {
-            table.get_or_init(|| Table::new(&tree.stretches, letters.len()));
+        let stretches = &scale.tree.stretches;
+        if let Some(packed) = self.tables::<Tables>().packed.get(length) {
+            packed.note_count(stretches.width, || PackedTable::new(stretches, length));
+        } else if let Some(hashed) = scale.hashed(length) {
+            hashed.note_count(stretches.width, || scale.make_table(length));
         }
-        Ok(tree.count(letters))
+        Ok(scale.tree.count(letters))
     }
 
     #[inline]
-    fn tree(&self, length: usize) -> Option<&Tree> {
-        let (tables, scale) = (
-            self.tables::<Tables>(),
-            (length.next_power_of_two().ilog2() as usize).max(LEAST_SCALE),
-        );
-        let tree = tables.trees.get(scale)?;
-        if tree.get().is_none()
+    fn scale(&self, length: usize) -> Option<&Scale> {
+        let (tables, bits) = (self.tables::<Tables>(), scale_of(length));
+        let scale = tables.scales.get(bits)?;
+        if scale.get().is_none()
             && (*self.len() < length.into() || !tables.is_used.swap(true, Relaxed))
         {
             return None;
         }
-        tree.get_or_init(|| Stretches::new(self, 1 << scale).map(Tree::new)).as_ref()
+        scale.get_or_init(|| Stretches::new(self, 1 << bits).map(Scale::new)).as_ref()
+    }
+}
+
+impl Tables {
+    #[inline(never)]
+    fn hashed_count(&self, letters: &[u8]) -> Option<u64> {
+        let scale = self.scales.get(scale_of(letters.len()))?.get()?.as_ref()?;
+        Some(scale.hashed(letters.len())?.get()?.count(&scale.tree.stretches, letters))
     }
 }

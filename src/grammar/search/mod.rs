@@ -11,6 +11,7 @@ mod scan;
 mod scores;
 mod spines;
 mod stretches;
+mod tables;
 mod tree;
 
 pub(crate) use plan::{Part, Ways};

@@ -1,5 +1,5 @@
 //! The top of a text's suffix tree, built as patterns ask for it. A pattern descends by its branching
-//! letters alone, and is then compared once.
+//! letters alone, and each of its letters is compared once.
 
 use std::sync::{Mutex, OnceLock, PoisonError};
 
@@ -12,6 +12,10 @@ use crate::base::stop::checkpoint;
 
 /// A path with more branching nodes lies in a periodic stretch, where one scan is cheaper.
 const DEEPEST: usize = 128;
+
+/// A pattern is compared up to a branching letter that is so far ahead. Reading it in order brings that
+/// letter into the cache.
+const FAR: usize = 1 << 9;
 
 pub(super) struct Tree {
     pub(super) stretches: Stretches,
@@ -101,13 +105,18 @@ impl Tree {
 
     #[inline]
     pub(super) fn count(&self, pattern: &[u8]) -> BigUint {
-        let (mut node, mut known) = (&self.root, 0);
+        let (mut node, mut known, mut compared) = (&self.root, 0, 0);
         for _ in 0..DEEPEST {
             let fork = node.fork.get_or_init(|| self.fork(node, known));
-            let Some(&letter) = pattern.get(fork.depth) else {
-                let is_there = self.stretches.letters[node.first as usize..].starts_with(pattern);
-                return if is_there { node.count.clone() } else { BigUint::ZERO };
-            };
+            let end = fork.depth.min(pattern.len());
+            if end == pattern.len() || end - compared >= FAR {
+                let own = &self.stretches.letters[node.first as usize + compared..];
+                if !own.starts_with(&pattern[compared..end]) {
+                    return BigUint::ZERO;
+                }
+                compared = end;
+            }
+            let Some(&letter) = pattern.get(end) else { return node.count.clone() };
             // A wrong letter may take any child, since the comparison will fail.
             let place = match fork.letters.len() {
                 ..=4 => fork.few.iter().map(|&own| usize::from(own <= letter.into())).sum(),

@@ -149,6 +149,7 @@ impl Grammar {
     }
 
     /// The same text with other letters. Its shape stays if they all differ.
+    #[cfg(feature = "files")]
     pub(crate) fn rename(&self, name: impl Fn(u8) -> u8) -> Result<Grammar> {
         Grammar::build(|builder| {
             let image = |builder: &mut Builder, letter: u32| builder.symbol(name(letter as u8));
