@@ -1,6 +1,10 @@
 //! The limit for counting: only reading the pattern and comparing it.
 
-use super::{Patterns, Word, small};
+use std::collections::HashMap;
+
+use sturmian::Text;
+
+use super::{Patterns, small};
 
 /// Compares each pattern with the *first occurrence in the text* of the factor it was drawn as.
 ///
@@ -15,13 +19,15 @@ pub(crate) struct Memcmp<'w> {
 }
 
 impl<'w> Memcmp<'w> {
-    pub(crate) fn new(word: &'w Word, factors: &Patterns) -> Memcmp<'w> {
-        let mut firsts = Vec::with_capacity(factors.number());
-        for factor in factors.parsed() {
-            let hits = word.window.find(&factor).expect("no limit on plain letters");
-            firsts.push(small(&hits.next_from(0u32).expect("a factor occurs")) as usize);
-        }
-        let memcmp = Memcmp { text: &word.text, firsts };
+    /// `word` describes the `text`.
+    pub(crate) fn new(word: &Text, text: &'w [u8], factors: &Patterns) -> Memcmp<'w> {
+        let first = |factor: &[u8]| {
+            let first = word.find_exact(factor).and_then(|hits| hits.nth(0u32));
+            small(&first.expect("no limit on plain letters").expect("a factor occurs")) as usize
+        };
+        let mut known = HashMap::new();
+        let firsts = factors.iter().map(|own| *known.entry(own).or_insert_with(|| first(own)));
+        let memcmp = Memcmp { text, firsts: firsts.collect() };
         assert!(memcmp.compare(factors).all(|equal| equal), "a first occurrence is wrong");
         memcmp
     }

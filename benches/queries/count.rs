@@ -78,7 +78,10 @@ fn paper_loop(bencher: Bencher, case: Case) {
 fn memcmp(bencher: Bencher, case: Case) {
     let word = Word::new(case.word);
     let factors = Patterns::draw(&word.text, case.length);
-    let (memcmp, patterns) = (Memcmp::new(&word, &factors), factors.of_kind(case.kind));
+    let (memcmp, patterns) = (
+        Memcmp::new(&word.window.clone().into(), &word.text, &factors),
+        factors.of_kind(case.kind),
+    );
     let mut comparisons = memcmp.compare(&patterns).cycle();
     bencher.counter(BytesCount::new(case.length)).bench_local(|| comparisons.next());
 }

@@ -25,7 +25,7 @@ pub(super) fn against_baselines(words: &[String], report: &mut Report) -> Result
         let prefix = word.window.slice(..word.text.len() / 4 * 3)?;
         for length in LENGTHS {
             let factors = Patterns::draw(&word.text, length);
-            let memcmp = Memcmp::new(&word, &factors);
+            let memcmp = Memcmp::new(&word.window.clone().into(), &word.text, &factors);
             for kind in Kind::ALL {
                 let (case, patterns) = (Case { word: name, kind, length }, factors.of_kind(kind));
                 ensure!(word.index.counts(&patterns) == paper.counts(&patterns), "wrong on {case}");

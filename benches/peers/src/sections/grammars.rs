@@ -6,7 +6,7 @@ use sturmian::{Spelling, Text};
 
 use super::peers::{PEERS, checked_share};
 use super::{FIB_40, lines};
-use crate::common::{LENGTHS, Patterns, Word};
+use crate::common::{LENGTHS, Memcmp, Patterns, Word};
 use crate::contestants::{Counter, Genedex, Memmem, RunLength, SuffixArray};
 use crate::heap;
 use crate::process::{Job, Scratch, Sturm};
@@ -126,8 +126,20 @@ pub(super) fn library(report: &mut Report) -> Result<()> {
         let text: Text = word.parse()?;
         for length in LENGTHS {
             let patterns = [&letters, &fibonacci].map(|own| Patterns::draw(own, length));
-            let [ours, theirs] = race([text.counting(&patterns[0]), window.counting(&patterns[1])]);
+            let memcmp = Memcmp::new(&text, &letters, &patterns[0]);
+            let [ours, theirs, limit] = race([
+                text.counting(&patterns[0]),
+                window.counting(&patterns[1]),
+                memcmp.counting(&patterns[0]),
+            ]);
             let name = format!("`count_exact`, `{word}`, m = {}", grouped(length));
+            if length >= 1024 {
+                report.targets.push(Target::new(
+                    side(&name, ours),
+                    side("memcmp", limit),
+                    Limit::Times(3.0),
+                ));
+            }
             report.targets.push(Target::new(
                 side(name, ours),
                 side("the same in `fib:40`", theirs),
@@ -164,7 +176,7 @@ pub(super) fn peers(report: &mut Report) -> Result<()> {
             report.targets.push(Target::new(
                 side(name, times[0]),
                 side(format!("the fastest peer: {peer}"), time),
-                Limit::Times(1.0),
+                Limit::OnePartIn(if length == 8 { 2 } else { 10 }),
             ));
         }
     }

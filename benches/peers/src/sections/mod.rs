@@ -7,6 +7,7 @@ mod grammars;
 mod growth;
 mod kit;
 mod limits;
+mod long_words;
 mod peers;
 mod queries;
 mod shapes;
@@ -85,7 +86,7 @@ pub(crate) enum Section {
     QueryGrowth,
     /// Batches, `cat`, positions and files of three texts that are not Sturmian
     GrammarCommands,
-    /// `count_exact` in those texts against fib:40
+    /// `count_exact` in those texts against fib:40 and memcmp
     GrammarCounts,
     /// The same against the peers, which take some minutes to build
     GrammarPeers,
@@ -95,6 +96,8 @@ pub(crate) enum Section {
     Kit,
     /// All measures of the named words, a prefix and an edited word
     Shapes,
+    /// Each measure of fib:100000, the sum of exponents with many huge terms, and a regular expression
+    LongWords,
 }
 
 impl Section {
@@ -118,6 +121,7 @@ impl Section {
                 | DigitGrowth
                 | GrammarCommands
                 | Sorting
+                | LongWords
         )
     }
 
@@ -152,6 +156,7 @@ impl Section {
             Section::Sorting => sorting::run(sturm, report),
             Section::Kit => kit::run(report),
             Section::Shapes => shapes::run(report),
+            Section::LongWords => long_words::run(sturm, report),
             Section::TermGrowth => growth::terms(report),
             Section::DigitGrowth => growth::digits(sturm, report),
         }

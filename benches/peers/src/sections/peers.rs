@@ -194,7 +194,10 @@ impl Results {
                 let case = Case { word: name, kind, length };
                 eprintln!("  {case}");
                 let factors = Patterns::draw(&word.text, length);
-                let (memcmp, list) = (Memcmp::new(&word, &factors), factors.of_kind(kind));
+                let (memcmp, list) = (
+                    Memcmp::new(&word.window.clone().into(), &word.text, &factors),
+                    factors.of_kind(kind),
+                );
                 let counted = count(&ours, peers, &memcmp, &list).context(case.to_string())?;
                 self.add_counted(case, &counted);
                 by_length.push(counted);

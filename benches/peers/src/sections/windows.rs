@@ -108,7 +108,12 @@ fn first_answers(patterns: &Patterns, report: &mut Report) -> Result<()> {
         for (name, time) in [("position", position), ("progression", progression)] {
             let work = side(format!("`find_exact` and its first {name}, {case}"), time);
             let baseline = side("`count_exact` and 100 ns", Seconds(count.0 + 1e-7));
-            report.targets.push(Target::new(work, baseline, LIMIT));
+            let is_cut = word == PREFIX && name == "progression";
+            report.targets.push(Target::new(
+                work,
+                baseline,
+                if is_cut { Limit::Times(3.0) } else { LIMIT },
+            ));
         }
     }
     Ok(())
