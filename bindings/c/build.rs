@@ -1,11 +1,35 @@
 //! Names the shared library, so that a program records that name and not the path it was linked by.
 
+use std::env;
+
+/// The version of the binary interface. It changes only with a break, and `CMakeLists.txt` reads it.
+const ABI: u32 = 0;
+
 fn main() {
-    let argument = match std::env::var("CARGO_CFG_TARGET_OS").as_deref() {
-        Ok("windows") => return,
-        Ok("macos") => "-Wl,-install_name,@rpath/libsturmian.dylib",
-        _ => "-Wl,-soname,libsturmian.so",
-    };
     println!("cargo::rerun-if-changed=build.rs");
-    println!("cargo::rustc-link-arg-cdylib={argument}");
+    let is = |key: &str, value: &str| {
+        env::var(key).is_ok_and(|own| own.split(',').any(|own| own == value))
+    };
+    let (option, file, name) = if is("CARGO_CFG_TARGET_VENDOR", "apple") {
+        ("-install_name,@rpath/", "libsturmian.dylib", format!("libsturmian.{ABI}.dylib"))
+    } else if is("CARGO_CFG_TARGET_FAMILY", "unix") {
+        ("-soname,", "libsturmian.so", format!("libsturmian.so.{ABI}"))
+    } else {
+        return;
+    };
+    println!("cargo::rustc-link-arg-cdylib=-Wl,{option}{name}");
+    link_beside(file, &name);
 }
+
+/// Lets a program find the library by its `name` in the folder where Cargo leaves the `file`.
+#[cfg(unix)]
+fn link_beside(file: &str, name: &str) {
+    let out = std::path::PathBuf::from(env::var_os("OUT_DIR").unwrap_or_default());
+    if let Some(folder) = out.ancestors().nth(3) {
+        // It is there already after an earlier build.
+        std::os::unix::fs::symlink(file, folder.join(name)).unwrap_or(());
+    }
+}
+
+#[cfg(not(unix))]
+fn link_beside(_: &str, _: &str) {}
