@@ -99,6 +99,10 @@ fn every_console_block_prints_what_it_shows() {
         for block in content.split("```console").skip(1) {
             for example in block.split_once("\n```").unwrap().0.split("\n$ ").skip(1) {
                 let (command, expected) = example.split_once('\n').unwrap_or((example, ""));
+                // A program under Wine cannot start this machine's shell.
+                if command.contains(" -- bash ") && std::env::var_os("UNDER_WINE").is_some() {
+                    continue;
+                }
                 let script = command.replace("cargo run --release --", "sturm");
                 let shown = shell.run(&format!("{{ {script}\n}} 2>&1 | cat")).stdout;
                 assert_eq!(shown.trim_end(), expected, "{}: {command}", page.display());

@@ -38,9 +38,10 @@ impl Shell {
         std::fs::read(self.path(name)).unwrap()
     }
 
-    /// A cap on processor time turns a hang into a failure.
+    /// A cap on processor time turns a hang into a failure. `.ci/cross` names a `sturm` of its own.
     pub(crate) fn command(&self, script: &str) -> Command {
-        let folder = Path::new(env!("CARGO_BIN_EXE_sturm")).parent().unwrap();
+        let sturm = std::env::var("EMULATED_STURM").unwrap_or(env!("CARGO_BIN_EXE_sturm").into());
+        let folder = Path::new(&sturm).parent().unwrap();
         let mut command = Command::new("bash");
         command.args(["-o", "pipefail", "-c", &format!("ulimit -t 120; {script}")]);
         command.env("PATH", format!("{}:{}", folder.display(), std::env::var("PATH").unwrap()));
