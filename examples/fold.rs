@@ -54,10 +54,10 @@ fn scattered_count(text: &Window, short: &[u8]) -> BigUint {
 }
 
 fn main() -> sturmian::Result<()> {
-    let stretch: Window = "fib:1000[10^200..+1000]".parse()?;
+    let slice: Window = "fib:1000[10^200..+1000]".parse()?;
     let by_letters =
-        stretch.letters().fold(0, |value, letter| (value * BASE + u128::from(letter)) % PRIME);
-    assert_eq!(fingerprint(&stretch), by_letters);
+        slice.letters().fold(0, |value, letter| (value * BASE + u128::from(letter)) % PRIME);
+    assert_eq!(fingerprint(&slice), by_letters);
     println!("fingerprint of fib[..10^200]: {}", fingerprint(&"fib[..10^200]".parse()?));
 
     let markoff = markoff_number(&"christoffel:4/7".parse()?);

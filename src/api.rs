@@ -40,7 +40,7 @@ pub mod compress {
 pub mod repetitions {
     //! Repetitions: runs, their exponents and lengths, squares, cubes, periods and covers.
     //!
-    //! A run is a stretch of at least twice its least period that cannot be extended with that period
+    //! A run is a factor of at least twice its least period that cannot be extended with that period
     //! in the text.
     //! Its exponent is its length over its period.
     //!

@@ -75,8 +75,8 @@ impl Patterns {
     pub(crate) fn with_dont_cares(&self) -> Patterns {
         let (mut changed, mut random) = (self.clone(), Random(3));
         for pattern in changed.letters.chunks_exact_mut(self.length) {
-            for stretch in pattern.chunks_mut(DONT_CARE_SPACING) {
-                stretch[random.below(stretch.len())] = b'*';
+            for chunk in pattern.chunks_mut(DONT_CARE_SPACING) {
+                chunk[random.below(chunk.len())] = b'*';
             }
         }
         changed

@@ -2,7 +2,7 @@
 
 use sturmian::{BigUint, Index, Window};
 
-/// 39 million letters, whose long periodic stretches make it the opposite of a Fibonacci word.
+/// 39 million letters, whose long periodic factors make it the opposite of a Fibonacci word.
 pub(crate) const UNEVEN: &str = "5,120,1,40,2,9,68";
 
 /// The index of a word that the benchmarks themselves name.

@@ -31,7 +31,7 @@ const HUGE_TERMS: &str = "1,10^18,3,10^30,2";
 
 const PREFIX: &str = "fib:1000[..10^200]";
 
-/// It starts and ends inside long periodic stretches.
+/// It starts and ends inside long periodic factors.
 const SLICE: &str = "1,10^18,3,10^30,2[10^17..10^49]";
 
 /// A word with many terms, a word with huge terms, and a part of each.

@@ -33,17 +33,17 @@ fn letter(bencher: Bencher, word: &str) {
     bencher.bench(|| index.letter(position.clone()).expect("a position in the word"));
 }
 
-/// Copies a stretch from inside the word, since a block that nobody reads costs almost nothing.
+/// Copies a slice from inside the word, since a block that nobody reads costs almost nothing.
 #[divan::bench(args = ["fib:40", "fib:1000", UNEVEN, HUGE_TERMS])]
 fn letters(bencher: Bencher, word: &str) {
     const LETTERS: usize = 10_000_000;
     let index = index(word);
     let start = index.length() / 3u32;
-    let stretch = index.slice(start.clone()..start + LETTERS).expect("a long enough word");
+    let slice = index.slice(start.clone()..start + LETTERS).expect("a long enough word");
     let mut text = Vec::with_capacity(LETTERS);
     bencher.counter(BytesCount::new(LETTERS)).bench_local(|| {
         text.clear();
-        let mut letters = stretch.letters();
+        let mut letters = slice.letters();
         while let Some(block) = letters.next_block() {
             text.extend_from_slice(block);
         }

@@ -204,8 +204,8 @@ impl Row {
     /// The letters and the scale of positions.
     fn text(&self, letters: &[char], grid: Grid) -> Element {
         // Characters outside ASCII may be as wide as they are high.
-        let stretch = if letters.iter().all(char::is_ascii) { 1.3 } else { 1.0 };
-        let size = (grid.cell * stretch).min(16.0);
+        let widening = if letters.iter().all(char::is_ascii) { 1.3 } else { 1.0 };
+        let size = (grid.cell * widening).min(16.0);
         let scale_step = if grid.cell < 16.0 { 10 } else { 5 };
         let (mut spelled, mut scale) = (Element::group().mono(), Element::group());
         for (position, letter) in self.letters.clone().zip(letters) {

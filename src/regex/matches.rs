@@ -177,7 +177,7 @@ impl Matches {
         self.starts.previous_before(position.into())
     }
 
-    /// The starts in ascending order. A stretch with none is passed in one step.
+    /// The starts in ascending order. A part with none is passed in one step.
     ///
     /// ```
     /// let word: sturmian::Window = "1,1,1".parse()?; // abaab

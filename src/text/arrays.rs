@@ -174,7 +174,7 @@ impl Text {
         range: impl NaturalRange,
     ) -> Result<Rows<BigUint>> {
         let size = self.finite_length()? + u32::from(sentinel == Sentinel::With);
-        let (range, text) = (range.into_stretch().checked(&size)?, self.clone());
+        let (range, text) = (range.into_extent().checked(&size)?, self.clone());
         let count = Count::from(&range.end - &range.start);
         let from = move |rank: &BigUint| {
             let range = &range.start + rank..range.end.clone();

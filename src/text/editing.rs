@@ -7,7 +7,7 @@ use std::sync::OnceLock;
 use num_bigint::BigUint;
 
 use super::kind::{Kind, Sturmian, Style};
-use super::natural::Stretch;
+use super::natural::Extent;
 use super::{Natural, NaturalRange, Text};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::number::Scanner;
@@ -92,9 +92,9 @@ impl fmt::Display for Morphism {
     }
 }
 
-impl From<Stretch> for Place {
-    fn from(stretch: Stretch) -> Place {
-        Place { start: stretch.start, end: stretch.stop }
+impl From<Extent> for Place {
+    fn from(extent: Extent) -> Place {
+        Place { start: extent.start, end: extent.stop }
     }
 }
 
@@ -161,13 +161,13 @@ impl Text {
     /// It takes any text, as do the other methods here, and a grammar costs O(g). See
     /// [`InfiniteWord::slice`] for the errors.
     pub fn slice(&self, range: impl NaturalRange) -> Result<Text> {
-        let stretch = range.into_stretch();
+        let extent = range.into_extent();
         let Kind::Sturmian(Sturmian::Finite(window)) = &self.kind else {
-            return self.like(self.composed().slice(stretch.into())?);
+            return self.like(self.composed().slice(extent.into())?);
         };
         let swapped =
-            self.is_reordered().then(|| self.sorted()?.slice(stretch.clone())).transpose()?;
-        let kind = Kind::Sturmian(Sturmian::Finite(window.slice(stretch)?));
+            self.is_reordered().then(|| self.sorted()?.slice(extent.clone())).transpose()?;
+        let kind = Kind::Sturmian(Sturmian::Finite(window.slice(extent)?));
         let (style, notation) = (self.style.clone(), self.notation.clone());
         Ok(Text {
             kind,
@@ -240,7 +240,7 @@ impl Text {
         other.finite_length()?;
         let mut speller = self.speller_for(other.glyphs());
         let (own, other) = (self.respelled(&mut speller)?, other.respelled(&mut speller)?);
-        self.made(own.replace(range.into_stretch().into(), &other)?, &speller)
+        self.made(own.replace(range.into_extent().into(), &other)?, &speller)
     }
 
     /// The image under a `power` of a `morphism`. The text may be infinite. A letter with no image is an

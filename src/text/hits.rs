@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 use num_traits::CheckedSub;
 
 use super::horizon::Horizon;
-use super::natural::Stretch;
+use super::natural::Extent;
 use super::positions::{EndlessStarts, Starts};
 use super::{Count, Natural, NaturalRange, RowIter, Rows};
 use crate::base::advice::Advice;
@@ -46,7 +46,7 @@ enum Kind {
     },
     #[cfg(feature = "regex")]
     Regex(Matches),
-    /// In the stretch of an infinite word at `place`, from whose start the `starts` count.
+    /// In the slice of an infinite word at `place`, from whose start the `starts` count.
     Part {
         starts: Occurrences,
         place: Box<Range<BigUint>>,
@@ -120,7 +120,7 @@ impl Hits {
         Ok(Hits::plain(no_starts()?, length))
     }
 
-    pub(super) fn of_infinite(word: &InfiniteWord, pattern: &Pattern, at: Stretch) -> Result<Hits> {
+    pub(super) fn of_infinite(word: &InfiniteWord, pattern: &Pattern, at: Extent) -> Result<Hits> {
         if at.stop.is_none() && word.suffix(at.start.clone()).find(pattern)?.total().is_some() {
             return Ok(Hits::plain(word.slice(..0u32)?.find(pattern)?, pattern.length().clone()));
         }
@@ -157,21 +157,21 @@ impl Hits {
 
     /// Those that start in `range`, which may reach beyond the text.
     pub fn within(&self, range: impl NaturalRange) -> Result<Hits> {
-        self.in_stretch(range.into_stretch())
+        self.in_extent(range.into_extent())
     }
 
-    fn in_stretch(&self, stretch: Stretch) -> Result<Hits> {
+    fn in_extent(&self, extent: Extent) -> Result<Hits> {
         Ok(Hits(match &self.0 {
             Kind::Plain { starts, length } => {
-                Kind::Plain { starts: starts.within(stretch), length: length.clone() }
+                Kind::Plain { starts: starts.within(extent), length: length.clone() }
             }
             #[cfg(feature = "regex")]
-            Kind::Regex(starts) => Kind::Regex(starts.within(stretch)),
+            Kind::Regex(starts) => Kind::Regex(starts.within(extent)),
             Kind::Marked { starts, origin, length } => {
                 let own = |position: BigUint| excess(&position, origin);
-                let stretch = Stretch { start: own(stretch.start), stop: stretch.stop.map(own) };
+                let extent = Extent { start: own(extent.start), stop: extent.stop.map(own) };
                 Kind::Marked {
-                    starts: starts.within(stretch),
+                    starts: starts.within(extent),
                     origin: origin.clone(),
                     length: length.clone(),
                 }
@@ -179,17 +179,17 @@ impl Hits {
             Kind::Open { start, search } => {
                 return search
                     .clone()
-                    .hits(Stretch { start: stretch.start.max(start.clone()), ..stretch });
+                    .hits(Extent { start: extent.start.max(start.clone()), ..extent });
             }
             Kind::Part { starts, place, search } => {
                 let own = |position: BigUint| excess(&position, &place.start);
-                let stretch = Stretch { start: own(stretch.start), stop: stretch.stop.map(own) };
+                let extent = Extent { start: own(extent.start), stop: extent.stop.map(own) };
                 let (place, search) = (place.clone(), search.clone());
-                Kind::Part { starts: starts.within(stretch), place, search }
+                Kind::Part { starts: starts.within(extent), place, search }
             }
             Kind::Endless { start, search } => {
-                let (start, search) = (stretch.start.max(start.clone()), search.clone());
-                let Some(stop) = stretch.stop else {
+                let (start, search) = (extent.start.max(start.clone()), search.clone());
+                let Some(stop) = extent.stop else {
                     return Ok(Hits(Kind::Endless { start, search }));
                 };
                 let end = &stop + search.pattern.length() - 1u32;
@@ -204,7 +204,7 @@ impl Hits {
 
     /// Those whose ranks, from 0, are in `range`.
     pub fn ranked(&self, range: impl NaturalRange) -> Result<Hits> {
-        let ranks = range.into_stretch();
+        let ranks = range.into_extent();
         let Some(start) = self.nth(ranks.start)? else {
             return self.within(..0u32);
         };
@@ -214,7 +214,7 @@ impl Hits {
             Some(stop) => self.nth(stop - 1u32)?.map(|last| last + 1u32),
             None => None,
         };
-        self.within(Stretch { start, stop })
+        self.within(Extent { start, stop })
     }
 
     /// Whether one starts at `position`.

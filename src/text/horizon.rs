@@ -1,4 +1,4 @@
-//! Searching an infinite word that need not be Sturmian, in longer and longer stretches.
+//! Searching an infinite word that need not be Sturmian, in longer and longer slices.
 
 use std::fmt;
 use std::sync::{Arc, OnceLock};
@@ -6,7 +6,7 @@ use std::sync::{Arc, OnceLock};
 use num_bigint::BigUint;
 
 use super::Hits;
-use super::natural::Stretch;
+use super::natural::Extent;
 use super::positions::Starts;
 use crate::base::bytes::ByteSet;
 use crate::base::error::{Error, ErrorKind, Result};
@@ -83,7 +83,7 @@ impl Horizon {
         part.find(&self.parts, &self.mismatches, self.ways)
     }
 
-    pub(super) fn hits(self: Arc<Horizon>, Stretch { start, stop }: Stretch) -> Result<Hits> {
+    pub(super) fn hits(self: Arc<Horizon>, Extent { start, stop }: Extent) -> Result<Hits> {
         let stop = match stop {
             Some(stop) => stop,
             None => match self.fate()? {
@@ -106,8 +106,8 @@ impl Horizon {
         }
     }
 
-    /// The first stretch from `start` on, of at least so many positions, that has more than `rank` starts.
-    fn stretch(&self, start: &BigUint, least: &BigUint, rank: &BigUint) -> Result<Batch> {
+    /// The first batch from `start` on, of at least so many positions, that has more than `rank` starts.
+    fn batch(&self, start: &BigUint, least: &BigUint, rank: &BigUint) -> Result<Batch> {
         let mut least = least.clone();
         loop {
             for positions in self.word.lengths(&least.clone()) {
@@ -122,7 +122,7 @@ impl Horizon {
     }
 
     pub(super) fn nth(&self, start: &BigUint, rank: BigUint) -> Result<Option<BigUint>> {
-        let Batch { starts, .. } = self.stretch(start, &((&rank + &self.length) << 4u32), &rank)?;
+        let Batch { starts, .. } = self.batch(start, &((&rank + &self.length) << 4u32), &rank)?;
         Ok(starts.nth(rank).map(|own| own + start))
     }
 
@@ -133,7 +133,7 @@ impl Horizon {
     ) -> impl Iterator<Item = Result<Starts<Selection>>> {
         let mut least = &self.length << 4u32;
         std::iter::repeat_with(move || {
-            let Batch { starts, positions } = self.stretch(&start, &least, &BigUint::ZERO)?;
+            let Batch { starts, positions } = self.batch(&start, &least, &BigUint::ZERO)?;
             let batch = Starts::new(starts, start.clone());
             (start, least) = (&start + &positions, positions << 6u32);
             Ok(batch)

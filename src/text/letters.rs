@@ -5,7 +5,7 @@ use std::fmt;
 use num_bigint::BigUint;
 
 use super::kind::{Kind, Sturmian};
-use super::natural::Stretch;
+use super::natural::Extent;
 use super::{Natural, NaturalRange, RowIter, Rows, Text};
 use crate::base::bytes::Symbols;
 use crate::base::error::Result;
@@ -158,40 +158,40 @@ impl Text {
     ///
     /// See [`Letters`].
     pub fn blocks(&self, range: impl NaturalRange) -> Result<Blocks> {
-        self.blocks_in(range.into_stretch())
+        self.blocks_in(range.into_extent())
     }
 
-    fn blocks_in(&self, stretch: Stretch) -> Result<Blocks> {
-        let grammar = match (&self.kind, &stretch.stop) {
-            (Kind::Sturmian(own), _) => return self.sturmian_blocks(own, stretch),
+    fn blocks_in(&self, extent: Extent) -> Result<Blocks> {
+        let grammar = match (&self.kind, &extent.stop) {
+            (Kind::Sturmian(own), _) => return self.sturmian_blocks(own, extent),
             (Kind::Grammar(own), _) => own.grammar.clone(),
-            (Kind::Endless(own), Some(stop)) => own.prefix(stop.max(&stretch.start))?,
+            (Kind::Endless(own), Some(stop)) => own.prefix(stop.max(&extent.start))?,
             (Kind::Endless(own), None) => {
-                let mut rest = Rest { word: own.clone(), start: stretch.start, bits: 12 };
+                let mut rest = Rest { word: own.clone(), start: extent.start, bits: 12 };
                 return Ok(Blocks(Reader::Grammar {
                     current: rest.next_piece()?,
                     later: Some(rest),
                 }));
             }
         };
-        let current = grammar.letters_in(&checked_range(stretch, grammar.len())?).into();
+        let current = grammar.letters_in(&checked_range(extent, grammar.len())?).into();
         Ok(Blocks(Reader::Grammar { current, later: None }))
     }
 
-    fn sturmian_blocks(&self, own: &Sturmian, stretch: Stretch) -> Result<Blocks> {
+    fn sturmian_blocks(&self, own: &Sturmian, extent: Extent) -> Result<Blocks> {
         let blocks = |current, later| {
             Blocks(Reader::Sturmian { current, later, names: self.names, renamed: Vec::new() })
         };
-        let window = match (own, &stretch.stop) {
-            (Sturmian::Finite(window), _) => window.slice(stretch)?,
+        let window = match (own, &extent.stop) {
+            (Sturmian::Finite(window), _) => window.slice(extent)?,
             (Sturmian::Infinite(own), Some(stop)) => match own.known_prefix() {
-                Some(prefix) if stop.max(&stretch.start) <= prefix.length() => {
-                    prefix.slice(stretch)?
+                Some(prefix) if stop.max(&extent.start) <= prefix.length() => {
+                    prefix.slice(extent)?
                 }
-                _ => own.word.slice(stretch)?,
+                _ => own.word.slice(extent)?,
             },
             (Sturmian::Infinite(own), None) => {
-                return Ok(blocks(None, Some(own.word.suffix(stretch.start).pieces())));
+                return Ok(blocks(None, Some(own.word.suffix(extent.start).pieces())));
             }
         };
         Ok(blocks(Some(window.letters()), None))

@@ -19,7 +19,7 @@ pub trait NaturalRange: sealed::Ends {}
 /// The numbers from `start` to before `stop`, if there is one.
 #[derive(Clone, Debug)]
 #[allow(unreachable_pub)]
-pub struct Stretch {
+pub struct Extent {
     pub(super) start: BigUint,
     pub(super) stop: Option<BigUint>,
 }
@@ -32,7 +32,7 @@ mod sealed {
     }
 
     pub trait Ends {
-        fn into_stretch(self) -> super::Stretch;
+        fn into_extent(self) -> super::Extent;
     }
 }
 
@@ -66,9 +66,9 @@ macro_rules! ranges {
 
         impl<N: Natural> sealed::Ends for $type {
             #[inline]
-            fn into_stretch(self) -> Stretch {
+            fn into_extent(self) -> Extent {
                 let $range = self;
-                Stretch::new::<N>($start, $end)
+                Extent::new::<N>($start, $end)
             }
         }
     )*};
@@ -85,32 +85,32 @@ ranges! {
 impl<N: Natural> NaturalRange for RangeInclusive<N> {}
 
 impl<N: Natural> sealed::Ends for RangeInclusive<N> {
-    fn into_stretch(self) -> Stretch {
+    fn into_extent(self) -> Extent {
         let (first, last) = self.into_inner();
-        Stretch::new(Bound::Included(first), Bound::Included(last))
+        Extent::new(Bound::Included(first), Bound::Included(last))
     }
 }
 
 impl NaturalRange for RangeFull {}
 
 impl sealed::Ends for RangeFull {
-    fn into_stretch(self) -> Stretch {
-        Stretch { start: BigUint::ZERO, stop: None }
+    fn into_extent(self) -> Extent {
+        Extent { start: BigUint::ZERO, stop: None }
     }
 }
 
-impl NaturalRange for Stretch {}
+impl NaturalRange for Extent {}
 
-impl sealed::Ends for Stretch {
-    fn into_stretch(self) -> Stretch {
+impl sealed::Ends for Extent {
+    fn into_extent(self) -> Extent {
         self
     }
 }
 
-impl Stretch {
+impl Extent {
     #[inline]
-    fn new<N: Natural>(start: Bound<N>, end: Bound<N>) -> Stretch {
-        Stretch {
+    fn new<N: Natural>(start: Bound<N>, end: Bound<N>) -> Extent {
+        Extent {
             start: match start.map(N::into_big) {
                 Bound::Included(start) => start,
                 Bound::Excluded(before) => before + 1u32,
@@ -134,7 +134,7 @@ impl Stretch {
     }
 }
 
-impl RangeBounds<BigUint> for Stretch {
+impl RangeBounds<BigUint> for Extent {
     fn start_bound(&self) -> Bound<&BigUint> {
         Bound::Included(&self.start)
     }

@@ -8,7 +8,7 @@ use num_traits::{ToPrimitive, Zero};
 
 use super::factors::numbers;
 use super::kind::Sturmian;
-use super::natural::Stretch;
+use super::natural::Extent;
 use super::rows::Shared;
 use super::{Count, NaturalRange, RowIter, Rows, Text};
 use crate::base::error::Result;
@@ -135,11 +135,11 @@ impl Text {
     pub fn runs_within(&self, range: impl NaturalRange, filter: &RunFilter) -> Result<Rows<Run>> {
         if !self.is_sturmian() {
             let starts =
-                overlap(range.into_stretch(), &(BigUint::ZERO..self.finite_length()?.clone()));
+                overlap(range.into_extent(), &(BigUint::ZERO..self.finite_length()?.clone()));
             return Ok(any_runs(filter.apply_to_any(self)?, starts));
         }
         let window = self.window()?;
-        let (runs, starts) = (filter.apply(window)?, range.into_stretch());
+        let (runs, starts) = (filter.apply(window)?, range.into_extent());
         let rows = Rows::finite(
             (runs.clone(), starts.clone()),
             |(runs, starts)| runs.iter_within(starts.clone()),
@@ -150,7 +150,7 @@ impl Text {
             let before = |end: &BigUint| runs.count_within(starts.start.clone()..end.clone());
             let mark = start_of(rank, starts.start.clone()..length.clone(), before);
             Ok(mark.skip(
-                runs.iter_within(Stretch {
+                runs.iter_within(Extent {
                     start: mark.position.clone(),
                     stop: starts.stop.clone(),
                 }),

@@ -7,7 +7,7 @@ use num_traits::{ToPrimitive, Zero};
 
 use super::horizon::Horizon;
 use super::kind::{Kind, Sturmian};
-use super::natural::Stretch;
+use super::natural::Extent;
 use super::patterns::parts;
 use super::{Count, Factor, Hits, NaturalRange, Rows, Text};
 use crate::base::error::Result;
@@ -65,29 +65,29 @@ impl Text {
     /// The occurrences that start in `range`, which may reach beyond the text. Of an infinite word
     /// only that part is read.
     pub fn find_within(&self, pattern: &Pattern, range: impl NaturalRange) -> Result<Hits> {
-        self.find_in_stretch(pattern, range.into_stretch())
+        self.find_in_extent(pattern, range.into_extent())
     }
 
-    fn find_in_stretch(&self, pattern: &Pattern, stretch: Stretch) -> Result<Hits> {
+    fn find_in_extent(&self, pattern: &Pattern, extent: Extent) -> Result<Hits> {
         let length = pattern.length().clone();
         let hits = match (&self.kind, self.in_engine_letters(pattern)) {
             (Kind::Sturmian(Sturmian::Finite(window)), Some(own)) => {
                 Hits::plain(window.find(&own)?, length)
             }
             (Kind::Sturmian(Sturmian::Infinite(own)), Some(pattern)) => {
-                return Hits::of_infinite(&own.word, &pattern, stretch);
+                return Hits::of_infinite(&own.word, &pattern, extent);
             }
             (Kind::Sturmian(_), None) if pattern.mismatches().is_zero() => Hits::none(length)?,
             _ => {
                 let (word, parts) = (self.composed(), parts(pattern.pieces())?);
                 if let Some(word) = word.endless() {
-                    return Horizon::new(word, parts, pattern, self.ways()).hits(stretch);
+                    return Horizon::new(word, parts, pattern, self.ways()).hits(extent);
                 }
                 let starts = word.grammar()?.find(&parts, pattern.mismatches(), self.ways())?;
                 Hits::marked(starts, BigUint::ZERO, length)
             }
         };
-        if stretch.is_everything() { Ok(hits) } else { hits.within(stretch) }
+        if extent.is_everything() { Ok(hits) } else { hits.within(extent) }
     }
 
     /// The occurrences of plain `letters`, with no [`Pattern`] to make. The text may be infinite. See
@@ -228,7 +228,7 @@ impl Text {
         }
     }
 
-    /// The distinct stretches from one occurrence of an exact `pattern` to the next, by start. The
+    /// The distinct factors from one occurrence of an exact `pattern` to the next, by start. The
     /// text may be infinite. See [`Window::returns`].
     pub fn returns(&self, pattern: &Pattern) -> Result<Rows<Factor>> {
         if !self.is_sturmian() {

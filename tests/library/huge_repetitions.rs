@@ -114,7 +114,7 @@ fn short_runs_far_inside_are_those_of_the_letters() {
             let end = &place + 200u32;
             let mut expected =
                 twin::repetitions::runs(&far::letters(index.directive(), &place, 200));
-            // A run that touches an end of the stretch may go on.
+            // A run that touches an end of the slice may go on.
             expected.retain(|&(start, length, _)| start > 0 && start + length < 200);
             let listed: Vec<_> = (index.runs().iter_within(&place + 1u32..end.clone()))
                 .filter(|run| run.start() + run.length() < end)

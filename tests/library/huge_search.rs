@@ -88,7 +88,7 @@ fn counts_in_the_word_a_range_and_a_slice() {
 }
 
 #[test]
-fn positions_in_far_stretches() {
+fn positions_in_far_slices() {
     let mut random = Random(4);
     for index in huge_words() {
         let patterns = short_patterns(&index, &mut random);

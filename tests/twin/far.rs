@@ -1,4 +1,4 @@
-//! Stretches of words too long to write out, read off the recurrence.
+//! Slices of words too long to write out, read off the recurrence.
 
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;

@@ -247,7 +247,7 @@ typedef struct sturm_phrase {
     uint64_t source; /* Where it is copied from, or STURM_NO_SOURCE for a letter by itself. */
 } sturm_phrase;
 
-/* The greedy LZ77 parse: each phrase is a new letter, or the longest stretch that also starts
+/* The greedy LZ77 parse: each phrase is a new letter, or the longest factor that also starts
  * earlier, overlaps allowed. Each source is the leftmost one. The measure "lz77-phrases" is their
  * number. */
 sturm_status sturm_lz77(const sturm_word *word, size_t capacity, sturm_phrase *out,

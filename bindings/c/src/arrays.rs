@@ -1,4 +1,4 @@
-//! Stretches of the text and of the arrays over its suffixes, and common extensions.
+//! Ranges of the text and of the arrays over its suffixes, and common extensions.
 
 use std::ffi::c_char;
 use std::ops::Range;
@@ -39,7 +39,7 @@ unsafe extern "C" fn sturm_extract(
 
 /// # Safety
 /// `out` is null, or has room for `n` entries.
-unsafe fn stretch(
+unsafe fn fill_from(
     array: Array,
     sentinel: Sentinel,
     word: Option<&Word>,
@@ -55,37 +55,37 @@ unsafe fn stretch(
 #[unsafe(no_mangle)]
 unsafe extern "C" fn sturm_sa(word: Option<&Word>, from: u64, n: usize, out: *mut u64) -> Status {
     // SAFETY: the header asks for room for `n` entries.
-    guard(|| unsafe { stretch(Array::Sa, Sentinel::Without, word, from, n, out) })
+    guard(|| unsafe { fill_from(Array::Sa, Sentinel::Without, word, from, n, out) })
 }
 
 #[unsafe(no_mangle)]
 unsafe extern "C" fn sturm_isa(word: Option<&Word>, from: u64, n: usize, out: *mut u64) -> Status {
     // SAFETY: the header asks for room for `n` entries.
-    guard(|| unsafe { stretch(Array::Isa, Sentinel::Without, word, from, n, out) })
+    guard(|| unsafe { fill_from(Array::Isa, Sentinel::Without, word, from, n, out) })
 }
 
 #[unsafe(no_mangle)]
 unsafe extern "C" fn sturm_lcp(word: Option<&Word>, from: u64, n: usize, out: *mut u64) -> Status {
     // SAFETY: the header asks for room for `n` entries.
-    guard(|| unsafe { stretch(Array::Lcp, Sentinel::Without, word, from, n, out) })
+    guard(|| unsafe { fill_from(Array::Lcp, Sentinel::Without, word, from, n, out) })
 }
 
 #[unsafe(no_mangle)]
 unsafe extern "C" fn sturm_plcp(word: Option<&Word>, from: u64, n: usize, out: *mut u64) -> Status {
     // SAFETY: the header asks for room for `n` entries.
-    guard(|| unsafe { stretch(Array::Plcp, Sentinel::Without, word, from, n, out) })
+    guard(|| unsafe { fill_from(Array::Plcp, Sentinel::Without, word, from, n, out) })
 }
 
 #[unsafe(no_mangle)]
 unsafe extern "C" fn sturm_phi(word: Option<&Word>, from: u64, n: usize, out: *mut u64) -> Status {
     // SAFETY: the header asks for room for `n` entries.
-    guard(|| unsafe { stretch(Array::Phi, Sentinel::Without, word, from, n, out) })
+    guard(|| unsafe { fill_from(Array::Phi, Sentinel::Without, word, from, n, out) })
 }
 
 #[unsafe(no_mangle)]
 unsafe extern "C" fn sturm_lpf(word: Option<&Word>, from: u64, n: usize, out: *mut u64) -> Status {
     // SAFETY: the header asks for room for `n` entries.
-    guard(|| unsafe { stretch(Array::Lpf, Sentinel::Without, word, from, n, out) })
+    guard(|| unsafe { fill_from(Array::Lpf, Sentinel::Without, word, from, n, out) })
 }
 
 #[unsafe(no_mangle)]
@@ -112,7 +112,7 @@ unsafe extern "C" fn sturm_with_sentinel(
             }
         };
         // SAFETY: the header asks for room for `n` entries.
-        unsafe { stretch(array, Sentinel::With, word, from, n, out) }
+        unsafe { fill_from(array, Sentinel::With, word, from, n, out) }
     })
 }
 

@@ -113,14 +113,14 @@ impl FromPyObject<'_, '_> for Places {
 }
 
 /// From `start` to before `stop`, if there is one.
-pub(crate) struct Stretch {
+pub(crate) struct Extent {
     pub(crate) start: BigUint,
     pub(crate) stop: Option<BigUint>,
 }
 
-impl Stretch {
-    pub(crate) fn new(start: Natural, stop: Option<Natural>) -> Stretch {
-        Stretch { start: start.0, stop: stop.map(|stop| stop.0) }
+impl Extent {
+    pub(crate) fn new(start: Natural, stop: Option<Natural>) -> Extent {
+        Extent { start: start.0, stop: stop.map(|stop| stop.0) }
     }
 
     pub(crate) fn bounds(self) -> (Limit<BigUint>, Limit<BigUint>) {
@@ -130,7 +130,7 @@ impl Stretch {
 
 /// What a slice of step 1 or −1 selects.
 pub(crate) struct Slice {
-    pub(crate) stretch: Stretch,
+    pub(crate) extent: Extent,
     pub(crate) is_reversed: bool,
 }
 
@@ -156,8 +156,8 @@ impl Slice {
                     Some(high) => high + 1u32,
                     None if is_reversed => return Err(no_end()),
                     None => {
-                        let stretch = Stretch { start: start.unwrap_or_default(), stop: None };
-                        return Ok(Slice { stretch, is_reversed });
+                        let extent = Extent { start: start.unwrap_or_default(), stop: None };
+                        return Ok(Slice { extent, is_reversed });
                     }
                 }
             }
@@ -168,7 +168,7 @@ impl Slice {
             Ok(index.extract::<Natural>()?.0)
         };
         let (start, stop) = (end(is_reversed)?, end(!is_reversed)?);
-        let stretch = Stretch { start: start.min(stop.clone()), stop: Some(stop) };
-        Ok(Slice { stretch, is_reversed })
+        let extent = Extent { start: start.min(stop.clone()), stop: Some(stop) };
+        Ok(Slice { extent, is_reversed })
     }
 }

@@ -4,7 +4,7 @@ use pyo3::prelude::*;
 use pyo3::types::{PyRange, PySlice, PyType};
 use sturmian::{BigUint, Morphism, Text};
 
-use crate::argument::{Slice, Stretch, character};
+use crate::argument::{Extent, Slice, character};
 use crate::error::{Failure, Result};
 use crate::helper::LETTERS;
 use crate::integer::{Integer, Natural};
@@ -42,7 +42,7 @@ impl Word {
     }
 
     /// One position, or a slice or a range of step 1.
-    fn place(&self, key: &Bound<'_, PyAny>) -> Result<Stretch> {
+    fn place(&self, key: &Bound<'_, PyAny>) -> Result<Extent> {
         let (py, length) = (key.py(), self.text().length());
         let slice = match key.cast::<PyRange>() {
             Ok(range) => {
@@ -55,15 +55,15 @@ impl Word {
         let Ok(slice) = slice.cast::<PySlice>() else {
             let start = key.extract::<Integer>()?.place(|| length)?;
             self.text().letter(&start)?;
-            return Ok(Stretch { stop: Some(&start + 1u32), start });
+            return Ok(Extent { stop: Some(&start + 1u32), start });
         };
         match Slice::of(slice, &length)? {
-            Slice { stretch, is_reversed: false } => Ok(stretch),
+            Slice { extent, is_reversed: false } => Ok(extent),
             _ => Err(Failure::invalid("an edit takes a slice of step 1")),
         }
     }
 
-    fn edited(&self, py: Python<'_>, place: Stretch, other: Text) -> Result<Value> {
+    fn edited(&self, py: Python<'_>, place: Extent, other: Text) -> Result<Value> {
         self.ask_with(py, Effort::of_text(&other), move |text| text.replace(place.bounds(), &other))
     }
 }
@@ -95,7 +95,7 @@ impl Word {
         let start = position.place(|| self.text().length())?;
         self.edited(
             letters.py(),
-            Stretch { stop: Some(start.clone()), start },
+            Extent { stop: Some(start.clone()), start },
             self.operand(letters)?,
         )
     }

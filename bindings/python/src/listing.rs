@@ -201,10 +201,10 @@ impl Listing {
             let item = item.ok_or_else(|| Failure::out_of_range("there are not so many items"))?;
             return Ok(item.into_bound_py_any(py)?);
         };
-        let Slice { stretch, is_reversed } = Slice::of(slice, &count)?;
+        let Slice { extent, is_reversed } = Slice::of(slice, &count)?;
         let endless = || Failure::invalid("these items have no end; take some, as in [:1000]");
-        let size = room_for(py, &(stretch.stop.ok_or_else(endless)? - &stretch.start), ITEM_BYTES)?;
-        let list = self.again(stretch.start).take(py, size)?;
+        let size = room_for(py, &(extent.stop.ok_or_else(endless)? - &extent.start), ITEM_BYTES)?;
+        let list = self.again(extent.start).take(py, size)?;
         if is_reversed {
             list.reverse()?;
         }

@@ -5,7 +5,7 @@ use pyo3::types::PySlice;
 use sturmian::Count;
 use sturmian::text::Hits;
 
-use crate::argument::{Slice, Stretch};
+use crate::argument::{Extent, Slice};
 use crate::array::array;
 use crate::error::{Failure, Result};
 use crate::integer::{Integer, Natural, to_len};
@@ -82,8 +82,8 @@ impl Occurrences {
             });
         };
         match Slice::of(slice, &self.size(py)?)? {
-            Slice { stretch, is_reversed: false } => {
-                self.ask(py, |hits| hits.ranked(stretch.bounds()))
+            Slice { extent, is_reversed: false } => {
+                self.ask(py, |hits| hits.ranked(extent.bounds()))
             }
             _ => Err(Failure::invalid("occurrences ascend: use reversed() to go backwards")),
         }
@@ -115,7 +115,7 @@ impl Occurrences {
     /// [104, 109]
     #[pyo3(signature = (start=Natural::default(), stop=None), text_signature = "($self, start=0, stop=None)")]
     fn within(&self, py: Python<'_>, start: Natural, stop: Option<Natural>) -> Result<Value> {
-        self.ask(py, |hits| hits.within(Stretch::new(start, stop).bounds()))
+        self.ask(py, |hits| hits.within(Extent::new(start, stop).bounds()))
     }
 
     /// The first start at or after `position`, or None.

@@ -43,9 +43,9 @@ impl Word {
             let position = key.extract::<Integer>()?.place(|| self.text().length())?;
             return self.ask(key.py(), |text| text.letter(position));
         };
-        let Slice { stretch, is_reversed } = Slice::of(slice, &self.text().length())?;
+        let Slice { extent, is_reversed } = Slice::of(slice, &self.text().length())?;
         self.ask(key.py(), move |text| {
-            let part = text.slice(stretch.bounds())?;
+            let part = text.slice(extent.bounds())?;
             if is_reversed { part.reverse() } else { Ok(part) }
         })
     }

@@ -37,7 +37,7 @@ fn common_prefix_by<const N: usize, const BITS: usize>(
     let first = |bits: u64| (bits.trailing_zeros() as usize / BITS).min(N);
     let mut start = 0;
     if length >= 32 * N && differ(&left.as_chunks().0[0], &right.as_chunks().0[0]) == 0 {
-        // In a long stretch it pays to align one side, and to let four blocks share a branch.
+        // In a long comparison it pays to align one side, and to let four blocks share a branch.
         start = N - left.as_ptr().addr() % N;
         let [left, right] =
             [left, right].map(|side| side[start..].as_chunks().0.as_chunks::<4>().0);

@@ -81,7 +81,7 @@ impl Selection {
         self.nth(self.within(..place).count().checked_sub(&BigUint::ONE)?)
     }
 
-    /// The stretches from one mark of the whole tree to the next. Each block gives the one across its
+    /// The factors from one mark of the whole tree to the next. Each block gives the one across its
     /// middle, where it first stands. Its other uses may have other letters.
     pub(crate) fn gaps(&self) -> Vec<Span> {
         let (marks, mut gaps) = (self.marks(), Vec::new());

@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-/// A run: a maximal stretch of at least twice its least period.
+/// A run: a maximal factor of at least twice its least period.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Run {
     pub(crate) start: BigUint,

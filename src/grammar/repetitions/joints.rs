@@ -48,7 +48,7 @@ pub(crate) enum Growth {
     End,
 }
 
-/// So many stretches at a joint, each a `step` longer than the last. A run is one, with its period as the step.
+/// So many factors at a joint, each a `step` longer than the last. A run is one, with its period as the step.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Class {
     /// The letters of the shortest on each side of the joint.
@@ -96,7 +96,7 @@ pub(crate) struct Joint<'a> {
     pub(crate) room: [&'a BigUint; 2],
 }
 
-/// A search for one kind of stretch.
+/// A search for one kind of factor.
 pub(crate) trait Seeker {
     /// What the letters near the joint show.
     type Seed;
@@ -105,7 +105,7 @@ pub(crate) trait Seeker {
     /// Those of a `size`, a power of two, that hold wherever four times as many letters are the same.
     fn seeds(joint: &Joint<'_>, size: &BigUint, budget: &mut Budget) -> Result<Vec<Self::Seed>>;
 
-    /// The maximal stretches that a `seed` is a part of.
+    /// The maximal factors that a `seed` is a part of.
     fn grow(joint: &Joint<'_>, seed: &Self::Seed) -> Vec<Class>;
 }
 

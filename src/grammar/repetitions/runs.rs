@@ -33,7 +33,7 @@ fn periods(place: &BigUint, near: Near, budget: &mut Budget) -> Result<Vec<BigUi
         Near::Periodic { source, target, .. } if source == target => return Ok(Vec::new()),
         Near::Periodic { starts, source, target } => (starts, source, target),
     };
-    // Unless two of their ends meet, a shift makes just the overlap of the two stretches agree.
+    // Unless two of their ends meet, a shift makes just the overlap of the two factors agree.
     let aligned = [
         (place + &target.start).checked_sub(&source.start),
         (place + &target.end).checked_sub(&source.end),

@@ -13,7 +13,7 @@ use super::scores::assemble;
 use crate::base::error::Result;
 use crate::base::number::{excess, quotient_up};
 use crate::base::rules::{Id, Rule, Rules};
-use crate::grammar::suffixes::{Stretch, common_length};
+use crate::grammar::suffixes::{Excerpt, common_length};
 use crate::grammar::word::{Anchor, Builder, Direction, Leveller};
 
 /// A place of the pattern over a rule, with which it agrees.
@@ -63,8 +63,8 @@ impl Climb<'_> {
             Direction::Forwards => (self.ends.head(id), &self.width - letters..self.width.clone()),
             Direction::Backwards => (self.ends.tail(id), BigUint::ZERO..letters.clone()),
         };
-        let whole = Stretch { id, range: BigUint::ZERO..self.rules.length(id).clone() };
-        Ok(common_length(&self.rules, [Stretch { id: self.pattern, range }, whole], direction))
+        let whole = Excerpt { id, range: BigUint::ZERO..self.rules.length(id).clone() };
+        Ok(common_length(&self.rules, [Excerpt { id: self.pattern, range }, whole], direction))
     }
 
     fn agrees(&mut self, letters: BigUint, id: Id, direction: Direction) -> Result<bool> {

@@ -5,8 +5,8 @@ use std::sync::atomic::{AtomicBool, AtomicU32, AtomicUsize, Ordering::Relaxed};
 
 use num_bigint::BigUint;
 
+use super::grams::Grams;
 use super::scores;
-use super::stretches::Stretches;
 use super::tables::{HashedTable, PACKED, PackedTable};
 use super::tree::Tree;
 use crate::base::error::Result;
@@ -70,21 +70,21 @@ fn scale_of(length: usize) -> usize {
 }
 
 impl Scale {
-    fn new(stretches: Stretches) -> Scale {
-        let width = stretches.width;
+    fn new(grams: Grams) -> Scale {
+        let width = grams.width;
         let lengths = if (PACKED + 1..=LOOKED_UP).contains(&width) { width / 2 } else { 0 };
         let hashed = (0..lengths).map(|_| Earned::default()).collect();
-        Scale { tree: Tree::new(stretches), hashed, bytes: 0.into() }
+        Scale { tree: Tree::new(grams), hashed, bytes: 0.into() }
     }
 
     #[inline]
     fn hashed(&self, length: usize) -> Option<&Earned<HashedTable>> {
-        self.hashed.get(self.tree.stretches.width - length)
+        self.hashed.get(self.tree.grams.width - length)
     }
 
     fn make_table(&self, length: usize) -> Option<HashedTable> {
         let has_room = self.bytes.load(Relaxed) < TABLE_BYTES;
-        let table = has_room.then(|| HashedTable::new(&self.tree.stretches, length))??;
+        let table = has_room.then(|| HashedTable::new(&self.tree.grams, length))??;
         self.bytes.fetch_add(table.bytes(), Relaxed);
         Some(table)
     }
@@ -117,11 +117,11 @@ impl Grammar {
                 BigUint::ZERO
             });
         };
-        let stretches = &scale.tree.stretches;
+        let grams = &scale.tree.grams;
         if let Some(packed) = self.tables::<Tables>().packed.get(length) {
-            packed.note_count(stretches.width, || PackedTable::new(stretches, length));
+            packed.note_count(grams.width, || PackedTable::new(grams, length));
         } else if let Some(hashed) = scale.hashed(length) {
-            hashed.note_count(stretches.width, || scale.make_table(length));
+            hashed.note_count(grams.width, || scale.make_table(length));
         }
         Ok(scale.tree.count(letters))
     }
@@ -135,7 +135,7 @@ impl Grammar {
         {
             return None;
         }
-        scale.get_or_init(|| Stretches::new(self, 1 << bits).map(Scale::new)).as_ref()
+        scale.get_or_init(|| Grams::new(self, 1 << bits).map(Scale::new)).as_ref()
     }
 }
 
@@ -143,6 +143,6 @@ impl Tables {
     #[inline(never)]
     fn hashed_count(&self, letters: &[u8]) -> Option<u64> {
         let scale = self.scales.get(scale_of(letters.len()))?.get()?.as_ref()?;
-        Some(scale.hashed(letters.len())?.get()?.count(&scale.tree.stretches, letters))
+        Some(scale.hashed(letters.len())?.get()?.count(&scale.tree.grams, letters))
     }
 }

@@ -101,7 +101,7 @@ impl<'a> Joints<'a> {
         self.sites.iter().map(|site| size(site) as u64).sum()
     }
 
-    /// The letters of a site. Each stretch of the width in them is one of the rule's own starts.
+    /// The letters of a site. Each factor of the width in them is one of the rule's own starts.
     pub(super) fn letters(&mut self, place: usize) -> &[u8] {
         let rules = self.rules;
         self.expander.clear();

@@ -4,13 +4,13 @@
 
 mod anchored;
 mod counts;
+mod grams;
 mod joints;
 mod overlay;
 mod plan;
 mod scan;
 mod scores;
 mod spines;
-mod stretches;
 mod tables;
 mod tree;
 

@@ -3,21 +3,21 @@
 use foldhash::HashMap;
 use num_traits::ToPrimitive;
 
-use super::stretches::Stretches;
+use super::grams::Grams;
 use crate::base::bytes::quick_hash;
 
 /// The longest pattern that is packed into a number.
 pub(super) const PACKED: usize = 16;
 
-/// There are no tables for a text with more stretches than this.
-const MOST_STRETCHES: usize = 1 << 15;
+/// There are no tables for a text with more grams than this.
+const MOST_GRAMS: usize = 1 << 15;
 
 /// A table is given up if a factor lies so far from its own slot.
 const FARTHEST: usize = 64;
 
 pub(super) struct PackedTable(HashMap<u128, u64>);
 
-/// Its factors are kept by their starts in the stretches, in the first free slot from that of their hash.
+/// Its factors are kept by their starts in the grams, in the first free slot from that of their hash.
 pub(super) struct HashedTable(Box<[Slot]>);
 
 /// It is free while its count is 0.
@@ -36,13 +36,13 @@ struct Counted<'a> {
 }
 
 /// The factors of a `length`, some more than once, unless they are too many or a count is too large.
-fn factors(stretches: &Stretches, length: usize) -> Option<Vec<Counted<'_>>> {
-    let starts = || stretches.starts().filter(|&start| stretches.at(start).len() >= length);
+fn factors(grams: &Grams, length: usize) -> Option<Vec<Counted<'_>>> {
+    let starts = || grams.starts().filter(|&start| grams.at(start).len() >= length);
     let counted = |start: u32| {
-        let count = stretches.weight(start).to_u64()?;
-        Some(Counted { start, letters: &stretches.at(start)[..length], count })
+        let count = grams.weight(start).to_u64()?;
+        Some(Counted { start, letters: &grams.at(start)[..length], count })
     };
-    starts().nth(MOST_STRETCHES).is_none().then(|| starts().map(counted).collect())?
+    starts().nth(MOST_GRAMS).is_none().then(|| starts().map(counted).collect())?
 }
 
 /// Among up to 16 letters of one length, it differs if they do.
@@ -57,9 +57,9 @@ fn pack(letters: &[u8]) -> u128 {
 }
 
 impl PackedTable {
-    pub(super) fn new(stretches: &Stretches, length: usize) -> Option<PackedTable> {
+    pub(super) fn new(grams: &Grams, length: usize) -> Option<PackedTable> {
         let mut counts = HashMap::<u128, u64>::default();
-        for Counted { letters, count, .. } in factors(stretches, length)? {
+        for Counted { letters, count, .. } in factors(grams, length)? {
             let sum = counts.entry(pack(letters)).or_default();
             *sum = sum.checked_add(count)?;
         }
@@ -73,13 +73,13 @@ impl PackedTable {
 }
 
 impl HashedTable {
-    pub(super) fn new(stretches: &Stretches, length: usize) -> Option<HashedTable> {
-        let factors = factors(stretches, length)?;
+    pub(super) fn new(grams: &Grams, length: usize) -> Option<HashedTable> {
+        let factors = factors(grams, length)?;
         let slots = (4 * factors.len()).next_power_of_two();
         let mut table = HashedTable(vec![Slot::default(); slots].into());
         for Counted { start, letters, count } in factors {
             let hash = quick_hash(letters);
-            let slot = &mut table.0[table.place(stretches, letters, hash)?];
+            let slot = &mut table.0[table.place(grams, letters, hash)?];
             *slot = Slot { tag: (hash >> 32) as u32, start, count: slot.count.checked_add(count)? };
         }
         Some(table)
@@ -87,20 +87,20 @@ impl HashedTable {
 
     /// That of the slot which has the `letters`, or is free for them.
     #[inline(always)]
-    fn place(&self, stretches: &Stretches, letters: &[u8], hash: u64) -> Option<usize> {
+    fn place(&self, grams: &Grams, letters: &[u8], hash: u64) -> Option<usize> {
         let mut places =
             (0..FARTHEST).map(|step| (hash as usize).wrapping_add(step) & (self.0.len() - 1));
         places.find(|&place| {
             let Slot { tag, start, count } = self.0[place];
             count == 0
                 || tag == (hash >> 32) as u32
-                    && stretches.letters[start as usize..].starts_with(letters)
+                    && grams.letters[start as usize..].starts_with(letters)
         })
     }
 
     #[inline(always)]
-    pub(super) fn count(&self, stretches: &Stretches, letters: &[u8]) -> u64 {
-        self.place(stretches, letters, quick_hash(letters)).map_or(0, |place| self.0[place].count)
+    pub(super) fn count(&self, grams: &Grams, letters: &[u8]) -> u64 {
+        self.place(grams, letters, quick_hash(letters)).map_or(0, |place| self.0[place].count)
     }
 
     pub(super) fn bytes(&self) -> usize {

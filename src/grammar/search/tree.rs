@@ -5,12 +5,12 @@ use std::sync::{Mutex, OnceLock, PoisonError};
 
 use num_bigint::BigUint;
 
+use super::grams::Grams;
 use super::scan::Exact;
-use super::stretches::Stretches;
 use crate::base::bytes::common_prefix;
 use crate::base::stop::checkpoint;
 
-/// A path with more branching nodes lies in a periodic stretch, where one scan is cheaper.
+/// A path with more branching nodes lies in a periodic factor, where one scan is cheaper.
 const DEEPEST: usize = 128;
 
 /// A pattern is compared up to a branching letter that is so far ahead. Reading it in order brings that
@@ -18,7 +18,7 @@ const DEEPEST: usize = 128;
 const FAR: usize = 1 << 9;
 
 pub(super) struct Tree {
-    pub(super) stretches: Stretches,
+    pub(super) grams: Grams,
     root: Node,
 }
 
@@ -41,11 +41,10 @@ struct Fork {
 }
 
 impl Node {
-    fn new(starts: Vec<u32>, stretches: &Stretches) -> Node {
-        let (mut count, place) =
-            (BigUint::ZERO, |start: &u32| stretches.weight_at[*start as usize]);
+    fn new(starts: Vec<u32>, grams: &Grams) -> Node {
+        let (mut count, place) = (BigUint::ZERO, |start: &u32| grams.weight_at[*start as usize]);
         for same in starts.chunk_by(|x, y| place(x) == place(y)) {
-            count += stretches.weight(same[0]) * same.len();
+            count += grams.weight(same[0]) * same.len();
         }
         let first = starts.first().copied().unwrap_or(0);
         Node { fork: OnceLock::new(), first, count, starts: starts.into() }
@@ -53,23 +52,23 @@ impl Node {
 }
 
 impl Tree {
-    pub(super) fn new(stretches: Stretches) -> Tree {
-        Tree { root: Node::new(stretches.starts().collect(), &stretches), stretches }
+    pub(super) fn new(grams: Grams) -> Tree {
+        Tree { root: Node::new(grams.starts().collect(), &grams), grams }
     }
 
     /// The number of letters that the `starts` share, which is at least `known`. They are compared over
     /// a doubling horizon, so the cost is that of the answer.
     fn depth(&self, starts: &[u32], mut known: usize) -> usize {
         let Some((first, others)) = starts.split_first() else { return 0 };
-        let (first, mut horizon) = (self.stretches.at(*first), 32);
+        let (first, mut horizon) = (self.grams.at(*first), 32);
         loop {
             let mut common = first.len().min(known + horizon);
             for other in others {
                 if common == known {
                     break;
                 }
-                common = known
-                    + common_prefix(&first[known..common], &self.stretches.at(*other)[known..]);
+                common =
+                    known + common_prefix(&first[known..common], &self.grams.at(*other)[known..]);
             }
             if common < known + horizon {
                 return common;
@@ -86,7 +85,7 @@ impl Tree {
         let depth = self.depth(&starts, known);
         let (mut groups, mut places): (Vec<(u8, Vec<u32>)>, _) = (Vec::new(), [u16::MAX; 256]);
         for start in starts {
-            let Some(&letter) = self.stretches.at(start).get(depth) else { continue };
+            let Some(&letter) = self.grams.at(start).get(depth) else { continue };
             let place = &mut places[usize::from(letter)];
             if *place == u16::MAX {
                 *place = groups.len() as u16;
@@ -99,7 +98,7 @@ impl Tree {
         let few =
             std::array::from_fn(|place| letters.get(place + 1).map_or(256, |&own| own.into()));
         let children =
-            groups.into_iter().map(|(_, starts)| Node::new(starts, &self.stretches)).collect();
+            groups.into_iter().map(|(_, starts)| Node::new(starts, &self.grams)).collect();
         Fork { depth, few, letters, children }
     }
 
@@ -110,7 +109,7 @@ impl Tree {
             let fork = node.fork.get_or_init(|| self.fork(node, known));
             let end = fork.depth.min(pattern.len());
             if end == pattern.len() || end - compared >= FAR {
-                let own = &self.stretches.letters[node.first as usize + compared..];
+                let own = &self.grams.letters[node.first as usize + compared..];
                 if !own.starts_with(&pattern[compared..end]) {
                     return BigUint::ZERO;
                 }
@@ -131,9 +130,6 @@ impl Tree {
     #[cold]
     fn scan(&self, pattern: &[u8]) -> BigUint {
         let matcher = Exact::new(pattern);
-        matcher
-            .starts(&self.stretches.letters)
-            .map(|start| self.stretches.weight(start as u32))
-            .sum()
+        matcher.starts(&self.grams.letters).map(|start| self.grams.weight(start as u32)).sum()
     }
 }

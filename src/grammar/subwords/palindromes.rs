@@ -1,6 +1,6 @@
 //! The maximal palindromes. One that touches a joint has the centre of a palindrome that starts or ends there.
 //!
-//! In a periodic stretch those come as a series. Each then grows until it meets an end of that stretch, so
+//! In a periodic factor those come as a series. Each then grows until it meets an end of that factor, so
 //! they make two classes, and one more that meets both ends at once.
 
 use std::sync::Arc;
@@ -54,8 +54,8 @@ impl Seeker for PalindromeSeeker {
         if lengths.count.is_one() {
             all.push(single(&lengths.first));
         } else {
-            let stretch = text.periodic(&place, &lengths.step);
-            let [left, right] = [&place - stretch.start, stretch.end - &place];
+            let factor = text.periodic(&place, &lengths.step);
+            let [left, right] = [&place - factor.start, factor.end - &place];
             let class =
                 |sides: [BigUint; 2], Series { step, count, .. }: Series, growth: Growth| Class {
                     sides,
@@ -63,7 +63,7 @@ impl Seeker for PalindromeSeeker {
                     count,
                     growth,
                 };
-            // The length whose centre is that of the stretch.
+            // The length whose centre is that of the factor.
             let middle = right.checked_sub(&left);
             let below = middle
                 .as_ref()
@@ -115,7 +115,7 @@ impl Palindromes {
         self.classes.placed(&self.shape.tree)
     }
 
-    /// Those that may hold a first occurrence. In a periodic stretch that starts in the first period, so of
+    /// Those that may hold a first occurrence. In a periodic factor that starts in the first period, so of
     /// the palindromes with one end only the longest can.
     fn fans(&self) -> impl Iterator<Item = Fan> {
         self.placed().map(|Placed { class, place, .. }| {

@@ -14,7 +14,7 @@ use crate::base::stop::checkpoint;
 use crate::grammar::repetitions::Tree;
 
 impl Lexicon {
-    /// The distinct stretches from one of the `starts` of a pattern of this `length` to the next, by their first
+    /// The distinct factors from one of the `starts` of a pattern of this `length` to the next, by their first
     /// such start.
     pub(crate) fn returns(&self, starts: &Selection, length: &BigUint) -> Result<Vec<Factor>> {
         let (tree, mut distinct) =

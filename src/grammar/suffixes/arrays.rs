@@ -145,7 +145,7 @@ impl<T: Int> Tables<T> {
                 let exchange = self.exchange(2, Tables::measured_successors);
                 let mut point = exchange.point(self.before(start)?);
                 calls(count, move || {
-                    let common = exchange.stretch(&point).common_at(&point.at);
+                    let common = exchange.bundle(&point).common_at(&point.at);
                     exchange.advance(&mut point);
                     common
                 })

@@ -1,5 +1,5 @@
 //! Many common extensions in one tower. A suffix is a stack of letters: equal tops are skipped, and the
-//! one of the higher level is opened. Equal stretches are cut alike but for a few letters of each level.
+//! one of the higher level is opened. Equal factors are cut alike but for a few letters of each level.
 
 use crate::base::number::Int;
 use crate::base::rules::{EMPTY, Id};

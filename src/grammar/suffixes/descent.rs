@@ -8,7 +8,7 @@
 use std::cmp::Ordering;
 use std::mem::take;
 
-use super::leads::{Member, Stretch, stretches};
+use super::leads::{Band, Member, bands};
 use super::order::{Places, sorted_letters};
 use super::queue::Queue;
 use crate::base::error::{Error, ErrorKind, Result};
@@ -139,10 +139,10 @@ impl<T: Int> Writer<'_, T> {
             letters.add_product(&tower.letter(lead).length, copies);
             letters
         };
-        for stretch in stretches(&runs.iter().map(member).collect::<Vec<_>>(), side) {
-            match stretch {
-                Stretch::Old { member } => self.keep(runs[member]),
-                Stretch::New { rows, first, last } => {
+        for band in bands(&runs.iter().map(member).collect::<Vec<_>>(), side) {
+            match band {
+                Band::Old { member } => self.keep(runs[member]),
+                Band::New { rows, first, last } => {
                     self.write_kept();
                     let last = self
                         .longer(&old[runs[last.member]].last, &start(last.member, &last.copies));

@@ -1,4 +1,4 @@
-//! Common extensions. Each stretch is a stack of rules: equal tops are skipped, and the longer of two
+//! Common extensions. Each excerpt is a stack of rules: equal tops are skipped, and the longer of two
 //! different ones is opened.
 //!
 //! In a grammar that is cut into levels, that opens a few rules of each level. Most other grammars do
@@ -16,14 +16,14 @@ use crate::base::stop::checkpoint;
 use crate::grammar::word::{Builder, Direction, Grammar, Leveller, Run};
 
 /// A range of a rule.
-pub(crate) struct Stretch {
+pub(crate) struct Excerpt {
     pub(crate) id: Id,
     pub(crate) range: Range<BigUint>,
 }
 
-impl Stretch {
-    fn whole(rules: &Rules, id: Id) -> Stretch {
-        Stretch { id, range: BigUint::ZERO..rules.length(id).clone() }
+impl Excerpt {
+    fn whole(rules: &Rules, id: Id) -> Excerpt {
+        Excerpt { id, range: BigUint::ZERO..rules.length(id).clone() }
     }
 }
 
@@ -37,7 +37,7 @@ fn take(stack: &mut Vec<Run>, count: &BigUint) {
 
 fn compare(
     rules: &Rules,
-    both: [Stretch; 2],
+    both: [Excerpt; 2],
     direction: Direction,
     steps: usize,
 ) -> Option<BigUint> {
@@ -72,8 +72,8 @@ fn compare(
     None
 }
 
-/// The length of the common prefix, or suffix, of two stretches of `rules` that are cut into levels.
-pub(crate) fn common_length(rules: &Rules, both: [Stretch; 2], direction: Direction) -> BigUint {
+/// The length of the common prefix, or suffix, of two excerpts of `rules` that are cut into levels.
+pub(crate) fn common_length(rules: &Rules, both: [Excerpt; 2], direction: Direction) -> BigUint {
     compare(rules, both, direction, usize::MAX).expect("there are fewer steps")
 }
 
@@ -87,7 +87,7 @@ impl Grammar {
     pub(crate) fn lce(&self, first: &BigUint, second: &BigUint) -> Result<BigUint> {
         let suffixes = |rules: &Rules| {
             [first, second]
-                .map(|at| Stretch { id: rules.root(), range: at.clone()..self.len().clone() })
+                .map(|at| Excerpt { id: rules.root(), range: at.clone()..self.len().clone() })
         };
         let rules = self.best_rules();
         if let Some(common) =
@@ -106,7 +106,7 @@ impl Grammar {
         }
         let mut rules = Builder::default();
         let roots = [rules.copy(self)?, rules.copy(other)?];
-        let both = roots.map(|root| Stretch::whole(&rules, root));
+        let both = roots.map(|root| Excerpt::whole(&rules, root));
         if let Some(common) = compare(&rules, both, Direction::Forwards, trial_steps(&rules)) {
             return Ok(common == *self.len());
         }

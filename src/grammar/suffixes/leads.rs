@@ -1,7 +1,7 @@
 //! The rows that begin with copies of one leading letter, for any number of copies at once.
 //!
 //! A member is a run of the level above whose letter is a^k b. It has rows in each block i ≤ k: old ones
-//! in block k, and new ones below. The blocks between two values of k are one stretch of new rows. The
+//! in block k, and new ones below. The blocks between two values of k are one band of new rows. The
 //! members leave a list as i rises, so many values of k cost no more than sorting them.
 
 use std::cmp::Ordering;
@@ -20,7 +20,7 @@ pub(super) struct Place<T> {
     pub(super) copies: T,
 }
 
-pub(super) enum Stretch<T> {
+pub(super) enum Band<T> {
     Old { member: usize },
     New { rows: T, first: Place<T>, last: Place<T> },
 }
@@ -65,21 +65,21 @@ impl<T: Int> Remaining<T> {
     }
 
     /// The new rows of the members between two places in one block.
-    fn between(&self, after: usize, before: usize, copies: &T) -> Option<Stretch<T>> {
+    fn between(&self, after: usize, before: usize, copies: &T) -> Option<Band<T>> {
         let first = Some(self.next[after]).filter(|&first| first != before)?;
         let [first, last] =
             [first, self.previous[before]].map(|member| Place { member, copies: copies.clone() });
         let rows = self.rows_before(before) - &self.rows_before(first.member);
-        Some(Stretch::New { rows, first, last })
+        Some(Band::New { rows, first, last })
     }
 }
 
 /// All their rows in order. The blocks come by rising i if b lies on the lesser `side` of a, and else by
 /// falling i.
-pub(super) fn stretches<T: Int>(members: &[Member<'_, T>], side: Ordering) -> Vec<Stretch<T>> {
+pub(super) fn bands<T: Int>(members: &[Member<'_, T>], side: Ordering) -> Vec<Band<T>> {
     let end = members.len();
     if members.iter().all(|member| member.copies.is_unit()) {
-        return (0..end).map(|member| Stretch::Old { member }).collect();
+        return (0..end).map(|member| Band::Old { member }).collect();
     }
     let mut by_copies: Vec<usize> = (0..end).collect();
     by_copies.sort_by_key(|&member| members[member].copies);
@@ -93,12 +93,12 @@ pub(super) fn stretches<T: Int>(members: &[Member<'_, T>], side: Ordering) -> Ve
             let [first, last] = if side.is_lt() { [low, high] } else { [high, low] };
             let first = Place { member: remaining.next[end], copies: first };
             let last = Place { member: remaining.previous[end], copies: last };
-            all.push(Stretch::New { rows, first, last });
+            all.push(Band::New { rows, first, last });
         }
         let (block, mut after) = (all.len(), end);
         for &member in leaving {
             all.extend(remaining.between(after, member, copies));
-            all.push(Stretch::Old { member });
+            all.push(Band::Old { member });
             after = member;
         }
         all.extend(remaining.between(after, end, copies));

@@ -22,7 +22,7 @@ mod sorting;
 pub(crate) use arrays::Walk;
 pub(crate) use bounds::{Bound, Bounds};
 pub(crate) use comparer::Comparer;
-pub(crate) use extension::{Stretch, common_length};
+pub(crate) use extension::{Excerpt, common_length};
 pub(crate) use matches::{Link, Match, Matches};
 pub(crate) use nearby::{Mirrored, Near, Series};
 pub(crate) use ranks::Ranks;

@@ -51,7 +51,7 @@ impl Series {
 pub(crate) enum Near {
     /// Its start, and how far it agrees.
     One { start: BigUint, common: BigUint },
-    /// The factor lies in a stretch with the period of their step, and they lie in one too.
+    /// Their step is a period of some letters around the factor, and of some around them.
     Periodic { starts: Series, source: Range<BigUint>, target: Range<BigUint> },
 }
 
@@ -91,7 +91,7 @@ impl Mirrored {
         self.after(&self.mirror(first), &self.mirror(second))
     }
 
-    /// The longest stretch with a `period` that has the one from `start` on.
+    /// The longest factor with a `period` that has the one from `start` on.
     pub(crate) fn periodic(&self, start: &BigUint, period: &BigUint) -> Range<BigUint> {
         let next = start + period;
         start - self.before(start, &next)..self.after(start, &next) + next

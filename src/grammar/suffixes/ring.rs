@@ -1,7 +1,7 @@
 //! Unlinking the positions, from the right, from the ring of sorted suffixes.
 //!
 //! An edge goes from a suffix to the one before it in sorted order. The edges form r bundles, each from
-//! a stretch of positions to another. The last position has one edge in and one out, and one edge takes
+//! a range of positions to another. The last position has one edge in and one out, and one edge takes
 //! their place. That is done for a whole bundle at a time, as in Rauzy induction: of the two bundles at
 //! the end, the longer one wins, and the loser's edges are carried through it.
 

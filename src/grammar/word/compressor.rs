@@ -2,7 +2,7 @@
 //!
 //! The letters are cut into blocks of one size, equal blocks get one rule, and so do equal pairs of
 //! them, up to the whole text. A repetitive text of N letters then has about √N rules, since equal
-//! stretches are cut at different offsets. Cutting that grammar into levels removes the excess.
+//! factors are cut at different offsets. Cutting that grammar into levels removes the excess.
 
 use foldhash::HashMap;
 

@@ -64,7 +64,7 @@ impl Grammar {
         compressor.finish()
     }
 
-    /// The same text by rules that treat equal stretches alike, if those are within the limits.
+    /// The same text by rules that treat equal factors alike, if those are within the limits.
     pub(super) fn in_levels(self) -> Grammar {
         let Ok(rules) = self.levelled().cloned() else { return self };
         let (letters, tower, tables) = (self.letters(), OnceLock::new(), OnceLock::new());

@@ -1,5 +1,5 @@
 //! Reading a large file on two cores. Copying it out of the system's cache takes longer than checking
-//! its letters, so a second thread copies one stretch while the first goes through the stretch before.
+//! its letters, so a second thread copies one chunk while the first goes through the chunk before.
 
 use std::io::Read;
 use std::sync::mpsc::{Receiver, Sender, channel};
@@ -8,7 +8,7 @@ use std::thread;
 use super::buffer::Buffer;
 use super::regular::Regular;
 
-/// The lengths of the stretches that each thread copies in turn.
+/// The lengths of the chunks that each thread copies in turn.
 const OWN_BYTES: u64 = 1 << 19;
 const HELPER_BYTES: usize = 1 << 20;
 
@@ -22,7 +22,7 @@ struct Request {
 pub(super) struct Ahead {
     requests: Sender<Request>,
     answers: Receiver<Buffer>,
-    /// Where the stretch starts that it has been asked for.
+    /// Where the chunk starts that it has been asked for.
     offset: u64,
 }
 
@@ -59,7 +59,7 @@ impl Ahead {
         self.offset - offset
     }
 
-    /// Gives the next stretch, in exchange for a `spent` buffer.
+    /// Gives the next chunk, in exchange for a `spent` buffer.
     pub(super) fn exchange(&mut self, spent: Buffer) -> Option<Buffer> {
         self.offset = Ahead::after(self.offset);
         self.requests.send(Request { offset: Ahead::after(self.offset), buffer: spent }).ok()?;

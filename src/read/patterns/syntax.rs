@@ -140,7 +140,7 @@ impl Parser<'_> {
         self.push_glyph(at, glyph)
     }
 
-    /// Takes a stretch of letters and don't-cares in bulk.
+    /// Takes a row of letters and don't-cares in bulk.
     fn take_plain_letters(&mut self) {
         let rest = self.scanner.rest().as_bytes();
         let plain = match (self.notation, self.notation.few()) {

@@ -45,7 +45,7 @@ impl Window {
         }
     }
 
-    /// The greedy LZ77 parse: each phrase is a new letter, or the longest stretch that also starts
+    /// The greedy LZ77 parse: each phrase is a new letter, or the longest factor that also starts
     /// earlier, overlaps allowed.
     ///
     /// ```

@@ -99,14 +99,14 @@ impl AreaTable {
     pub(super) fn new(automaton: &Automaton, length: usize) -> Arc<AreaTable> {
         let places = vec![0; (length + 1).next_power_of_two()];
         let mut table = AreaTable { places, ..AreaTable::default() };
-        for stretch in automaton.first_occurrences(length) {
+        for excerpt in automaton.first_occurrences(length) {
             // No part of a state is above the factor's length.
             let narrow = |state: &State<u64>| {
                 [state.level as u64, state.copies, state.depth, state.before]
                     .map(|part| part as u16)
             };
-            table.states.resize(table.planes[0].len().max(1), narrow(&stretch.states[0]));
-            for (factor, state) in stretch.letters.windows(length).zip(&stretch.states) {
+            table.states.resize(table.planes[0].len().max(1), narrow(&excerpt.states[0]));
+            for (factor, state) in excerpt.letters.windows(length).zip(&excerpt.states) {
                 let digest = vectorized(
                     #[inline(always)]
                     || Digest::new(factor),

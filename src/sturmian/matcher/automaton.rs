@@ -47,7 +47,7 @@ pub(super) struct FirstEnds {
 }
 
 /// Letters of the text in which each factor of some length occurs for the first time.
-pub(super) struct Stretch {
+pub(super) struct Excerpt {
     pub(super) letters: Vec<u8>,
     /// The state of each of those factors.
     pub(super) states: Vec<State<u64>>,
@@ -185,7 +185,7 @@ impl Automaton {
     }
 
     /// Those first occurrences, spelled out.
-    pub(super) fn first_occurrences(&self, length: usize) -> impl Iterator<Item = Stretch> {
+    pub(super) fn first_occurrences(&self, length: usize) -> impl Iterator<Item = Excerpt> {
         let ends = self.first_ends(length as u64).filter(|ends| !ends.before.is_empty());
         ends.map(move |FirstEnds { level, before, lengths }| {
             let start = self.rows[level].start + before.start + 1 - length as u64;
@@ -196,7 +196,7 @@ impl Automaton {
                 letters.extend_from_slice(&text[..text.len().min(count - letters.len())]);
             }
             let states = before.map(|before| State::new(level, before, &lengths.high)).collect();
-            Stretch { letters, states }
+            Excerpt { letters, states }
         })
     }
 

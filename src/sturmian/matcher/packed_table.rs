@@ -105,8 +105,8 @@ impl PackedTable {
         let entries = [Entry::default(); ENTRIES];
         let mut hash = Hash { multiplier: 0, slots: [0; 1 << SLOT_BITS], entries };
         let mut factors = Vec::with_capacity(length + 1);
-        for stretch in automaton.first_occurrences(length) {
-            for (factor, state) in stretch.letters.windows(length).zip(stretch.states) {
+        for excerpt in automaton.first_occurrences(length) {
+            for (factor, state) in excerpt.letters.windows(length).zip(excerpt.states) {
                 factors.push(PackedFactor { low_bits: bit_plane(factor, 0), state });
                 let key = key(factor).expect("a factor has only letters");
                 hash.entries[factors.len()] = Entry { key, value: factors.len() as u64 };

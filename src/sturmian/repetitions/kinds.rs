@@ -50,7 +50,7 @@ pub(super) struct Series {
 }
 
 impl Filter {
-    /// Whether a periodic stretch is a run, and wanted.
+    /// Whether a periodic factor is a run, and wanted.
     pub(super) fn accepts(&self, period: &BigUint, length: &BigUint) -> bool {
         *length >= period << 1u32
             && self.period.as_ref().is_none_or(|wanted| wanted == period)

@@ -1,6 +1,6 @@
 //! Repetitions: runs, their exponents and lengths, squares, cubes, periods and covers.
 //!
-//! A run is a stretch of at least twice its least period that cannot be extended with that period
+//! A run is a factor of at least twice its least period that cannot be extended with that period
 //! in the text.
 //! Its exponent is its length over its period. Runs fall into families of equal period and length,
 //! with a few kinds for each term, and every measure here is a sum over those kinds.

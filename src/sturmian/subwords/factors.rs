@@ -2,7 +2,7 @@
 //!
 //! The states of one length lie in at most three levels. From one state to the next, the first
 //! occurrence moves on by one letter, except at a new copy of yk and where the text's start no longer
-//! cuts the first block. So a few stretches of first occurrences hold them all.
+//! cuts the first block. So a few ranges of first occurrences hold them all.
 
 use std::iter::FusedIterator;
 use std::ops::{Range, RangeInclusive};
@@ -35,7 +35,7 @@ struct Firsts {
     stretches: Stretches,
 }
 
-/// The ends of first occurrences, with touching stretches joined.
+/// The ends of first occurrences, with touching ranges joined.
 fn intervals(firsts: &[Firsts]) -> Vec<RangeInclusive<BigUint>> {
     let joined = firsts.chunk_by(|left, right| left.ends.end == right.ends.start);
     joined.map(|all| all[0].ends.start.clone()..=&all[all.len() - 1].ends.end - 1u32).collect()

@@ -9,8 +9,8 @@ use crate::sturmian::search::Pattern;
 use crate::sturmian::word::Window;
 
 impl Window {
-    /// The distinct stretches from one occurrence of `pattern` to the next, by start. Their starts
-    /// and counts are those of such stretches.
+    /// The distinct factors from one occurrence of `pattern` to the next, by start. Their starts
+    /// and counts are those of such factors.
     ///
     /// ```
     /// let word: sturmian::Window = "fib:5".parse()?; // abaababaabaab

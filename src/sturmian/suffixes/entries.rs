@@ -1,4 +1,4 @@
-//! Stretches of the three arrays, as streams.
+//! Ranges of the three arrays, as streams.
 
 use std::iter::FusedIterator;
 use std::ops::{Range, RangeBounds};

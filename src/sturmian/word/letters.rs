@@ -1,4 +1,4 @@
-//! Streaming any stretch of a word out of a small table.
+//! Streaming any part of a word out of a small table.
 //!
 //! Take the longest xk that fits the table. The word repeats xk in some phase, and the phase slips
 //! by one notch every q(k+1) letters or more. So the word is long pieces of the table with a single

@@ -163,7 +163,7 @@ impl Window {
         Ok(b'a' + u8::from(self.point(&position) >= *self.index().q()))
     }
 
-    /// All the letters, as a stream. For a stretch, take a [`slice`](Self::slice) first.
+    /// All the letters, as a stream. For a part, take a [`slice`](Self::slice) first.
     ///
     /// ```
     /// let word: sturmian::Window = "1,1,1".parse()?; // abaab

@@ -4,7 +4,7 @@ use pyo3::prelude::*;
 use sturmian::suffixes::{Array, Sentinel};
 use sturmian::{BigUint, Rows};
 
-use crate::argument::Stretch;
+use crate::argument::Extent;
 use crate::array::array;
 use crate::error::Result;
 use crate::integer::Natural;
@@ -15,11 +15,11 @@ impl Word {
     fn entries(
         &self,
         array: Array,
-        stretch: Stretch,
+        extent: Extent,
         sentinel: bool,
     ) -> sturmian::Result<Rows<BigUint>> {
         let sentinel = if sentinel { Sentinel::With } else { Sentinel::Without };
-        self.text().entries(array, sentinel, stretch.bounds())
+        self.text().entries(array, sentinel, extent.bounds())
     }
 }
 
@@ -38,7 +38,7 @@ macro_rules! arrays {
                 stop: Option<Natural>,
                 sentinel: bool,
             ) -> Result<Bound<'py, PyAny>> {
-                let rows = self.entries(Array::$array, Stretch::new(start, stop), sentinel)?;
+                let rows = self.entries(Array::$array, Extent::new(start, stop), sentinel)?;
                 array(py, self.sorting_effort(), rows)
             }
 
@@ -52,7 +52,7 @@ macro_rules! arrays {
                 stop: Option<Natural>,
                 sentinel: bool,
             ) -> Result<Value> {
-                let rows = self.entries(Array::$array, Stretch::new(start, stop), sentinel);
+                let rows = self.entries(Array::$array, Extent::new(start, stop), sentinel);
                 self.ask_sorted(py, |_| rows)
             }
         )*}

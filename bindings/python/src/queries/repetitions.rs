@@ -4,7 +4,7 @@ use pyo3::prelude::*;
 use sturmian::Text;
 use sturmian::text::RunFilter;
 
-use crate::argument::{Places, Stretch};
+use crate::argument::{Extent, Places};
 use crate::error::Result;
 use crate::integer::Natural;
 use crate::real::Threshold;
@@ -39,7 +39,7 @@ impl Word {
         period: Option<Natural>,
         min_exponent: Option<Threshold>,
     ) -> Result<Value> {
-        let starts = Stretch::new(start, stop).bounds();
+        let starts = Extent::new(start, stop).bounds();
         self.ask_sorted(py, |text| text.runs_within(starts, &filter(period, min_exponent)))
     }
 

@@ -124,7 +124,7 @@ impl Word {
         })
     }
 
-    /// The distinct stretches from one occurrence of an exact pattern to the next, by start.
+    /// The distinct factors from one occurrence of an exact pattern to the next, by start.
     ///
     /// >>> Word("fib").returns("aa")
     /// [Factor(start=2, length=5, count=inf), Factor(start=7, length=3, count=inf)]

@@ -9,7 +9,7 @@ use crate::input::Given;
 use crate::outcome::{Failure, Place, Result, Status, argument};
 use crate::output::{Length, Output};
 
-/// List the stretches from one occurrence of a pattern to the next: start, length, count, letters
+/// List the factors from one occurrence of a pattern to the next: start, length, count, letters
 #[derive(Args)]
 #[command(after_help = "Examples:\n  sturm returns aba fib:5\n  sturm returns -W fib:100 fib")]
 #[command(

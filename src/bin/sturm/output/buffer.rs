@@ -25,7 +25,7 @@ pub(super) fn quote(text: &str) -> String {
     serde_json::Value::from(text).to_string()
 }
 
-/// What a stretch of a line is, for its colour.
+/// What a part of a line is, for its colour.
 #[derive(Clone, Copy)]
 pub(crate) enum Paint {
     Pattern,

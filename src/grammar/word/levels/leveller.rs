@@ -1,4 +1,4 @@
-//! Rules in which equal stretches are equal rules, from the levels of texts with open ends.
+//! Rules in which equal factors are equal rules, from the levels of texts with open ends.
 
 use num_bigint::BigUint;
 

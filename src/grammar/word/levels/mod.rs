@@ -1,4 +1,4 @@
-//! Cutting a text into levels, on its grammar, so that equal stretches get equal rules.
+//! Cutting a text into levels, on its grammar, so that equal factors get equal rules.
 //!
 //! A level chooses a set of leading letters, no two of which stand side by side, and cuts the text
 //! after each other letter. Each phrase a^k b becomes a letter of the next level. A rule gives up its

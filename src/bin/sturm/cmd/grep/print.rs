@@ -216,7 +216,7 @@ impl<'a> Printer<'a> {
         }
         if self.shortened {
             let most = Unit::Letters.screenful();
-            out.note(&format!("only {most} letters of a stretch are shown; for all, give -m K"))?;
+            out.note(&format!("only {most} letters of a factor are shown; for all, give -m K"))?;
         }
         match self.is_uncounted {
             true => {

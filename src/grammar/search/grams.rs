@@ -1,6 +1,6 @@
-//! The different stretches of M letters in a text, each with its number of occurrences.
+//! The grams of a text: its distinct factors of M letters, each with its number of occurrences.
 //!
-//! Each stretch lies at a joint. So the letters around the different joints, with a weight for each
+//! Each gram lies at a joint. So the letters around the different joints, with a weight for each
 //! start, count every pattern of up to M letters.
 
 use foldhash::HashMap;
@@ -23,14 +23,14 @@ const POINT: u64 = 0x0123_4567_89ab_cdef;
 
 const NO_START: u32 = u32::MAX;
 
-pub(super) struct Stretches {
+pub(super) struct Grams {
     /// M.
     pub(super) width: usize,
-    /// The last M − 1 are the end of the text, so no stretch runs into other letters.
+    /// The last M − 1 are the end of the text, so no gram runs into other letters.
     pub(super) letters: Vec<u8>,
     /// How many positions of the text a start stands for. The first is 0.
     pub(super) weights: Vec<BigUint>,
-    /// The place among those of each start's weight. It is 0 for a stretch that came before.
+    /// The place among those of each start's weight. It is 0 for a gram that came before.
     pub(super) weight_at: Vec<u32>,
 }
 
@@ -70,13 +70,13 @@ fn step(value: u64, added: u64) -> u64 {
     (product as u64 & PRIME) + (product >> 61) as u64
 }
 
-/// Merges equal stretches as their sites come.
+/// Merges equal grams as their sites come.
 struct Merger {
-    own: Stretches,
-    /// The first start that has the stretch of each one.
+    own: Grams,
+    /// The first start that has the gram of each one.
     firsts: Vec<u32>,
     by_hash: HashMap<u64, u32>,
-    /// What each letter takes from a hash as it leaves the stretch.
+    /// What each letter takes from a hash as it leaves the gram.
     leaving: [u64; 256],
     /// The place of each sum of two weights, and the last that was asked for.
     sums: HashMap<[u32; 2], u32>,
@@ -89,7 +89,7 @@ impl Merger {
         let leaving =
             |letter: usize| PRIME - (u128::from(power) * letter as u128 % u128::from(PRIME)) as u64;
         Merger {
-            own: Stretches {
+            own: Grams {
                 width,
                 letters: Vec::new(),
                 weights: vec![BigUint::ZERO],
@@ -113,7 +113,7 @@ impl Merger {
 
     #[inline]
     fn add(&mut self, first: u32, weight: u32) {
-        let Stretches { weights, weight_at, .. } = &mut self.own;
+        let Grams { weights, weight_at, .. } = &mut self.own;
         let both = [weight_at[first as usize], weight];
         if self.last_sum[..2] != both {
             let sum = *self.sums.entry(both).or_insert_with(|| {
@@ -125,9 +125,9 @@ impl Merger {
         weight_at[first as usize] = self.last_sum[2];
     }
 
-    /// The number of starts from `at` on, up to `end`, whose stretches are those from `earlier` on.
+    /// The number of starts from `at` on, up to `end`, whose grams are those from `earlier` on.
     fn alike(&self, earlier: usize, at: usize, end: usize) -> usize {
-        let Stretches { width, letters, .. } = &self.own;
+        let Grams { width, letters, .. } = &self.own;
         (common_prefix(&letters[earlier..], &letters[at..]) + 1)
             .saturating_sub(*width)
             .min(end - at)
@@ -140,7 +140,7 @@ impl Merger {
         self.own.weight_at.resize(start + site.len(), 0);
         self.firsts.resize(start + site.len(), NO_START);
         let (end, mut is_new) = (start + site.len() + 1 - width, false);
-        // The starts ahead that repeat earlier ones, and the hash of the stretch at some start.
+        // The starts ahead that repeat earlier ones, and the hash of the gram at some start.
         let (mut copied, mut hashed, mut hash) = (0..0, usize::MAX, 0);
         for at in start..end {
             let mut first = copied.next().map_or(NO_START, |earlier: usize| self.firsts[earlier]);
@@ -163,10 +163,10 @@ impl Merger {
         }
     }
 
-    /// The hash of the stretch at `at`, from the `hash` at `hashed` if that is near.
+    /// The hash of the gram at `at`, from the `hash` at `hashed` if that is near.
     #[inline]
     fn hash(&self, hashed: usize, hash: u64, at: usize) -> u64 {
-        let Stretches { width, letters, .. } = &self.own;
+        let Grams { width, letters, .. } = &self.own;
         if at.checked_sub(hashed).is_none_or(|distance| distance > *width) {
             return letters[at..][..*width]
                 .iter()
@@ -179,9 +179,9 @@ impl Merger {
     }
 }
 
-impl Stretches {
+impl Grams {
     /// None if the letters around the joints are too many.
-    pub(super) fn new(text: &Grammar, width: usize) -> Option<Stretches> {
+    pub(super) fn new(text: &Grammar, width: usize) -> Option<Grams> {
         let mut joints =
             Some(Joints::new(text, width)).filter(|joints| joints.size() <= MOST_LETTERS)?;
         let mut merger = Merger::new(width);
