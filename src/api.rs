@@ -17,9 +17,9 @@ pub mod input {
     //! # Ok::<(), sturmian::Error>(())
     //! ```
 
-    pub use crate::read::files::{
-        Note, Reading, Source, WordFile, open_word, open_word_with, read_description,
-    };
+    #[doc(hidden)]
+    pub use crate::read::files::WordFile;
+    pub use crate::read::files::{Note, Reading, Source, open_word, read_description};
     #[doc(no_inline)]
     pub use crate::text::Opened;
 }

@@ -155,6 +155,7 @@ impl Spelling {
     }
 
     /// Whether each letter is written as one byte.
+    #[doc(hidden)]
     pub fn is_bytewise(&self) -> bool {
         self.0.as_ref().is_none_or(|table| table.bytes.is_some())
     }
@@ -213,6 +214,7 @@ impl Spelling {
     }
 
     /// `letters` as an alphabet is written: a byte that is not visible is `\xNN`.
+    #[doc(hidden)]
     pub fn escape(&self, letters: &[u8]) -> String {
         let signs = if letters.len() > 2 { "\\" } else { "" };
         letters.iter().map(|&letter| self.shown(letter).protected(signs)).collect()

@@ -41,6 +41,7 @@ impl Count {
     }
 
     /// `number`, or this count if it is less.
+    #[doc(hidden)]
     pub fn clip(&self, number: BigUint) -> BigUint {
         self.finite().filter(|most| **most < number).cloned().unwrap_or(number)
     }

@@ -284,6 +284,7 @@ impl Text {
 
     /// What the costs of its queries grow with: the bits in the numbers that they compute with, or the
     /// rules of its grammar. An infinite word has no bound, and gives `u64::MAX`.
+    #[doc(hidden)]
     pub fn number_bits(&self) -> u64 {
         match &self.kind {
             Kind::Sturmian(Sturmian::Finite(window)) => window.index().length().bits(),

@@ -222,6 +222,7 @@ impl Measure {
 
     /// Whether it is among the [`measures`](Text::measures) of a Sturmian text. Those that are not would
     /// cost such a text more than all the others.
+    #[doc(hidden)]
     pub fn is_listed(self) -> bool {
         !matches!(self.0.method, Method::General)
     }

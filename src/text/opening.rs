@@ -179,6 +179,7 @@ impl Text {
 
     /// [`open`](Self::open), for a caller that opens each file itself, and so can word its errors and
     /// notes. `read` passes the file's source and the spelling to [`WordFile::read`].
+    #[doc(hidden)]
     pub fn open_with<E: From<Error>>(
         word: impl AsRef<OsStr>,
         spelling: &Spelling,

@@ -43,6 +43,7 @@ pub enum Cell<'a> {
 
 /// A [`Cell`] and the name of its column.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Field<'a> {
     /// The column's name.
     pub name: &'a str,
@@ -60,7 +61,7 @@ pub struct Field<'a> {
 /// assert_eq!(line, ["start=0", "length=6", "period=3"]);
 /// # Ok::<(), sturmian::Error>(())
 /// ```
-pub trait Record {
+pub trait Record: sealed::Row {
     /// What such a row is called, such as `Run`.
     const NAME: &'static str;
 
@@ -69,6 +70,10 @@ pub trait Record {
 
     /// A field for each column, in their order.
     fn fields(&self) -> impl Iterator<Item = Field<'_>>;
+}
+
+mod sealed {
+    pub trait Row {}
 }
 
 impl<'a> From<&'a BigUint> for Cell<'a> {
@@ -133,6 +138,8 @@ fn phrase_source(phrase: &Phrase) -> Cell<'_> {
 /// A column's cell comes from the row's method of that name, or from the expression after it.
 macro_rules! records {
     ($($name:ident $(= $type:ty)?: |$row:ident| { $($column:ident $(: $cell:expr)?),* })*) => {$(
+        impl sealed::Row for records!(@type $name $($type)?) {}
+
         impl Record for records!(@type $name $($type)?) {
             const NAME: &'static str = stringify!($name);
             const COLUMNS: &'static [&'static str] = &[$(stringify!($column)),*];

@@ -111,6 +111,7 @@ impl Text {
     /// # Ok::<(), sturmian::Error>(())
     /// ```
     #[must_use]
+    #[doc(hidden)]
     pub fn normalized(&self) -> Text {
         let glyphs = self.names.map(|name| self.spelling().shown(name));
         match (self.composed(), Spelling::of_alphabet(&glyphs)) {
@@ -157,6 +158,7 @@ impl Text {
     /// assert_eq!(text.letters_named(&"cab".parse()?), b"201");
     /// # Ok::<(), sturmian::Error>(())
     /// ```
+    #[doc(hidden)]
     pub fn letters_named(&self, order: &Spelling) -> Vec<u8> {
         let own = self.alphabet();
         let given: Vec<String> = order.letters().map(|letter| order.escape(&[letter])).collect();
@@ -180,6 +182,7 @@ impl Text {
 
     /// Whether a pattern may have letters that the text lacks, and so occur nowhere. If not, such a
     /// letter is an error. That is so if the text has an alphabet, or is a Sturmian word or file.
+    #[doc(hidden)]
     pub fn is_open(&self) -> bool {
         self.style.is_open && !self.spelling().is_alphabet()
     }

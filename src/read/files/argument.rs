@@ -59,24 +59,14 @@ pub(crate) fn explain_missing(word: &OsStr, error: Error) -> Error {
     }
 }
 
-/// [`open_word`], for a caller that opens each file itself, and so can word its errors and notes.
-/// `read` gives the file's word, and is not called for a WORD that names no file.
-///
-/// ```
-/// use sturmian::input::{Source, open_word_with};
-///
-/// let piped = Source::from_bytes("abaab");
-/// let reading = open_word_with("reverse(-)", None, |_| piped.read_text(None))?;
-/// assert_eq!(reading.word().finite()?.letters().collect::<Vec<u8>>(), b"baaba");
-/// # Ok::<(), sturmian::Error>(())
-/// ```
-pub fn open_word_with<E: From<Error>>(
+/// [`open_word`], where `read` gives the word of the file, if the WORD names one.
+fn open_word_with(
     word: impl AsRef<OsStr>,
     alphabet: Option<Alphabet>,
-    mut read: impl FnMut(&WordFile<'_>) -> std::result::Result<Reading, E>,
-) -> std::result::Result<Reading, E> {
+    mut read: impl FnMut(&WordFile<'_>) -> Result<Reading>,
+) -> Result<Reading> {
     let Some(file) = WordFile::find(word.as_ref()) else {
-        return Ok(read_description(&word.as_ref().to_string_lossy(), alphabet)?);
+        return read_description(&word.as_ref().to_string_lossy(), alphabet);
     };
     let mut reading = read(&file)?;
     reading.word = file.apply(&reading.word)?;
@@ -84,8 +74,9 @@ pub fn open_word_with<E: From<Error>>(
     Ok(reading)
 }
 
-/// A file that a WORD names. See [`open_word_with`].
+/// A file that a WORD names.
 #[derive(Clone, Debug)]
+#[doc(hidden)]
 pub struct WordFile<'a> {
     named: Named<'a>,
     role: Role,

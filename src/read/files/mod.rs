@@ -24,7 +24,7 @@ mod text;
 mod unpack;
 mod xz;
 
-pub use argument::{WordFile, open_word, open_word_with};
+pub use argument::{WordFile, open_word};
 pub use description::read_description;
 pub use reading::{Note, Reading};
 pub use source::Source;
