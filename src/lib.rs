@@ -28,16 +28,16 @@
 //! | To | Use | Answer types |
 //! |---|---|---|
 //! | make a text | `parse`, [`Text::slice`], [`Text::shift`], [`Text::reverse`], [`Text::swap`] | [`Text`] |
-//! | edit one, or apply a morphism | [`Text::join`], [`Text::repeat`], [`Text::replace`], [`Text::morph`], [`Text::fixed_point`], [`Text::sums`] | [`Morphism`] |
+//! | edit one, or apply a morphism | [`Text::join`], [`Text::repeat`], [`Text::insert`], [`Text::delete`], [`Text::replace`], [`Text::morph`], [`Text::fixed_point`], [`Text::sums`] | [`Morphism`] |
 //! | read explicit letters, or a file | [`Text::from_letters`], [`recognize`]; `Text::open` and the module `input`, with the feature `files` | |
-//! | read its letters | [`Text::letters`], [`Text::blocks`], [`Text::fold`] | |
+//! | read its letters | [`Text::letters`], [`Text::blocks`], [`Text::fold_letters`] | |
 //! | search | [`Text::find`] and [`Text::count`] with a [`Pattern`]; [`Text::find_exact`] and [`Text::count_exact`] with bytes; `Text::find_regex`, with the feature `regex` | [`text::Hits`], [`Count`] |
 //! | get any number by its name | [`Text::measure`] | [`Measure`] |
 //! | study factors | [`Text::factors`], [`Text::fin`], [`Text::special_factors`], [`Text::palindromes`], [`Text::returns`], [`Text::rauzy`], [`Text::abelian`], [`Text::absent_words`], [`Text::cdawg_edges`] | [`subwords`] |
 //! | study repetitions | [`Text::runs`], [`Text::periods`] | [`repetitions`] |
 //! | sort suffixes | [`Text::sa`], [`Text::isa`], [`Text::lcp`], [`Text::lce`], [`Text::bwt`], [`Text::with_order`] | [`suffixes`] |
 //! | compress | [`Text::lz77`], [`Text::lexparse`], [`Text::attractor`], [`Text::lyndon`], [`Text::grammar`] | [`compress`] |
-//! | test another program | [`verify::Generator`], [`Text::check_array`], [`Text::check_bwt`], [`Text::check_lz77`], [`Text::check_count`], [`Text::check_positions`] | [`verify`] |
+//! | test another program | [`verify::Generator`], [`Text::check_array`], [`Text::check_bwt`], [`Text::check_lz77`], [`Text::check_count`], [`Text::check_locate`] | [`verify`] |
 //! | draw | [`Text::draw_runs`], [`Text::draw_circle`] | |
 //! | make a table of any listing | [`Rows`], [`Record`] | |
 //!

@@ -226,8 +226,8 @@ impl Text {
         self.like(self.composed().repeat(&count.into_big())?)
     }
 
-    /// The text with a finite `other` one in place of a `range`, as in [`join`](Self::join). An empty
-    /// range inserts, and an empty text deletes. This text may be infinite.
+    /// The text with a finite `other` one in place of a `range`, as in [`join`](Self::join). This text
+    /// may be infinite.
     ///
     /// ```
     /// use sturmian::Text;
@@ -241,6 +241,31 @@ impl Text {
         let mut speller = self.speller_for(other.glyphs());
         let (own, other) = (self.respelled(&mut speller)?, other.respelled(&mut speller)?);
         self.made(own.replace(range.into_extent().into(), &other)?, &speller)
+    }
+
+    /// The text with a finite `other` one before a `position`, which may be the length.
+    ///
+    /// ```
+    /// use sturmian::Text;
+    ///
+    /// let edited = "fib:3".parse::<Text>()?.insert(2u32, &Text::from_letters(b"c")?)?;
+    /// assert_eq!(edited, "word:abcaab".parse()?);
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    pub fn insert(&self, position: impl Natural, other: &Text) -> Result<Text> {
+        let position = position.into_big();
+        self.replace(&position..&position, other)
+    }
+
+    /// The text without the letters in a `range`.
+    ///
+    /// ```
+    /// let edited = "fib".parse::<sturmian::Text>()?.delete(2u32..4)?;
+    /// assert_eq!(edited.slice(..5u32)?, "word:abbab".parse()?);
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    pub fn delete(&self, range: impl NaturalRange) -> Result<Text> {
+        self.replace(range, &self.slice(..0u32)?)
     }
 
     /// The image under a `power` of a `morphism`. The text may be infinite. A letter with no image is an

@@ -202,14 +202,14 @@ impl Text {
     ///
     /// ```
     /// let text: sturmian::Text = "fib:80".parse()?;
-    /// let letters_b = text.fold(|letter| u64::from(letter == b'b'), |left, right| left + right)?;
+    /// let letters_b = text.fold_letters(|letter| u64::from(letter == b'b'), |left, right| left + right)?;
     /// assert_eq!(letters_b, Some(23_416_728_348_467_685));
     /// # Ok::<(), sturmian::Error>(())
     /// ```
     ///
     /// A grammar takes one product for each pair, and two for each bit of an exponent. See
     /// [`Window::fold`].
-    pub fn fold<T: Clone>(
+    pub fn fold_letters<T: Clone>(
         &self,
         mut value: impl FnMut(u8) -> T,
         product: impl FnMut(&T, &T) -> T,

@@ -51,8 +51,9 @@ fn renamed(pieces: &[Piece], names: [u8; 2]) -> Option<Vec<Piece>> {
 }
 
 impl Text {
-    /// Reads a PATTERN that is written in the text's spelling. If the text [is open](Self::is_open), a
-    /// backslash protects a sign, and `\xNN` is any byte. See [`Pattern::parse_in`].
+    /// Reads a PATTERN that is written in the text's spelling. A backslash protects a sign, and `\xNN` is
+    /// any byte. A letter that the text lacks occurs nowhere, but it is an error if the text has an alphabet,
+    /// or is a Sturmian word or file. See [`Pattern::parse_in`].
     pub fn pattern(&self, written: &str) -> Result<Pattern> {
         Pattern::parse_with(written, &self.notation())
     }

@@ -30,29 +30,27 @@ pub struct Probe {
     pattern: OnceLock<Pattern>,
 }
 
-impl Probe {
-    /// The pattern that any `bytes` choose in a finite `text`: a factor of 1 to `longest` letters, in which
+impl Text {
+    /// The pattern that any `bytes` choose in a finite text: a factor of 1 to `max_length` letters, in which
     /// one may be changed. Fewer or smaller bytes give a simpler one.
     ///
     /// ```
-    /// use sturmian::{Text, verify::Probe};
-    ///
-    /// let text: Text = "thue-morse:100".parse()?;
-    /// assert_eq!(Probe::drawn(&text, b"", 50)?.bytes(), b"a");
-    /// let probe = Probe::drawn(&text, b"\xf0 more bytes", 50)?.with_dont_cares();
+    /// let text: sturmian::Text = "thue-morse:100".parse()?;
+    /// assert_eq!(text.generate_pattern(b"", 50)?.bytes(), b"a");
+    /// let probe = text.generate_pattern(b"\xf0 more bytes", 50)?.with_dont_cares();
     /// assert!(probe.to_string().contains('.') && probe.bytes().len() <= 50);
     /// # Ok::<(), sturmian::Error>(())
     /// ```
-    pub fn drawn(text: &Text, bytes: &[u8], longest: usize) -> Result<Probe> {
-        let (draw, length) = (&mut Draw(bytes.iter()), text.finite_length()?);
+    pub fn generate_pattern(&self, bytes: &[u8], max_length: usize) -> Result<Probe> {
+        let (draw, length) = (&mut Draw(bytes.iter()), self.finite_length()?);
         let clipped =
             |number: &BigUint, most: u64| number.to_u64().map_or(most, |own| own.min(most));
-        let size = draw.size(1, clipped(length, CASE_LETTERS.min(longest as u64)).max(1));
-        let (letters, mut own) = (text.alphabet(), Vec::new());
+        let size = draw.size(1, clipped(length, CASE_LETTERS.min(max_length as u64)).max(1));
+        let (letters, mut own) = (self.alphabet(), Vec::new());
         if let Some(spare) = length.checked_sub(&size.into()) {
             let near = BigUint::from(draw.place(clipped(&spare, 1 << 62)));
             let start = if draw.below(2) == 0 { near } else { spare - near };
-            own = text.slice(&start..&(&start + size))?.letters().iter().collect::<Result<_>>()?;
+            own = self.slice(&start..&(&start + size))?.letters().iter().collect::<Result<_>>()?;
         }
         let is_miss = draw.below(2) == 1;
         let mut sampler = Sampler {
@@ -66,7 +64,9 @@ impl Probe {
         };
         Ok(sampler.probe(bytes))
     }
+}
 
+impl Probe {
     /// The same letters with a gap, or with a few single don't-cares.
     #[must_use]
     pub fn with_dont_cares(self) -> Probe {

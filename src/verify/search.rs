@@ -82,14 +82,14 @@ impl Text {
     /// ```
     /// let text: sturmian::Text = "word:banana".parse()?;
     /// let pattern = text.pattern("ana")?;
-    /// text.check_positions(&pattern, [3, 1])?;
-    /// assert_eq!(text.check_positions(&pattern, [1]).unwrap_err().fault().unwrap().expected(), Some("3"));
+    /// text.check_locate(&pattern, [3, 1])?;
+    /// assert_eq!(text.check_locate(&pattern, [1]).unwrap_err().fault().unwrap().expected(), Some("3"));
     /// # Ok::<(), sturmian::Error>(())
     /// ```
     ///
     /// # Errors
     /// One with a [`fault`](crate::Error::fault) for a wrong answer, and those of [`find`](Self::find).
-    pub fn check_positions<N: TryInto<u64> + fmt::Display + Clone>(
+    pub fn check_locate<N: TryInto<u64> + fmt::Display + Clone>(
         &self,
         pattern: &Pattern,
         positions: impl IntoIterator<Item = N>,

@@ -76,7 +76,9 @@ fn regex(text: &Text, letters: &[u8], draw: &mut Draw) {
 fn structure(text: &Text, letters: &[u8], draw: &mut Draw) {
     assert_eq!(spelled(text), letters, "{text}");
     assert_eq!(
-        text.fold(|letter| vec![letter], |x, y| [&x[..], y].concat()).unwrap().unwrap_or_default(),
+        text.fold_letters(|letter| vec![letter], |x, y| [&x[..], y].concat())
+            .unwrap()
+            .unwrap_or_default(),
         letters
     );
     assert_eq!(text.sturmian_prefix().unwrap(), forms::sturmian_prefix(letters).into(), "{text}");

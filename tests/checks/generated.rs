@@ -77,7 +77,7 @@ pub fn probe(case: &Case, probe: &Probe) -> usize {
     let letters: Vec<Option<u8>> = probe.bytes().iter().enumerate().map(letter).collect();
     let expected = forms::occurrences(case.bytes(), &letters, 0);
     for pattern in [probe.pattern(), &case.text().pattern(&probe.to_string()).unwrap()] {
-        case.text().check_positions(pattern, expected.iter().rev().copied()).unwrap();
+        case.text().check_locate(pattern, expected.iter().rev().copied()).unwrap();
         case.text().check_count(pattern, expected.len()).unwrap();
     }
     expected.len()
@@ -88,7 +88,7 @@ pub fn any_case(options: [u8; 3], bytes: &[u8]) {
     let case = settings.generator().case(bytes);
     settings.check(&case);
     if case.bytes().len() <= 40 {
-        let drawn = Probe::drawn(case.text(), &bytes[bytes.len() / 2..], 9).unwrap();
+        let drawn = case.text().generate_pattern(&bytes[bytes.len() / 2..], 9).unwrap();
         for own in case.patterns().into_iter().step_by(3).chain([drawn]) {
             assert!(probe(&case, &own) <= probe(&case, &own.with_dont_cares()));
         }

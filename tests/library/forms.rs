@@ -140,6 +140,24 @@ fn a_text_of_many_edits_keeps_a_description() {
 }
 
 #[test]
+fn insert_and_delete_agree_with_a_vector() {
+    for word in ["fib:4", "word:01001", "tribonacci:3", "word:a"] {
+        let text: Text = word.parse().unwrap();
+        let (letters, other) = (spelled(&text), Text::from_letters(b"#").unwrap());
+        for start in 0..=letters.len() {
+            let longer = [&letters[..start], b"#", &letters[start..]].concat();
+            assert_eq!(spelled(&text.insert(start, &other).unwrap()), longer);
+            for end in start..=letters.len() {
+                let shorter = [&letters[..start], &letters[end..]].concat();
+                assert_eq!(spelled(&text.delete(start..end).unwrap()), shorter);
+            }
+        }
+        assert!(text.insert(letters.len() + 1, &other).is_err());
+        assert!(text.delete(..=letters.len()).is_err());
+    }
+}
+
+#[test]
 fn texts_keep_their_characters_when_they_meet() {
     let text = |word: &str| word.parse::<Text>().unwrap();
     let bits = text("fib:2").with_spelling(&"10".parse().unwrap()).unwrap();

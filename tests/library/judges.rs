@@ -75,13 +75,13 @@ fn a_position_is_wrong_repeated_or_missing() {
     let text: Text = "word:banana".parse().unwrap();
     let pattern = text.pattern("a").unwrap();
     let message =
-        |got: &[i32]| text.check_positions(&pattern, got.iter().copied()).unwrap_err().to_string();
+        |got: &[i32]| text.check_locate(&pattern, got.iter().copied()).unwrap_err().to_string();
     assert_eq!(message(&[5, 4, 1]), "entry 0: expected nothing, got 4");
     assert_eq!(message(&[5, 1, 1]), "entry 0: expected nothing, got 1 again");
     assert_eq!(message(&[5, 1, 3, -1]), "entry 0: expected nothing, got -1");
     assert_eq!(message(&[5, 1]), "entry 0: expected 3, got nothing");
     assert!(
-        text.check_positions(&pattern, 0u64..).is_err() && text.check_count(&pattern, -3).is_err()
+        text.check_locate(&pattern, 0u64..).is_err() && text.check_count(&pattern, -3).is_err()
     );
     refused("fib".parse::<Text>().unwrap().check_count(&pattern, 1), ErrorKind::Invalid, "slice");
 }

@@ -21,7 +21,7 @@
  *
  * Letters. A word is spelled in up to 256 bytes, which sturm_alphabet gives. Patterns go in, and
  * letters come out, in those bytes. Suffixes sort as memcmp sorts them: the smaller byte is the
- * smaller letter, and a suffix comes before a longer one that it begins. sturm_reorder gives
+ * smaller letter, and a suffix comes before a longer one that it begins. sturm_with_order gives
  * another order of the letters.
  *
  * Kinds of text. Every call takes any word. A measure that needs a Sturmian one, as
@@ -81,7 +81,7 @@ sturm_status sturm_open(const char *description, sturm_word **word);
 /* Makes the word in which every byte of `text` is a letter. It need not be Sturmian. The time is
  * linear, and a repetitive text takes little memory. The caller owns *word, which does not refer
  * to `text`. */
-sturm_status sturm_from_bytes(const uint8_t *text, size_t length, sturm_word **word);
+sturm_status sturm_from_letters(const uint8_t *text, size_t length, sturm_word **word);
 
 /* Finds the Sturmian word that `text` spells, in one pass and constant memory. The caller owns *word,
  * which does not refer to `text`.
@@ -100,8 +100,8 @@ sturm_status sturm_respell(const sturm_word *word, uint8_t for_smaller, uint8_t 
 
 /* Makes the same word, whose letters sort as they stand in `order`. That has each byte of
  * sturm_alphabet once. The caller owns *reordered, and may close the two words in either order. */
-sturm_status sturm_reorder(const sturm_word *word, const uint8_t *order, size_t length,
-                           sturm_word **reordered);
+sturm_status sturm_with_order(const sturm_word *word, const uint8_t *order, size_t length,
+                              sturm_word **reordered);
 
 /* Frees a word. A null one gives STURM_NULL, and does no harm. */
 sturm_status sturm_close(sturm_word *word);
@@ -192,8 +192,8 @@ sturm_status sturm_lpf(const sturm_word *word, uint64_t from, size_t n, uint64_t
 
 /* Entries of the array "sa", "isa", "lcp", "plcp", "phi" or "lpf" of the word followed by a
  * sentinel, which is the least letter. That array has one more entry. */
-sturm_status sturm_with_sentinel(const sturm_word *word, const char *array, uint64_t from, size_t n,
-                                 uint64_t *out);
+sturm_status sturm_sentinel_entries(const sturm_word *word, const char *array, uint64_t from,
+                                    size_t n, uint64_t *out);
 
 /* The start of the greatest suffix, or 0 in the empty word. */
 sturm_status sturm_max_suffix(const sturm_word *word, uint64_t *start);

@@ -89,7 +89,7 @@ unsafe extern "C" fn sturm_lpf(word: Option<&Word>, from: u64, n: usize, out: *m
 }
 
 #[unsafe(no_mangle)]
-unsafe extern "C" fn sturm_with_sentinel(
+unsafe extern "C" fn sturm_sentinel_entries(
     word: Option<&Word>,
     array: *const c_char,
     from: u64,

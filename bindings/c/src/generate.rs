@@ -2,7 +2,7 @@
 
 use std::ffi::c_int;
 
-use sturmian::verify::{Generator, Probe};
+use sturmian::verify::Generator;
 
 use crate::pointers::{Out, bytes, cleared, given, room};
 use crate::status::{Status, guard};
@@ -44,7 +44,7 @@ unsafe extern "C" fn sturm_generate_pattern(
             return Err(Status::Invalid
                 .because("a pattern needs room for a letter, and a don't-care is a byte or -1"));
         }
-        let probe = Probe::drawn(&word.text, data, capacity)?;
+        let probe = word.text.generate_pattern(data, capacity)?;
         let probe = if dont_care < 0 { probe } else { probe.with_dont_cares() };
         let out = out[..probe.bytes().len()].write_copy_of_slice(probe.bytes());
         out.iter_mut().for_each(|letter| *letter = word.spell(*letter));

@@ -91,7 +91,7 @@ unsafe extern "C" fn sturm_open(description: *const c_char, word: Out<*mut Word>
 }
 
 #[unsafe(no_mangle)]
-unsafe extern "C" fn sturm_from_bytes(
+unsafe extern "C" fn sturm_from_letters(
     text: *const u8,
     length: usize,
     word: Out<*mut Word>,
@@ -129,7 +129,7 @@ extern "C" fn sturm_respell(
 }
 
 #[unsafe(no_mangle)]
-unsafe extern "C" fn sturm_reorder(
+unsafe extern "C" fn sturm_with_order(
     word: Option<&Word>,
     order: *const u8,
     length: usize,

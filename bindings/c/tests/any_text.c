@@ -34,7 +34,7 @@ void test_any_text(void) {
 
     subject = "all bytes";
     for (at = 0; at < sizeof text; at++) text[at] = (uint8_t)(at < 256 ? at : at * at / 7 % 5);
-    OK(sturm_from_bytes(text, sizeof text, &word));
+    OK(sturm_from_letters(text, sizeof text, &word));
     check_text(word, text, sizeof text);
     OK(sturm_count_pattern(word, "\\.\\x2f.1", &count));
     CHECK(count == 1);
@@ -53,14 +53,14 @@ void test_any_text(void) {
     OK(sturm_close(other));
 
     /* A Sturmian buffer has every query, in the order of its bytes. */
-    OK(sturm_from_bytes(BYTES("$#$$#"), &word));
+    OK(sturm_from_letters(BYTES("$#$$#"), &word));
     check_text(word, BYTES("$#$$#"));
     OK(sturm_sa(word, 0, 1, &count));
     CHECK(count == 4);
     OK(sturm_close(word));
-    OK(sturm_from_bytes(NULL, 0, &word));
+    OK(sturm_from_letters(NULL, 0, &word));
     OK(sturm_close(word));
-    CHECK(sturm_from_bytes(NULL, 1, &word) == STURM_NULL && !word);
+    CHECK(sturm_from_letters(NULL, 1, &word) == STURM_NULL && !word);
 
     word = open_word("thue-morse:70");
     OK(sturm_count_pattern_text(word, "a.{2^69-1}b", &digits));

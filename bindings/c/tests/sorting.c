@@ -8,13 +8,13 @@
 static void check_arrays(const sturm_word *word, const text *t, const uint64_t *sa) {
     uint64_t got[MOST], phi[MOST], plcp[MOST], greatest;
     size_t n = t->length;
-    OK(sturm_with_sentinel(word, "sa", 0, n + 1, got));
+    OK(sturm_sentinel_entries(word, "sa", 0, n + 1, got));
     CHECK(got[0] == n && memcmp(got + 1, sa, n * sizeof *sa) == 0);
     OK(sturm_max_suffix(word, &greatest));
     CHECK(greatest == sa[n - 1]);
     OK(sturm_phi(word, 0, n, phi));
     OK(sturm_plcp(word, 0, n, plcp));
-    OK(sturm_with_sentinel(word, "lcp", 1, n, got));
+    OK(sturm_sentinel_entries(word, "lcp", 1, n, got));
     for (size_t rank = 0; rank < n; rank++) {
         uint64_t at = sa[rank], before = rank ? sa[rank - 1] : n;
         CHECK(phi[at] == before && plcp[at] == twin_lce(t, at, before) && got[rank] == plcp[at]);
@@ -38,8 +38,8 @@ static void check_order(const char *letters, const char *order) {
     text t = {.length = strlen(letters)};
     subject = letters;
     for (size_t i = 0; i < t.length; i++) t.at[i] = (uint8_t)(strchr(order, letters[i]) - order);
-    OK(sturm_from_bytes(BYTES(letters), &plain));
-    OK(sturm_reorder(plain, BYTES(order), &word));
+    OK(sturm_from_letters(BYTES(letters), &plain));
+    OK(sturm_with_order(plain, BYTES(order), &word));
     OK(sturm_close(plain));
     twin_sa(&t, sa);
     check_arrays(word, &t, sa);
@@ -81,9 +81,9 @@ static void check_lists(void) {
     LISTS(sturm_lz77_with(word, STURM_NO_OVERLAP | STURM_TRAILING, 9, got.phrases, &written), both);
     LISTS(sturm_lexparse(word, 9, got.phrases, &written), lex);
     CHECK(sturm_lz77_with(word, 4, 9, got.phrases, &written) == STURM_INVALID && written == 0);
-    CHECK(sturm_with_sentinel(word, "SA", 0, 1, &entry) == STURM_SYNTAX);
-    CHECK(sturm_with_sentinel(word, "isa", 9, 1, &entry) == STURM_OUT_OF_RANGE);
-    CHECK(sturm_reorder(word, BYTES("nbb"), &other) == STURM_INVALID && !other);
+    CHECK(sturm_sentinel_entries(word, "SA", 0, 1, &entry) == STURM_SYNTAX);
+    CHECK(sturm_sentinel_entries(word, "isa", 9, 1, &entry) == STURM_OUT_OF_RANGE);
+    CHECK(sturm_with_order(word, BYTES("nbb"), &other) == STURM_INVALID && !other);
     OK(sturm_close(word));
 }
 
@@ -91,7 +91,7 @@ void test_sorting(void) {
     sturm_word *word = open_word("thue-morse:3"), *reordered, *respelled;
     uint64_t entry;
     /* Respelling goes back to the order of the bytes, in which the greatest suffix is bbabaab. */
-    OK(sturm_reorder(word, BYTES("ba"), &reordered));
+    OK(sturm_with_order(word, BYTES("ba"), &reordered));
     OK(sturm_respell(reordered, 'a', 'b', &respelled));
     OK(sturm_max_suffix(respelled, &entry));
     CHECK(entry == 1);

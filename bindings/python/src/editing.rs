@@ -75,7 +75,7 @@ impl Word {
     }
 
     fn __radd__(&self, other: &Bound<'_, PyAny>) -> Result<Value> {
-        self.joined(other, |text, other| text.replace(..0u32, other))
+        self.joined(other, |text, other| text.insert(0u32, other))
     }
 
     fn __mul__(&self, py: Python<'_>, count: Integer) -> Result<Value> {

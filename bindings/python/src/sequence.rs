@@ -171,7 +171,7 @@ impl Word {
         product: &Bound<'py, PyAny>,
     ) -> Result<Option<Bound<'py, PyAny>>> {
         let mut outcome = Ok(());
-        let value = self.text().fold(of, |left, right| {
+        let value = self.text().fold_letters(of, |left, right| {
             let call = || product.py().check_signals().and_then(|()| product.call1((left, right)));
             let value = outcome.is_ok().then(call);
             let value = value.and_then(|value| value.map_err(|error| outcome = Err(error)).ok());

@@ -93,17 +93,17 @@ impl Word {
     /// It is a word, or with `dont_cares` a PATTERN that has some.
     ///
     /// >>> word = Word("fib:100")
-    /// >>> str(word.draw_pattern(b"\x50")), word.draw_pattern(b"\x50", dont_cares=True)
+    /// >>> str(word.generate_pattern(b"\x50")), word.generate_pattern(b"\x50", dont_cares=True)
     /// ('abaababa', 'a.aab..a')
     #[pyo3(signature = (data, *, max_length=1000, dont_cares=false))]
-    fn draw_pattern(
+    fn generate_pattern(
         &self,
         py: Python<'_>,
         data: Vec<u8>,
         max_length: usize,
         dont_cares: bool,
     ) -> Result<Value> {
-        let probe = move |text: &Text| Probe::drawn(text, &data, max_length);
+        let probe = move |text: &Text| text.generate_pattern(&data, max_length);
         match dont_cares {
             true => self.ask(py, move |text| Ok(written(&probe(text)?.with_dont_cares(), text))),
             false => self.ask(py, move |text| {

@@ -207,9 +207,9 @@ def test_a_word_that_is_not_sturmian(description):
     assert word.stats("palindromes") == len(sage.palindromes()) - 1
     for length in (1, 2, 5, 11):
         assert [str(own.word) for own in word.factors(length)] == spelled(sage.factor_set(length))
-        for left, special in enumerate([sage.right_special_factors, sage.left_special_factors]):
-            ours = word.special_factors(length, left=bool(left))
-            assert [str(own.word) for own in ours] == spelled(special(length))
+        right, left = word.special_factors(length), word.left_special_factors(length)
+        assert [str(own.word) for own in right] == spelled(sage.right_special_factors(length))
+        assert [str(own.word) for own in left] == spelled(sage.left_special_factors(length))
         assert len(word.abelian(length)) == sage.abelian_complexity(length)
         assert word.rauzy(length).count() == sage.rauzy_graph(length).size()
         returns = sorted(str(own.word) for own in word.returns(word[:length]))

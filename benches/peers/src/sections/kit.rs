@@ -42,7 +42,7 @@ fn searches(
     for probe in case.patterns() {
         case.text().check_count(probe.pattern(), count(probe.bytes()))?;
         if count(probe.bytes()) <= MOST_POSITIONS {
-            case.text().check_positions(probe.pattern(), locate(probe.bytes()))?;
+            case.text().check_locate(probe.pattern(), locate(probe.bytes()))?;
         }
     }
     Ok(())

@@ -51,8 +51,10 @@ def patterns(
 def patterns(
     word: Word, *, max_length: int = 1000, dont_cares: bool = False
 ) -> SearchStrategy[Word | str]:
-    """Factors of a word and near misses, as `Word.draw_pattern` gives them."""
+    """Factors of a word and near misses, as `Word.generate_pattern` gives them."""
     data = binary(min_size=_PATTERN_BYTES, max_size=_PATTERN_BYTES)
     if dont_cares:
-        return data.map(lambda own: word.draw_pattern(own, max_length=max_length, dont_cares=True))
-    return data.map(lambda own: word.draw_pattern(own, max_length=max_length))
+        return data.map(
+            lambda own: word.generate_pattern(own, max_length=max_length, dont_cares=True)
+        )
+    return data.map(lambda own: word.generate_pattern(own, max_length=max_length))

@@ -52,19 +52,20 @@ impl Word {
         self.ask_sorted(py, |text| text.left_special_factors(length.0)?.iter().next().transpose())
     }
 
-    /// All the factors of a length that two letters follow, or with `left` precede, in lexicographic order.
+    /// All the factors of a length that two letters follow, in lexicographic order.
     ///
     /// >>> [str(factor.word) for factor in Word("thue-morse").special_factors(3)]
     /// ['aab', 'aba', 'bab', 'bba']
-    #[pyo3(signature = (length, *, left=false))]
-    fn special_factors(&self, py: Python<'_>, length: Natural, left: bool) -> Result<Value> {
-        self.ask_sorted(py, move |text| {
-            all(if left {
-                text.left_special_factors(length.0)
-            } else {
-                text.special_factors(length.0)
-            })
-        })
+    fn special_factors(&self, py: Python<'_>, length: Natural) -> Result<Value> {
+        self.ask_sorted(py, |text| all(text.special_factors(length.0)))
+    }
+
+    /// All the factors of a length that two letters precede, in lexicographic order.
+    ///
+    /// >>> [str(factor.word) for factor in Word("thue-morse").left_special_factors(3)]
+    /// ['aba', 'abb', 'baa', 'bab']
+    fn left_special_factors(&self, py: Python<'_>, length: Natural) -> Result<Value> {
+        self.ask_sorted(py, |text| all(text.left_special_factors(length.0)))
     }
 
     /// The lengths of the non-empty prefixes that are right special.
