@@ -1,4 +1,4 @@
-//! How often an orbit visits an arc: a difference of two floor sums.
+//! How often an orbit visits an arc: a difference of two floor sums, by Lemma 1.
 
 use num_bigint::{BigInt, BigUint};
 use num_traits::Zero;

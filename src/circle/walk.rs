@@ -1,4 +1,4 @@
-//! The three-gap walk: from one visit to an arc to the next, by additions alone.
+//! The three-gap walk of Lemma 2: from one visit to an arc to the next, by additions alone.
 
 use num_bigint::BigUint;
 

@@ -97,7 +97,7 @@ impl Core {
             Core::Sturmian { word, names, .. } => {
                 at_once(grammar_of(&word.prefix_with_factors(length.clone())?, *names)?)
             }
-            // Each factor of that length lies in the images of two letters that stand side by side.
+            // Lemma 24: each factor of that length lies in the images of two letters that stand side by side.
             Core::Fixed { morphism, start, letters, .. } if morphism.is_irreducible(*letters) => {
                 let mut images = morphism.images(*letters)?;
                 while letters.iter().any(|letter| images.length(letter) < *length) {

@@ -53,8 +53,7 @@ impl Rule {
 }
 
 impl Text {
-    /// The positions of one smallest string attractor, ascending. The rule that places them is
-    /// tested, not proved. See [`Window::attractor`].
+    /// The positions of one smallest string attractor, ascending. See [`Window::attractor`].
     pub fn attractor(&self) -> Result<Rows<BigUint>> {
         Ok(Rows::few(self.window()?.attractor().into_iter()))
     }

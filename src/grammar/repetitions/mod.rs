@@ -1,5 +1,5 @@
 //! Runs, periods and covers. A run belongs to the lowest rule that holds it with a letter on each side, and
-//! touches the joint of that rule. See `docs/algorithms.md`.
+//! touches the joint of that rule. See `docs/algorithms/grammar.md`.
 
 mod joints;
 mod listing;

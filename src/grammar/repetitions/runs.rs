@@ -1,7 +1,6 @@
 //! The runs that touch a joint.
 //!
-//! One of period p agrees for p/2 letters on one side of the joint with the text p letters away. So the
-//! periods from P to below 2P show as occurrences of the P/2 letters on each side.
+//! By Lemma 23, the periods from P to below 2P show as occurrences of the P/2 letters on each side.
 
 use num_bigint::BigUint;
 use num_traits::{CheckedSub, Zero};

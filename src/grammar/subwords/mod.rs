@@ -1,5 +1,5 @@
 //! Factors and their shapes. A factor first occurs where LPF is less than its length, and its occurrences
-//! are the rows up to the next one where PLCP is. See `docs/algorithms.md`.
+//! are the rows up to the next one where PLCP is. See `docs/algorithms/grammar.md`.
 
 mod abelian;
 mod factors;

@@ -129,7 +129,7 @@ impl Repeat {
         self.before.len() > 1 && self.is_right_special()
     }
 
-    /// The letters on each side with which it makes a minimal absent word.
+    /// The letters on each side with which it makes a minimal absent word, by Lemma 22.
     fn gaps(&self) -> impl Iterator<Item = (&Preceded, u8)> {
         self.before.iter().flat_map(|own| {
             let lacking = self.branches.iter().filter(|branch| !branch.before.contains(own.letter));

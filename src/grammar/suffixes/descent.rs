@@ -3,7 +3,7 @@
 //! A level's rows are those of the level above, in their order, and among them the suffixes that start
 //! inside a phrase. An old row's letter becomes the last letter of its phrase, and a new row's is a
 //! leading letter. The rows that begin with a^i b are in the order of the old rows whose letter is
-//! a^k b with k ≥ i. Those with k = i are old rows themselves.
+//! a^k b with k ≥ i. Those with k = i are old rows themselves. That is Lemma 19.
 
 use std::cmp::Ordering;
 use std::mem::take;

@@ -1,5 +1,5 @@
 //! The order of suffixes. The levels give the runs of the BWT, and those give all the rest. See
-//! `docs/algorithms.md`.
+//! `docs/algorithms/grammar.md`.
 
 mod anchor;
 mod arrays;

@@ -1,4 +1,4 @@
-//! The order of each level's letters. No phrase begins another, so a level's suffixes sort as the text's.
+//! The order of each level's letters. By Lemma 18, a level's suffixes then sort as the text's.
 
 use std::cmp::Ordering;
 

@@ -3,6 +3,7 @@
 //! As a position is unlinked, its two edges lead to its neighbours among those suffixes. Its longest
 //! previous factor is the greater of the two common prefixes, and the edge that replaces them takes the
 //! lesser. It starts a Lyndon factor if it is the least, so if its edge out is the one that wraps around.
+//! That is Lemma 21.
 
 use std::sync::Arc;
 

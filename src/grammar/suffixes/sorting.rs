@@ -70,7 +70,7 @@ impl<T: Int> Tables<T> {
     }
 
     /// From the first suffix of each run to the one before it. The sentinel's leads to the greatest.
-    /// Between two such positions, both ends rise by one together.
+    /// Between two such positions, both ends rise by one together (Lemma 20).
     pub(super) fn edges(&self) -> impl Iterator<Item = Ends<T>> {
         let before = self.runs.last().into_iter().chain(&self.runs);
         self.runs.iter().zip(before).map(|(run, before)| [run.first.clone(), before.last.clone()])

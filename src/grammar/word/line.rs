@@ -2,7 +2,7 @@
 //!
 //! Draw a point (i, number of b before i) for each prefix. The text is balanced exactly when the
 //! points fit between two parallel lines that are less than 1 apart. Four of the points decide which
-//! slopes do, so those four stand for a whole rule. See `docs/algorithms.md`.
+//! slopes do, so those four stand for a whole rule (Lemma 16).
 
 use std::cmp::Ordering;
 

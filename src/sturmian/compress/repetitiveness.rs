@@ -1,5 +1,7 @@
 //! The measures of repetitiveness that come from the special factors: γ, χ and e.
 
+use std::cmp::Ordering;
+
 use num_bigint::BigUint;
 use num_traits::{CheckedSub, Zero};
 
@@ -55,16 +57,13 @@ impl Window {
         let Some(Fork { earlier, later }) = self.last_fork() else {
             return Vec::from_iter((!self.length().is_zero()).then_some(BigUint::ZERO));
         };
-        // The first unique factor needs a position. Where the fork lies from its end says which.
+        // The three cases of Lemma 15. The first minimal unique factor ends at H.
         let unique = self.unique_factors().swap_remove(0);
-        let other = match (&earlier + 1u32).cmp(&(unique.start() + unique.length())) {
-            std::cmp::Ordering::Less => later,
-            std::cmp::Ordering::Equal => {
-                self.length()
-                    - 1u32
-                    - self.reverse().last_fork().expect("both letters occur").earlier
-            }
-            std::cmp::Ordering::Greater => unique.start().clone(),
+        let end = unique.start() + unique.length();
+        let other = match (&earlier + 1u32).cmp(&end) {
+            Ordering::Less => later,
+            Ordering::Equal => end,
+            Ordering::Greater => unique.start().clone(),
         };
         let mut positions = vec![earlier, other];
         positions.sort();

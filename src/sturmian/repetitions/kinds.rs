@@ -1,9 +1,8 @@
 //! The runs of one level: the single description from which all else is derived.
 //!
-//! A run of period qk reaches from each break of level k to the next, and from the text's two ends
-//! to the nearest breaks. Around each break there is also a run of period t·qk + q(k−1) for each t
-//! from 1 to γk − 1: the break's qk − 2 inner letters, and a period on each side. The text's ends cut
-//! only those of the first and the last break, and of the cut ones at most one each is still a run.
+//! Lemma 9 gives two kinds. A run of period qk reaches from each break of level k to the next, and from
+//! the text's two ends to the nearest breaks. Around each break there is also a **series**: a run of period
+//! t·qk + q(k−1) for each t from 1 to γk − 1, with the break's qk − 2 inner letters in its middle.
 
 use std::ops::Range;
 
@@ -85,15 +84,17 @@ impl Kinds {
             kinds.initial.extend(plain(length.clone(), BigUint::ONE));
             return kinds;
         };
+        // Lemma 8: a run of period qk has all of a break but its last letter, or but its first.
         kinds.initial.extend(plain(&before + unit - 1u32, BigUint::ONE));
         kinds.later.extend(plain(&after + unit - 1u32, BigUint::ONE));
+        debug_assert!(long <= gaps);
         if !gaps.is_zero() {
             let short = (&term + 1u32) * unit + &kinds.base - 2u32;
             kinds.later.extend(plain(&short + unit, long.clone()));
             kinds.later.extend(plain(short, &gaps - long));
         }
         if term > BigUint::ONE && !unit.is_one() {
-            // An inner break has room for every period on both sides.
+            // Lemma 9: an inner break has room for every period on both sides.
             let (left, right, far) = (before + 1u32, after + 1u32, length.clone());
             if gaps.is_zero() {
                 kinds.add_outer(&term, &left, &right, filter);
@@ -115,10 +116,15 @@ impl Kinds {
     /// Takes in the runs around a break whose inner letters have so many to their `left` and `right`.
     fn add_outer(&mut self, term: &BigUint, left: &BigUint, right: &BigUint, filter: &Filter) {
         let Kinds { unit, base, .. } = &*self;
+        // The runs below the multiple `end` are whole, and start after position 0.
         let room = (left - 1u32).min(right.clone());
         let end = excess(&room, base).over_at_most(unit, term - 1u32) + 1u32;
         let period = &end * unit + base;
         let length = left.min(&period) + right.min(&period) + unit - 2u32;
+        debug_assert!(
+            end >= *term || left.min(right) + unit - 2u32 < &period + unit,
+            "no later multiple keeps a square (Lemma 9)"
+        );
         let is_run = end < *term && filter.accepts(&period, &length);
         self.series.extend(Series::new(unit, base, end, BigUint::ONE, filter));
         if is_run {

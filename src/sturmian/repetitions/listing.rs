@@ -1,9 +1,9 @@
 //! The runs in text order, by counting in the Ostrowski numeration.
 //!
-//! Let a position's lowest non-zero digit be d, at level k. The stretches that start there are the
-//! short ones of the levels k − 1, k − 3, …, except that the one of level k − 1 is long if d = γk.
-//! If d < γk, the run of multiple γk − d in level k's series starts there too. So the listing counts
-//! up, leaving out the levels and the digits that no wanted run has.
+//! Let a position's lowest non-zero digit be d, at level k. By Lemma 10, runs of period qj start there for
+//! j = k − 1, k − 3, …. Each is the short one of its level, except that the one of level k − 1 is long if
+//! d = γk. If d < γk, the run of the multiple γk − d in the series of level k starts there too. So the
+//! listing counts up, leaving out the levels and the digits that no wanted run has.
 
 use std::iter::FusedIterator;
 use std::ops::Range;
@@ -164,6 +164,9 @@ impl Counter {
 
     /// Starts on the runs at the position.
     fn arrive(&mut self) {
+        debug_assert!(self.digits.is_sorted_by(|high, low| high.level > low.level));
+        debug_assert!(self.digits.last().is_none_or(|digit| digit.level >= self.lowest));
+        // Lemma 10: the first level with a run is an odd number of levels below the lowest digit.
         let floor = self.lowest.saturating_sub(1);
         self.level = floor + self.digits.last().map_or(0, |digit| (digit.level + floor + 1) % 2);
     }
@@ -180,6 +183,7 @@ impl Counter {
             let step = if free { self.step(level, &old) } else { None };
             let row = self.rows.get(level, |level| Row::new(level, &self.filter));
             if let Some(step) = step {
+                debug_assert!(!step.is_zero() && &old + &step <= self.index.directive()[level]);
                 self.position.add_product(&row.period, &step);
                 self.digits.push(Digit { level, value: old + step });
                 return self.arrive();
@@ -196,6 +200,7 @@ impl Counter {
         if level > self.lowest || self.in_series {
             return Some(BigUint::ONE);
         }
+        // By Lemma 10, each digit below γk starts a short run of the level below, and γk a long one.
         let below = level.checked_sub(1).map(|below| self.row(below));
         let (short, long) =
             below.map_or((false, false), |row| (row.short.is_some(), row.long.is_some()));
@@ -240,8 +245,8 @@ impl Counter {
                 self.level += 2;
                 let row = self.rows.get(level, make);
                 let length = if level + 1 == top && is_greatest() { &row.long } else { &row.short };
-                let stretch = length.as_ref().map(|length| (row.period.clone(), length.clone()));
-                stretch.and_then(|(period, length)| self.fitted(period, length))
+                let whole = length.as_ref().map(|length| (row.period.clone(), length.clone()));
+                whole.and_then(|(period, length)| self.fitted(period, length))
             } else {
                 let family = self.rows.get(top, make).series.as_ref().and_then(|series| {
                     let multiple = &terms[top] - &digit.value;

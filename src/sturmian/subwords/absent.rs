@@ -1,8 +1,7 @@
 //! Minimal absent words.
 //!
-//! A word xuy is absent although xu and uy occur. For each bispecial u, that is so when x and y both
-//! break the period of its level. Any other has the longest bispecial factor for its u, or the longest
-//! repeated prefix or suffix, and those few are tried in turn.
+//! By Lemma 12, each bispecial factor is the middle of one **regular** word, which starts at a break of its
+//! level. Any other word has one of three middles, and those are tried in turn.
 
 use num_bigint::BigUint;
 use num_traits::Zero;
@@ -60,6 +59,7 @@ impl Window {
                 start: BigUint::ZERO,
                 last,
             }));
+            // The longest repeated prefix and suffix, by Lemma 11.
             let (prefix, suffix) =
                 (length - self.left_special_end() - 1u32, length - self.right_special_end() - 1u32);
             let mut middles = vec![
@@ -72,7 +72,14 @@ impl Window {
         }
         others.sort_by(|left, right| right.order(left, self));
         others.dedup();
+        // A middle that was tried may have given its regular word too.
         for central in levels.clone() {
+            // Lemma 12: the text has each regular word but for its last letter, which is also its first.
+            debug_assert!(central.lengths.clone().last().is_some_and(|middle| {
+                &central.first_break + middle < *self.length()
+                    && self.letter(central.first_break.clone()).ok()
+                        == Some(first_letter(central.level + 1))
+            }));
             others.retain(|word| {
                 let upto = || central.lengths.clone().below(&(&word.length - 1u32)).last();
                 word.start != central.first_break

@@ -1,8 +1,7 @@
 //! Measures of a text's factors.
 //!
-//! A balanced text of L letters has min(k + 1, M, L − k + 1) factors of length k. The two corners of
-//! that trapezium are at R, the least length with no right special factor, and at L − R, the length
-//! of the shortest suffix that occurs only once. The text's reversal has the same corners.
+//! By Lemma 11, the numbers of factors of each length form a trapezium. Its corners are at R, the least
+//! length with no right special factor, and at L − R, the length of the shortest unique suffix.
 
 use num_bigint::BigUint;
 

@@ -3,7 +3,7 @@
 //! Cut the text after each position whose point is less than all later ones, the end included. The
 //! pieces grow from right to left, in groups of equal ones, but for the leftmost. Suffixes that are
 //! equally deep in their pieces have arcs that start at the same cut, so they come together, the
-//! shortest first. The depths follow one another as the cuts do round the circle.
+//! shortest first (Lemma 13). The depths follow one another as the cuts do round the circle.
 
 use std::marker::PhantomData;
 

@@ -1,9 +1,8 @@
 //! From a rank to its suffix and back, down the suffix tree, one chain of forks at a time.
 //!
-//! Below the first letter of level k lie the suffixes that end in the copies of yk, a subtree of
-//! level k + 1 after each copy, and one of level k + 2 after the last. The subtrees of level k + 1
-//! all start with a break, so each has a suffix for every break, unless the first break is too near
-//! the text's start. The suffixes that end in the copies are a block apart in the last stretch.
+//! By Lemma 14, below the first letter of level k lie the suffixes that end in the copies of yk, a subtree
+//! of level k + 1 after each copy, and one of level k + 2 after the last copy. Each subtree of level k + 1
+//! has a suffix for every break, but for the first break if that is too near the text's start.
 
 use num_bigint::BigUint;
 use num_traits::{CheckedSub, One, Zero};
@@ -53,7 +52,7 @@ impl Chain {
         if self.is_of_a() { aside } else { aside + copies.min(&self.ends) }
     }
 
-    /// Whether the copies start with a, so that the subtrees come in descending order, after all else.
+    /// Whether the copies start with a, so that by Lemma 14 the subtrees come last, in descending order.
     fn is_of_a(&self) -> bool {
         self.breaks.level.is_multiple_of(2)
     }
@@ -99,8 +98,11 @@ impl Descent<'_> {
         let Subtree { level, start, .. } = &self.at;
         let breaks = self.levels.find(|breaks| breaks.level == *level).expect("a suffix gets here");
         let (base, unit) = (&breaks.lengths.low, &breaks.lengths.high);
+        // Lemma 14, kind 1: after c copies the suffix has `start` + c·qk + 1 letters by the end of its break,
+        // and the first break ends at `before` + qk.
         let full = quotient(excess(&(&breaks.before + unit - 1u32), start), unit);
         let (mut ends, mut shortest) = (BigUint::ZERO, BigUint::ZERO);
+        // Kind 2: one for each long block of the last stretch whose first Fk + 1 letters are in the text.
         if let Some(mut depth) = breaks.after.checked_sub(base) {
             let blocks = reduce(&mut depth, unit);
             shortest = depth + start + 1u32;
@@ -108,7 +110,9 @@ impl Descent<'_> {
                 ends = (room.over_at_most(unit, blocks) + 1u32).min(breaks.term.clone());
             }
         }
-        Chain { breaks, full, ends, shortest }
+        let chain = Chain { breaks, full, ends, shortest };
+        debug_assert!(chain.aside(&chain.breaks.term) + &chain.ends <= self.at.size);
+        chain
     }
 
     /// Goes to the subtree after so many `copies`.
@@ -145,6 +149,7 @@ pub(super) fn suffix_length(window: &Window, rank: &BigUint) -> BigUint {
     let mut descent = Descent::new(window, rank + &window.ends().letters_b >= *window.length());
     loop {
         let (chain, inside) = (descent.chain(), rank - &descent.at.first);
+        debug_assert!(inside < descent.at.size, "the subtree holds the rank");
         let end = |copies: &BigUint| &chain.shortest + &chain.breaks.lengths.high * copies;
         let copies = match chain.is_of_a() {
             true if inside < chain.ends => return end(&inside),
@@ -172,6 +177,7 @@ pub(super) fn suffix_rank(window: &Window, position: &BigUint) -> BigUint {
     let mut descent = Descent::new(window, legs.peek().is_some_and(|leg| leg.level == 1));
     loop {
         let (chain, leg) = (descent.chain(), legs.next().expect("the suffix is not empty"));
+        debug_assert_eq!((leg.level, &leg.start), (descent.at.level, &descent.at.start));
         if legs.peek().is_none() {
             let passed = quotient(window.length() - position - 1u32 - leg.start, &leg.unit);
             return descent.at.first + if chain.is_of_a() { passed } else { chain.weight(&passed) };

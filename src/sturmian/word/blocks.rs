@@ -1,9 +1,9 @@
 //! A window as a row of blocks xk and x(k−1), level by level.
 //!
-//! The blocks of level k are themselves an orbit, on a circle of θ(k−1) + θk offsets with step θk.
+//! By Lemma 5, the blocks of level k are themselves an orbit, on θ(k−1) + θk offsets with the step θk.
 //! A block is the long one, xk, while its offset is below θ(k−1). Level 0 is the word's own circle.
-//! A stretch of long blocks starts at an offset below θk, so the offset of a block also says where
-//! the block of the next level starts. Going up therefore costs nothing for the levels above.
+//! A block's offset gives that of the block of the next level that holds it, so going up costs nothing
+//! for the levels above.
 
 use num_bigint::BigUint;
 
@@ -40,13 +40,15 @@ impl<T: Int> Place<T> {
     /// Moves up to the level with these `sizes`, and gives the number of long blocks, each of
     /// `length` letters, that come before the old block in the new one.
     fn climb(&mut self, sizes: &Pair<T>, length: &T) -> T {
-        // The new circle turns the other way, so it is read from its end.
+        // Lemma 5: the new block that starts at the old offset o gets θk + θ(k+1) − 1 − o.
         if self.offset < sizes.low {
+            // It is short, and is the old block itself.
             self.offset += 1;
             self.offset.take_from(&sizes.low);
             self.offset += &sizes.high;
             return T::zero();
         }
+        // It is long, and each old block in it lies θk further than the one before.
         self.offset -= &sizes.low;
         let passed = self.offset.reduce(&sizes.high);
         self.offset += 1;
@@ -96,11 +98,19 @@ impl<T: Int> Blocks<T> {
             return false;
         };
         self.sizes.shrink(&term);
+        // Count from the starts of the new blocks. Each old short block then ends a new long one.
         self.counts.high += &self.first.climb(&self.sizes, &self.lengths.high);
         self.counts.high -= &self.end.climb(&self.sizes, &self.lengths.high);
         self.counts.shrink(&term);
         self.lengths.grow(&term);
         self.k += 1;
+        debug_assert!(self.holds(&self.first) && self.holds(&self.end));
         true
+    }
+
+    /// Whether a place is on the level's circle, and inside its block.
+    fn holds(&self, Place { offset, depth }: &Place<T>) -> bool {
+        let length = if self.is_long(offset) { &self.lengths.high } else { &self.lengths.low };
+        *offset < self.sizes.high.clone() + self.sizes.low.clone() && depth < length
     }
 }

@@ -1,8 +1,9 @@
 //! Where a text leaves the period qk.
 //!
 //! A stretch of blocks xk ends with a block x(k−1). The last letter of that block and the qk − 1
-//! after it are a break: always the same factor, and the shortest that does not fit the period. Two
-//! breaks are q(k+1) or q(k+1) + qk letters apart, so four numbers place all the breaks of a level.
+//! after it are a break: always the same factor, and the shortest that does not fit the period
+//! (Lemma 8). Two breaks are q(k+1) or q(k+1) + qk letters apart, so four numbers place all the breaks
+//! of a level.
 
 use num_bigint::BigUint;
 

@@ -19,7 +19,7 @@ pub(crate) struct Cell<'a> {
 
 impl Window {
     /// The `length` letters from a point of the host. They stay the same until the least of their
-    /// points falls below 0 or the greatest reaches N.
+    /// points falls below 0 or the greatest reaches N (Lemma 3).
     pub(crate) fn cell(&self, point: &BigUint, length: BigUint) -> Cell<'_> {
         let host = self.hosted();
         let (rotation, points) = (host.index().rotation(), &length + 1u32);

@@ -3,7 +3,7 @@
 //! Draw the points of a window against their positions. Tilting the picture changes the slope of
 //! the circle and no letter, and it brings the least and the greatest point closer until one of
 //! them meets the next least or the next greatest on the side of the other. The distance between
-//! the two that meet is the least period.
+//! the two that meet is the least period, by Lemma 4.
 
 use num_bigint::BigUint;
 use num_traits::Zero;

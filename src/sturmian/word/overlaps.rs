@@ -1,7 +1,7 @@
 //! The borders of a text, and its palindromic prefixes.
 //!
 //! Two factors spell the same letters when their points are translates, which they are exactly
-//! when the least point is equally deep in both. Reading backwards reflects the points, so a factor
+//! when the least point is equally deep in both (Lemma 3). Reading backwards reflects the points, so a factor
 //! is a palindrome when its least point is as far from the start as its greatest is from the end.
 
 use num_bigint::BigUint;

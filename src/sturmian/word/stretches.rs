@@ -1,10 +1,9 @@
 //! How often a factor occurs in a window, from the stretches of long blocks at one level.
 //!
-//! A factor whose first occurrence in y0^γ0 y1^γ1 … ends in a copy of yk has period qk, and lies
-//! only in the stretches of blocks xk. Call the position Fk + 1 letters after a block's start its
-//! anchor. A factor that ends `depth` letters into a copy ends `depth` letters after the anchor of
-//! every block that has `copies` more before it in its stretch. So a stretch of n blocks holds
-//! n − `copies` occurrences, and the window's ends put only its first and its last block in doubt.
+//! By Lemma 7, a factor whose state has c = `copies` occurs once for each c + 1 long blocks in a row. So
+//! a stretch of s blocks holds s − c occurrences. The **mark** of a long block is the position Fk + 1
+//! letters after its start. By Lemma 6, an occurrence ends `depth` letters after the mark of its last
+//! block, which is `before` letters after the mark of its first.
 
 use std::ops::RangeInclusive;
 
@@ -29,7 +28,7 @@ pub(crate) struct State<T> {
     pub(crate) before: T,
 }
 
-/// The long blocks of one level, from the last that starts by position 0 to the last whose anchor
+/// The long blocks of one level, from the last that starts by position 0 to the last whose mark
 /// is at position L or earlier.
 #[derive(Clone, Debug)]
 pub(crate) struct Stretches {
@@ -50,9 +49,9 @@ pub(crate) struct Stretches {
 /// What a window's ends do to the stretches.
 #[derive(Clone, Debug)]
 pub(crate) struct Margins<T> {
-    /// The position of the first block's anchor.
+    /// The position of the first block's mark.
     pub(crate) lead: T,
-    /// The number of letters after the last block's anchor.
+    /// The number of letters after the last block's mark.
     pub(crate) slack: T,
     /// The number of blocks in the first stretch.
     pub(crate) first: T,
@@ -76,7 +75,8 @@ impl<T: Int> Margins<T> {
         self.lead.clone() + state.before.clone() < *length
     }
 
-    /// How many blocks of the first and the last stretch give no occurrence.
+    /// How many blocks of the first and the last stretch give no occurrence. Each stretch loses `copies`,
+    /// and by Lemma 7 each end of the window takes at most one more.
     #[inline]
     pub(crate) fn loss(&self, state: &State<T>, length: &T) -> T {
         let early = u64::from(self.cuts_first(state, length));
@@ -108,14 +108,16 @@ impl Stretches {
 
     fn at<T: Int>(cursor: &Blocks<T>) -> Stretches {
         let Blocks { lengths, sizes, mut first, mut end, mut counts, .. } = cursor.clone();
-        let anchor = lengths.high.clone() + lengths.low.clone() - &1.into();
+        let mark = lengths.high.clone() + lengths.low.clone() - &1.into();
         if !cursor.is_long(&first.offset) {
+            // A long block precedes each short one.
             cursor.step_back(&mut first.offset);
             first.depth += &lengths.high;
             counts.high += 1;
         }
-        // The anchor of the block at `end` lies `beyond` letters past position L.
-        let (mut beyond, mut slack) = (anchor.clone() - &end.depth, T::zero());
+        // Go back from the block of position L to a long block whose mark is not past L. The mark of the
+        // block at `end` lies `beyond` letters after L, or else `slack` letters before it.
+        let (mut beyond, mut slack) = (mark.clone() - &end.depth, T::zero());
         let mut blocks = T::zero();
         while !(counts.high.is_zero() && counts.low.is_zero()) {
             cursor.step_back(&mut end.offset);
@@ -133,12 +135,14 @@ impl Stretches {
             }
         }
         let mut margins = Margins {
-            lead: (anchor - &first.depth).into(),
+            lead: (mark - &first.depth).into(),
             slack: slack.into(),
             first: blocks.clone().into(),
             last: None,
         };
         if !counts.low.is_zero() {
+            // Each short block between the two ends a stretch. Lemma 5 gives the sizes of the outer ones.
+            debug_assert!(cursor.is_long(&first.offset) && cursor.is_long(&end.offset));
             counts.low -= 1;
             let ahead = sizes.high.clone() - &first.offset - &1.into();
             margins.first = (ahead.over(&sizes.low) + 1).into();
@@ -157,9 +161,16 @@ impl Stretches {
 
     /// The number of occurrences of the factor of `length` letters in `state`.
     pub(crate) fn count(&self, state: &State<BigUint>, length: &BigUint) -> BigUint {
+        debug_assert!(self.fits(state, length));
         let mut count = &self.blocks - self.margins.loss(state, length);
         count.sub_product(&self.inner, &state.copies);
         count
+    }
+
+    /// Whether a factor of this `length` can be in the `state`: by Lemma 7 it starts in its first block.
+    fn fits(&self, state: &State<BigUint>, length: &BigUint) -> bool {
+        let (unit, end) = (&self.lengths.high, self.fork() + &state.before + 1u32);
+        state.level == self.level && state.depth < *unit && *length <= end && end < length + unit
     }
 
     /// Fk, the number of letters before the first copy of yk.
@@ -194,6 +205,7 @@ impl Stretches {
             end += &lengths.low;
             offset.add_product(&sizes.low, &blocks);
             offset -= &sizes.high;
+            debug_assert!(offset < sizes.low, "a stretch starts there (Lemma 5)");
         }
         Move { time: end, distance: offset }
     }

@@ -235,6 +235,7 @@ impl Cutter<'_> {
         self.end_phrase(end)
     }
 
+    /// By Lemma 17, the phrases that a part keeps are phrases at each of its uses.
     fn take_cut(&mut self, part: &Cut) -> Result<()> {
         part.first_run.iter().for_each(|run| self.lead(run));
         part.first_end.map_or(Ok(()), |end| self.end_phrase(end))?;

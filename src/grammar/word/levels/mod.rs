@@ -3,7 +3,7 @@
 //! A level chooses a set of leading letters, no two of which stand side by side, and cuts the text
 //! after each other letter. Each phrase a^k b becomes a letter of the next level. A rule gives up its
 //! first phrase and its final run to the rules that use it, since only those depend on its neighbours.
-//! What it keeps is cut alike wherever its letters occur. See `docs/algorithms.md`.
+//! What it keeps is cut alike wherever its letters occur (Lemma 17).
 
 mod choice;
 mod cut;
