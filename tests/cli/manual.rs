@@ -185,17 +185,51 @@ fn every_call_in_the_questions_exists() {
     assert!(code_spans(&column).count() > 50);
 }
 
+/// The files that a part of a page of `docs/algorithms` names.
+fn named_files(page: &Path, part: &str) -> Vec<PathBuf> {
+    let engine = if page.ends_with("grammar.md") { "src/grammar" } else { "src/sturmian" };
+    let paths = code_spans(part).filter(|span| span.ends_with(".rs") || span.ends_with('/'));
+    paths
+        .map(|path| root().join(if path.starts_with("src/") { "" } else { engine }).join(path))
+        .collect()
+}
+
+fn cited_lemmas(text: &str) -> Vec<usize> {
+    let number = |rest: &str| rest.split(|own: char| !own.is_ascii_digit()).next()?.parse().ok();
+    text.split("Lemma ").skip(1).filter_map(number).collect()
+}
+
 #[test]
 fn every_file_in_the_algorithms_exists() {
-    let page = prose("docs/algorithms.md");
-    let is_path =
-        |span: &&str| span.ends_with(".rs") || span.ends_with('/') && *span != "src/sturmian/";
-    let paths: Vec<&str> = code_spans(&page).filter(is_path).collect();
+    let pages = files(Path::new("docs/algorithms"), "md");
+    let paths: Vec<PathBuf> =
+        pages.iter().flat_map(|page| named_files(page, &prose(page))).collect();
     for path in &paths {
-        let folder = if path.starts_with("src/") { "" } else { "src/sturmian" };
-        assert!(root().join(folder).join(path).exists(), "{path}");
+        assert!(path.exists(), "{}", path.display());
     }
     assert!(paths.len() > 50);
+}
+
+#[test]
+fn every_lemma_is_proved_and_cited_by_its_file() {
+    let mut count = 0;
+    for page in ["docs/algorithms/sturmian.md", "docs/algorithms/grammar.md"].map(Path::new) {
+        for lemma in prose(page).split("\n### Lemma ").skip(1) {
+            count += 1;
+            let (number, rest) = lemma.split_once(':').unwrap();
+            assert_eq!(number, count.to_string());
+            let files = named_files(page, rest.split_once('∎').expect(number).0);
+            assert!(!files.is_empty(), "{number}");
+            for file in files {
+                assert!(cited_lemmas(&read(&file)).contains(&count), "{}", file.display());
+            }
+        }
+    }
+    for file in
+        files(Path::new("src"), "rs").into_iter().chain(files(Path::new("docs/algorithms"), "md"))
+    {
+        assert!(cited_lemmas(&read(&file)).iter().all(|own| *own <= count), "{}", file.display());
+    }
 }
 
 /// `.ci/run` runs both files. The packaged crate has no fuzz targets.

@@ -127,7 +127,7 @@ fn texts_that_hardly_repeat() {
     let runs: Vec<u8> =
         noise[..1500].iter().flat_map(|own| vec![own % 3; 1 + random.below(200)]).collect();
     let bits: Vec<u8> = noise.iter().map(|own| own % 2).collect();
-    for letters in [&noise[..], &runs, &bits, include_bytes!("../../docs/algorithms.md")] {
+    for letters in [&noise[..], &runs, &bits, include_bytes!("../../docs/algorithms/sturmian.md")] {
         compare_any(&Text::from_letters(letters).unwrap());
     }
 }
