@@ -1,9 +1,9 @@
-//! Exact search and analysis of Sturmian words, finite or infinite, without building them.
+//! Exact search and analysis of Sturmian words, and of any text that a grammar spells, without building them.
 //!
 //! A standard word Sw(γ) is given by a short directive sequence γ = (γ0, …, γ(n−1)): let
 //! x(−1) = `b`, x0 = `a` and x(i+1) = xi^γi x(i−1), and take xn. A thousand ones give a Fibonacci
 //! word of 10^209 letters. A [`Text`] holds that word and has every query. It also holds any other text
-//! that a grammar spells, such as a morphic or an edited word, and searches it.
+//! that a grammar spells, such as a morphic or an edited word. The module [`verify`] tests your own program.
 //!
 //! ```
 //! use sturmian::{BigUint, Text};

@@ -90,7 +90,8 @@ fn public_calls() -> HashSet<String> {
     calls
 }
 
-/// In a `console` block, a line that starts with `$ ` is run, and the lines after it are its output.
+/// In a `console` block, a line that starts with `$ ` is run, with the lines after it that start with `> `.
+/// The other lines are its output.
 #[test]
 fn every_console_block_prints_what_it_shows() {
     let mut examples = 0;
@@ -98,12 +99,13 @@ fn every_console_block_prints_what_it_shows() {
         let (shell, content) = (Shell::new(), read(&page));
         for block in content.split("```console").skip(1) {
             for example in block.split_once("\n```").unwrap().0.split("\n$ ").skip(1) {
-                let (command, expected) = example.split_once('\n').unwrap_or((example, ""));
+                let example = example.replace("\n> ", "\r");
+                let (command, expected) = example.split_once('\n').unwrap_or((&example, ""));
                 // A program under Wine cannot start this machine's shell.
                 if command.contains(" -- bash ") && std::env::var_os("UNDER_WINE").is_some() {
                     continue;
                 }
-                let script = command.replace("cargo run --release --", "sturm");
+                let script = command.replace('\r', "\n");
                 let shown = shell.run(&format!("{{ {script}\n}} 2>&1 | cat")).stdout;
                 assert_eq!(shown.trim_end(), expected, "{}: {command}", page.display());
                 examples += 1;
@@ -134,7 +136,9 @@ fn every_command_has_working_examples_and_is_in_the_manuals() {
     );
     let man = shell.out("sturm man");
     // Naming a command in a table of contents does not describe it.
-    let described = pages().into_iter().filter(|page| !page.ends_with("questions.md"));
+    let described = pages()
+        .into_iter()
+        .filter(|page| !page.ends_with("questions.md") && !page.ends_with("kinds.md"));
     let reference: String = described.map(prose).collect();
     let lines = reference.lines().filter(|line| !line.starts_with("| ["));
     let reference = lines.collect::<Vec<_>>().join("\n");
@@ -165,6 +169,65 @@ fn every_relative_link_and_anchor_resolves() {
         }
     }
     assert!(links > 50);
+}
+
+/// Each cell of the table of kinds is tried with every command of its row, on the word of its column.
+#[test]
+fn the_table_of_kinds_is_true() {
+    let (shell, page) = (Shell::new(), read("docs/kinds.md"));
+    let table = |head: &str| {
+        let lines = page.split_once(head).unwrap().1.lines().skip(2);
+        let rows = lines.take_while(|line| line.starts_with('|'));
+        rows.map(|line| line.split('|').skip(1).map(str::trim).collect()).collect::<Vec<Vec<_>>>()
+    };
+    let kinds = table("| Kind |");
+    let mut tried = HashSet::new();
+    for row in table("| Command |") {
+        for command in code_spans(row[0]) {
+            tried.insert(command.split(' ').next().unwrap());
+            let arguments = |own: &str| match own {
+                "grep" => "-m 1 aba WORD",
+                "returns" => "aba WORD",
+                "patterns" => "WORD --number 1 --length 2",
+                "factors" | "fin" | "special" | "palindromes" | "abelian" | "rauzy"
+                | "ostrowski" => "WORD 3",
+                "lce" => "WORD 0 1",
+                "cat" | "absent" | "bispecial" | "lz77" => "WORD -m 1",
+                "stats" if command.contains("--prefixes") => "3..4 WORD runs",
+                "stats" if command == "stats" => "WORD runs",
+                "stats" => "",
+                "check" => "count WORD <(echo 0) -f <(echo bbbb)",
+                _ => "WORD",
+            };
+            let script =
+                format!("sturm {command} {}", arguments(command.split(' ').next().unwrap()));
+            for (kind, cell) in kinds.iter().zip(&row[1..]) {
+                let word = format!("'{}'", code_spans(kind[2]).next().unwrap());
+                let ran = shell.run(&script.replace("WORD", &word));
+                assert_eq!(
+                    ran.status < 2,
+                    cell.starts_with("yes"),
+                    "{script}, {word}: {}",
+                    ran.stderr
+                );
+            }
+        }
+    }
+    let wordless = ["generate", "fuzz", "completions", "man"];
+    for name in commands(&shell) {
+        assert!(tried.contains(&*name) || wordless.contains(&&*name), "{name}");
+    }
+}
+
+#[test]
+fn every_measure_is_described_with_its_value_in_banana() {
+    let page = prose("docs/measures.md");
+    let values = Shell::new().out("sturm stats word:banana --exact");
+    for (name, value) in values.lines().map(|line| line.split_once(": ").unwrap()) {
+        let row = page.lines().find(|line| line.starts_with(&format!("| `{name}` |"))).expect(name);
+        assert!(row.ends_with(&format!("| {value} |")), "{row}: {value}");
+    }
+    assert!(values.lines().count() > 25);
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! The classical questions: on all short texts, on longer slices, on huge words and on infinite ones.
 
-use sturmian::{BigUint, InfiniteWord, Measure, Pattern, Window};
+use sturmian::{BigUint, InfiniteWord, Measure, Pattern, Text, Window};
 
 use crate::checks::classical::{of_length, span, whole};
 use crate::checks::words::spell;
@@ -176,5 +176,29 @@ fn an_infinite_word_answers_as_its_long_prefixes_do() {
                 .map(|[b, start, _, power]| (b, start, (power < 4000 / k).then_some(power)));
             assert!(classes.eq(expected), "{word} {k}");
         }
+    }
+}
+
+/// The rule in `docs/factors.md`, against the definition.
+#[test]
+fn net_occurrences_lie_between_the_unique_factors() {
+    for code in 4..4usize.pow(6) {
+        let digits =
+            std::iter::successors(Some(code), |rest| Some(rest / 4).filter(|&own| own >= 4));
+        let w: Vec<u8> = digits.map(|rest| b'a' + (rest % 4 % 3) as u8).collect();
+        let is_unique = |start: usize, end: usize| {
+            w.windows(end - start).filter(|own| *own == &w[start..end]).count() == 1
+        };
+        let all = (0..w.len()).flat_map(|start| (start + 1..=w.len()).map(move |end| (start, end)));
+        let net = all.filter(|&(start, end)| {
+            !is_unique(start, end)
+                && (start == 0 || is_unique(start - 1, end))
+                && (end == w.len() || is_unique(start, end + 1))
+        });
+        let unique = Text::from_letters(&w).unwrap().unique_factors().unwrap();
+        let unique: Vec<[usize; 2]> = unique.iter().map(|own| span(&own.unwrap())).collect();
+        let starts = [0].into_iter().chain(unique.iter().map(|[start, _]| start + 1));
+        let ends = unique.iter().map(|[start, length]| start + length - 1).chain([w.len()]);
+        assert!(starts.zip(ends).filter(|(start, end)| start < end).eq(net), "{w:?}");
     }
 }

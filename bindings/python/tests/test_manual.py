@@ -42,7 +42,7 @@ def test_docstrings(item):
     run(item.__doc__, dict(vars(sturmian)))
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md", "docs/numeration.md"])
 def test_pages(page):
     run("\n".join(re.findall(r"```pycon\n(.*?)```", (ROOT / page).read_text("utf-8"), re.S)), {})
 

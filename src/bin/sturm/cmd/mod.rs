@@ -69,7 +69,7 @@ Examples:
   sturm grep -c 'ab*ab' fib:1000
   sturm stats 1,2,1,3,1";
 
-/// Search and analyse Sturmian words of any length, without building them
+/// Search and analyse Sturmian words and other texts of any length, without building them
 #[derive(Parser)]
 #[command(name = "sturm", version, after_help = SYNTAX, max_term_width = 100)]
 #[command(args_override_self = true)]
