@@ -186,6 +186,7 @@ fn the_table_of_kinds_is_true() {
         for command in code_spans(row[0]) {
             tried.insert(command.split(' ').next().unwrap());
             let arguments = |own: &str| match own {
+                "grep" if command.contains("--frequency") => "aba WORD",
                 "grep" => "-m 1 aba WORD",
                 "returns" => "aba WORD",
                 "patterns" => "WORD --number 1 --length 2",
