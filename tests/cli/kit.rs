@@ -153,11 +153,17 @@ fn fuzz_passes_the_text_and_takes_the_answer_in_each_way() {
         "word: word:xx\nalphabet: xy\nlength: 2\nentry: 0\nexpected: 1\ngot: 0\n",
     );
     assert_eq!(shell.read("saved"), b"xx");
-    shell.fails(&fuzz(&shell, "sa -- 'no such program'"), &["cannot run", "sh -c"]);
     shell.fails(&fuzz(&shell, "sa --save no/file -- true"), &["no/file"]);
     shell.fails(&fuzz(&shell, "count -- true"), &["{patterns}"]);
     shell.fails(&fuzz(&shell, "sa --max-length 10^12 -- true"), &["limit"]);
     shell.fails(&fuzz(&shell, "sa --timeout nan -- true"), &["seconds"]);
+    left_nothing(&shell);
+}
+
+#[test]
+fn a_missing_program_is_an_error() {
+    let shell = Shell::new();
+    shell.fails(&fuzz(&shell, "sa -- 'no such program'"), &["cannot run", "sh -c"]);
     left_nothing(&shell);
 }
 
