@@ -107,6 +107,7 @@ mod tests {
     #[test]
     fn every_kernel_finds_the_first_difference() {
         type Kernel = fn(&[u8], &[u8]) -> usize;
+        #[cfg_attr(not(target_arch = "x86_64"), expect(unused_mut))]
         let mut kernels: Vec<Kernel> = vec![common_prefix, common_prefix_portable];
         #[cfg(target_arch = "x86_64")]
         if is_x86_feature_detected!("avx2") {
