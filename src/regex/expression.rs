@@ -8,7 +8,7 @@ use regex_automata::hybrid::dfa::DFA;
 use regex_syntax::hir::{Hir, Look};
 
 use super::automaton::compile;
-use super::syntax::{Direction, marked, parse};
+use super::syntax::{Direction, Expression, marked, parse};
 use crate::base::alphabet::Alphabet;
 use crate::base::bytes::ByteSet;
 use crate::base::error::{Error, ErrorKind, Result};
@@ -32,19 +32,14 @@ pub struct Regex(pub(super) Arc<Parts>);
 
 pub(super) struct Parts {
     text: String,
-    hir: Hir,
+    expression: Expression,
     notation: Notation,
     pub(super) is_whole: bool,
     pub(super) backwards: DFA,
 }
 
-/// A bound on the nesting of the groups and repeats in an expression.
-fn most_levels(text: &str) -> usize {
-    text.bytes().filter(|sign| b"(*+?{".contains(sign)).count()
-}
-
-fn automaton(text: &str, hir: &Hir, notation: &Notation, direction: Direction) -> Result<DFA> {
-    with_room(most_levels(text), || compile(&marked(hir, notation, direction)))
+fn automaton(expression: &Expression, notation: &Notation, direction: Direction) -> Result<DFA> {
+    with_room(expression.levels, || compile(&marked(&expression.hir, notation, direction)))
 }
 
 impl Regex {
@@ -69,13 +64,17 @@ impl Regex {
     }
 
     pub(crate) fn parse_with(text: &str, notation: &Notation) -> Result<Regex> {
-        let hir = with_room(most_levels(text), || parse(text, notation))?;
-        Regex::new(text.to_owned(), hir, notation.clone(), false)
+        Regex::new(text.to_owned(), parse(text, notation)?, notation.clone(), false)
     }
 
-    fn new(text: String, hir: Hir, notation: Notation, is_whole: bool) -> Result<Regex> {
-        let backwards = automaton(&text, &hir, &notation, Direction::Backwards)?;
-        Ok(Regex(Arc::new(Parts { text, hir, notation, is_whole, backwards })))
+    fn new(
+        text: String,
+        expression: Expression,
+        notation: Notation,
+        is_whole: bool,
+    ) -> Result<Regex> {
+        let backwards = automaton(&expression, &notation, Direction::Backwards)?;
+        Ok(Regex(Arc::new(Parts { text, expression, notation, is_whole, backwards })))
     }
 
     /// Its classes hold only the letters that it was read for.
@@ -102,13 +101,15 @@ impl Regex {
     /// # Cost
     /// That of [`parse_in`](Self::parse_in).
     pub fn whole(&self) -> Result<Regex> {
-        let own = with_room(most_levels(&self.0.text), || self.0.hir.clone());
+        let Expression { hir, levels } = &self.0.expression;
+        let own = with_room(*levels, || hir.clone());
         let hir = Hir::concat(vec![Hir::look(Look::Start), own, Hir::look(Look::End)]);
-        Regex::new(format!("^(?:{self})$"), hir, self.0.notation.clone(), true)
+        let expression = Expression { hir, levels: levels + 1 };
+        Regex::new(format!("^(?:{self})$"), expression, self.0.notation.clone(), true)
     }
 
     pub(super) fn forwards(&self) -> Result<DFA> {
-        automaton(&self.0.text, &self.0.hir, &self.0.notation, Direction::Forwards)
+        automaton(&self.0.expression, &self.0.notation, Direction::Forwards)
     }
 }
 

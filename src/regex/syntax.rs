@@ -17,6 +17,7 @@ use crate::base::limits::{NESTING, REGEX_BYTES};
 use crate::base::notation::Notation;
 use crate::base::number::{Scanner, describe};
 use crate::base::spelling::Glyph;
+use crate::base::stack::with_room;
 use crate::base::stop::checkpoint;
 
 pub(super) const MARK: u8 = b'<';
@@ -29,10 +30,22 @@ pub(super) enum Direction {
     Backwards,
 }
 
-/// Finds what the text cannot have.
+pub(super) struct Expression {
+    pub(super) hir: Hir,
+    /// How deep its groups and repeats nest, which decides how much stack a walk of it needs.
+    pub(super) levels: usize,
+}
+
+/// Finds what the text cannot have, and gives the deepest nesting.
 struct Checker<'a> {
     text: &'a str,
     notation: &'a Notation,
+    level: usize,
+    deepest: usize,
+}
+
+fn nests(ast: &Ast) -> bool {
+    matches!(ast, Ast::Group(_) | Ast::Repetition(_))
 }
 
 impl Checker<'_> {
@@ -46,16 +59,23 @@ impl Checker<'_> {
 }
 
 impl ast::Visitor for Checker<'_> {
-    type Output = ();
+    type Output = usize;
     type Err = Error;
 
-    fn finish(self) -> Result<()> {
+    fn finish(self) -> Result<usize> {
+        Ok(self.deepest)
+    }
+
+    fn visit_post(&mut self, ast: &Ast) -> Result<()> {
+        self.level -= usize::from(nests(ast));
         Ok(())
     }
 
     fn visit_pre(&mut self, ast: &Ast) -> Result<()> {
         use ast::AssertionKind::{EndLine, EndText, StartLine, StartText};
         checkpoint();
+        self.level += usize::from(nests(ast));
+        self.deepest = self.deepest.max(self.level);
         let fault = |message: String| fault(self.text, ast.span(), ErrorKind::Syntax, message);
         match ast {
             Ast::Literal(literal) if !self.knows(literal) => {
@@ -80,7 +100,7 @@ fn fault(text: &str, span: &ast::Span, kind: ErrorKind, message: String) -> Erro
     Scanner::new(text).error(span.start.offset, kind, message)
 }
 
-pub(super) fn parse(text: &str, notation: &Notation) -> Result<Hir> {
+pub(super) fn parse(text: &str, notation: &Notation) -> Result<Expression> {
     if text.is_empty() {
         return Err(Error::new(ErrorKind::Invalid, "the regular expression is empty"));
     }
@@ -104,8 +124,14 @@ pub(super) fn parse(text: &str, notation: &Notation) -> Result<Hir> {
         let is_repeat = matches!(error.kind(), DecimalInvalid | RepetitionCountUnclosed);
         fault(text, error.span(), kind, message).advising(is_repeat.then_some(Advice::UsePattern))
     })?;
-    ast::visit(&ast, Checker { text, notation })?;
-    size::check_written(&ast)?;
+    // The parser and this visit keep their stacks on the heap. What follows recurses.
+    let levels = ast::visit(&ast, Checker { text, notation, level: 0, deepest: 0 })?;
+    let hir = with_room(levels, || translate(text, &ast, notation))?;
+    Ok(Expression { hir, levels })
+}
+
+fn translate(text: &str, ast: &Ast, notation: &Notation) -> Result<Hir> {
+    size::check_written(ast)?;
     let mut translator = TranslatorBuilder::new()
         .utf8(false)
         .unicode(!notation.has_raw_bytes())
@@ -113,7 +139,7 @@ pub(super) fn parse(text: &str, notation: &Notation) -> Result<Hir> {
         .case_insensitive(notation.ignores_case())
         .build();
     let hir = translator
-        .translate(text, &ast)
+        .translate(text, ast)
         .map_err(|error| fault(text, error.span(), ErrorKind::Syntax, error.kind().to_string()))?;
     size::check_simplified(&hir).map(|()| hir)
 }
@@ -214,4 +240,19 @@ fn translated(hir: &Hir, glyphs: &Glyphs, direction: Direction) -> Hir {
 
 pub(super) fn marked(hir: &Hir, notation: &Notation, direction: Direction) -> Hir {
     Hir::concat(vec![any_of([MARK, FIRST_MARK]), translated(hir, &notation.glyphs(), direction)])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A flat expression stays on its caller's thread: another one costs 64 MB of address space in glibc.
+    #[test]
+    fn levels_count_what_nests_and_not_what_follows() {
+        let levels = |text: &str| parse(text, &Notation::Pair(Alphabet::AB)).unwrap().levels;
+        for (text, expected) in [("ab|b", 0), ("a?", 1), ("a+{2}*", 3), ("a(b|(ab)*)b?", 3)] {
+            assert_eq!(levels(text), expected, "{text}");
+            assert_eq!(levels(&text.repeat(100)), expected, "{text}");
+        }
+    }
 }
