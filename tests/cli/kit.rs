@@ -193,6 +193,9 @@ fn a_crash_a_flood_and_a_hang_are_faults() {
 
 #[test]
 fn a_signal_ends_the_program_too() {
+    // Tests that run in the background ignore SIGINT, and so would their children, unless it has a handler.
+    let always = std::sync::Arc::new(true.into());
+    signal_hook::flag::register_conditional_default(signal_hook::consts::SIGINT, always).unwrap();
     for signal in ["INT", "TERM"] {
         let shell = Shell::new();
         let command = fuzz(
@@ -203,6 +206,18 @@ fn a_signal_ends_the_program_too() {
             "set -m; {command} & until [ -e ids ]; do sleep 0.01; done; kill -{signal} $!; wait $!"
         ));
         assert!(ran.status != 0 && ran.status != 1 && ran.stdout.is_empty(), "{ran:?}");
+        left_nothing(&shell);
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn an_ignored_signal_stays_ignored() {
+    for signal in ["HUP", "INT", "QUIT", "TERM"] {
+        let shell = Shell::new();
+        let program = format!("sh -c 'kill -{signal} $PPID $$; sturm sa bytes:-'");
+        let command = fuzz(&shell, &format!("sa --number 3 --max-length 9 -- {program}"));
+        shell.finds(&format!("trap '' {signal}; {command}"), "cases: 3\n");
         left_nothing(&shell);
     }
 }

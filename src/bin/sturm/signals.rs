@@ -1,9 +1,9 @@
 //! Holding back the signals that stop the command, until it has cleaned up.
 
 use std::ffi::c_int;
-use std::io;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
 use std::sync::{Arc, OnceLock};
+use std::{fs, io};
 
 use signal_hook::consts::TERM_SIGNALS;
 use signal_hook::{flag, low_level};
@@ -16,6 +16,15 @@ pub(crate) struct Held {
     is_free: Arc<AtomicBool>,
 }
 
+/// The signals that the caller has set to be ignored, as `nohup` does, from bit 0 for signal 1. Only Linux
+/// lists them.
+fn ignored() -> Option<u128> {
+    let status = fs::read("/proc/self/status").ok()?;
+    let mask =
+        status.split(|&byte| byte == b'\n').find_map(|line| line.strip_prefix(b"SigIgn:"))?;
+    u128::from_str_radix(str::from_utf8(mask).ok()?.trim(), 16).ok()
+}
+
 impl Held {
     fn new() -> io::Result<Held> {
         let own = Held { caught: Arc::default(), is_free: Arc::new(true.into()) };
@@ -23,7 +32,8 @@ impl Held {
         let signals = [TERM_SIGNALS, &[signal_hook::consts::SIGHUP]].concat();
         #[cfg(not(unix))]
         let signals = TERM_SIGNALS.to_vec();
-        for signal in signals {
+        let ignored = if cfg!(target_os = "linux") { ignored().unwrap_or(0) } else { 0 };
+        for signal in signals.into_iter().filter(|own| ignored >> (own - 1) & 1 == 0) {
             flag::register_usize(signal, own.caught.clone(), signal as usize)?;
             flag::register_conditional_default(signal, own.is_free.clone())?;
         }
