@@ -51,6 +51,7 @@ pub mod search {
     //! Start from [`Text::find`](crate::Text::find), which takes a [`Pattern`] and gives
     //! [`Hits`](crate::Hits).
 
+    pub use crate::base::records::Line;
     pub use crate::read::patterns::{PatternEntry, PatternReader, PlainRow};
     pub use crate::sturmian::search::{Pattern, Progression};
 }

@@ -7,8 +7,11 @@ use num_bigint::BigUint;
 
 use crate::base::error::{Error, ErrorKind, Result};
 pub use crate::base::random::Random;
+use crate::base::records::Line;
 use crate::base::spelling::Spelling;
 pub use crate::base::stop::Flag;
+#[cfg(feature = "files")]
+pub use crate::base::whole::{Target, replace_together};
 pub use crate::plain::Sorter;
 #[cfg(feature = "files")]
 pub use crate::read::files::{FileNames, Items, WordFile};
@@ -19,7 +22,7 @@ use crate::sturmian::word::Index;
 #[cfg(feature = "files")]
 use crate::text::Opened;
 pub use crate::text::engines::Choice;
-use crate::text::{Measure, Text};
+use crate::text::{Hits, Measure, Rows, Text};
 
 /// The same word with other shortcuts and cache sizes.
 pub fn tuned(index: &Index, tuning: Tuning) -> Index {
@@ -112,6 +115,8 @@ private_methods! {
     fn in_one_case() -> Result<Text>;
     fn is_open() -> bool;
     fn letters_named(order: &Spelling) -> Vec<u8>;
+    fn lined() -> Result<Text>;
+    fn lines_of(hits: &[Hits]) -> Result<Rows<Line>>;
     fn normalized() -> Text;
     fn number_bits() -> u64;
     fn paired() -> Option<(Text, [u8; 2])>;

@@ -1,11 +1,12 @@
-//! The readers of texts, pattern files, printed grammars and RePair's files.
+//! The readers of texts, pattern files, printed grammars, RePair's files and stored texts; and search by lines.
 #![no_main]
 
 use libfuzzer_sys::{Corpus, fuzz_target};
-use sturmian_fuzz::checks::{files, grammar_files, parsers};
+use sturmian_fuzz::checks::{files, grammar_files, lines, parsers, stored};
 use sturmian_fuzz::{Check, by_first_byte, keep_if_quick};
 
-const CHECKS: &[Check] = &[any_file, pattern_file, grammar_file, repair_file];
+const CHECKS: &[Check] =
+    &[any_file, pattern_file, grammar_file, repair_file, stored_file, matching_lines];
 
 /// Any bytes as a file, and any text in each layout, whole and with one letter replaced.
 fn any_file(bytes: &[u8]) -> Corpus {
@@ -32,6 +33,15 @@ fn grammar_file(bytes: &[u8]) -> Corpus {
 
 fn repair_file(bytes: &[u8]) -> Corpus {
     grammar_files::repair(bytes, tempfile::tempdir().unwrap().path());
+    Corpus::Keep
+}
+
+fn stored_file(bytes: &[u8]) -> Corpus {
+    keep_if_quick(|| stored::any_rules(bytes) & stored::any_content(bytes))
+}
+
+fn matching_lines(bytes: &[u8]) -> Corpus {
+    lines::any(bytes);
     Corpus::Keep
 }
 

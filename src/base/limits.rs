@@ -46,9 +46,9 @@ pub const ROUNDED_SUM_WORK: u64 = 1 << 50;
 /// The most bytes in a file that describes a word.
 pub const DESCRIPTION_BYTES: u64 = 1 << 26;
 
-/// The most bytes in a file for `grammar:`. A printed rule has under 32 besides its exponent, and an exponent
-/// has a digit for more than three bits of the rule's length.
-pub const GRAMMAR_BYTES: u64 = 32 * RULES as u64 + GRAMMAR_BITS / 3;
+/// The most bytes in a file for `grammar:`. A printed rule has under 64 besides the long exponents, which
+/// have a digit for more than three bits of a length. Memory is the nearer limit.
+pub const GRAMMAR_BYTES: u64 = 64 * FILE_RULES as u64 + GRAMMAR_BITS / 3;
 
 /// The most bytes that unpacking a file may keep: its dictionary, or a 7z archive from a pipe.
 pub const UNPACKING_BYTES: u64 = 1 << 29;
@@ -81,8 +81,14 @@ pub const TRACE_BYTES: u64 = 1 << 29;
 /// The most rows that [`Rows::iter_from`](crate::Rows::iter_from) skips by making them.
 pub const SKIPPED_ROWS: usize = 1 << 20;
 
-/// The most rules in a grammar. A rule is a letter, a pair of rules or a power of one rule.
+/// The most rules in the grammar of a described text. A rule is a letter, a pair of rules or a power of one rule.
+///
+/// A text from a file has this limit, [`GAP_STEPS`], [`LEVEL_SYMBOLS`] and [`BWT_RUNS`] once more for each 2^18
+/// of the file's rules.
 pub const RULES: usize = 1 << 22;
+
+/// The most rules in the grammar of a file. Memory is the nearer limit.
+pub const FILE_RULES: usize = (1 << 31) - 1;
 
 /// The most bits in the lengths of a grammar's rules, all together.
 pub const GRAMMAR_BITS: u64 = 1 << 31;
@@ -102,7 +108,7 @@ pub const LEVEL_SYMBOLS: u64 = 1 << 28;
 pub const BWT_RUNS: u64 = 1 << 23;
 
 /// The most steps in unlinking the sorted suffixes of a grammar's text, for its LZ77 parse, its Lyndon
-/// factors or an entry of an array.
+/// factors or an entry of an array. This limit and the next hold once more for each 2^21 runs of the BWT.
 pub const UNLINKING_STEPS: u64 = 1 << 28;
 
 /// The most bytes in a table that those steps leave.

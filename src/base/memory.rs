@@ -1,6 +1,9 @@
 //! Asking for memory so that too little is an error, and never an abort.
 
 use std::fs;
+use std::hash::Hash;
+
+use foldhash::HashMap;
 
 use super::error::{Error, ErrorKind, Result};
 
@@ -44,7 +47,7 @@ pub(crate) fn check(bytes: usize) -> Result<()> {
 }
 
 /// Makes room in `items` for so many `more`.
-fn reserve<T>(items: &mut Vec<T>, more: usize) -> Result<()> {
+pub(crate) fn reserve<T>(items: &mut Vec<T>, more: usize) -> Result<()> {
     let bytes = more.saturating_mul(size_of::<T>());
     let is_short = bytes >= LARGE_BYTES && available().is_some_and(|free| free < bytes as u64);
     if is_short || items.try_reserve_exact(more).is_err() { Err(too_little(bytes)) } else { Ok(()) }
@@ -70,10 +73,20 @@ pub(crate) fn push<T>(items: &mut Vec<T>, item: T) -> Result<()> {
 }
 
 #[inline]
-pub(crate) fn extend(bytes: &mut Vec<u8>, more: &[u8]) -> Result<()> {
-    if bytes.capacity() - bytes.len() < more.len() {
-        grow(bytes, more.len())?;
+pub(crate) fn extend<T: Copy>(items: &mut Vec<T>, more: &[T]) -> Result<()> {
+    if items.capacity() - items.len() < more.len() {
+        grow(items, more.len())?;
     }
-    bytes.extend_from_slice(more);
+    items.extend_from_slice(more);
+    Ok(())
+}
+
+#[inline]
+pub(crate) fn insert<K: Eq + Hash, V>(map: &mut HashMap<K, V>, key: K, value: V) -> Result<()> {
+    if map.len() == map.capacity() {
+        // The table doubles, and an eighth of it stays free.
+        check(map.len() * size_of::<(K, V)>() * 5 / 2)?;
+    }
+    map.insert(key, value);
     Ok(())
 }

@@ -25,3 +25,6 @@ pub(crate) mod rules;
 pub(crate) mod spelling;
 pub(crate) mod stack;
 pub(crate) mod stop;
+pub(crate) mod tally;
+#[cfg(feature = "files")]
+pub(crate) mod whole;

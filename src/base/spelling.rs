@@ -152,6 +152,30 @@ impl Spelling {
         Ok(Spelling::of_table(glyphs, true, pair))
     }
 
+    /// The spelling whose [`letters`](Self::letters) and their glyphs are `listed`, if there is one. None are listed
+    /// for the default.
+    #[cfg(feature = "files")]
+    pub(crate) fn of_listed(listed: &[(u8, Glyph)], is_alphabet: bool) -> Option<Spelling> {
+        let mut glyphs = [None; 256];
+        for &(letter, glyph) in listed {
+            let is_own = glyph == Glyph::Byte(letter)
+                || !letter.is_ascii() && matches!(glyph, Glyph::Character(_));
+            (!glyphs.contains(&Some(glyph)) && (is_alphabet || is_own)).then_some(())?;
+            glyphs[usize::from(letter)] = Some(glyph);
+        }
+        let spelling = match listed {
+            _ if is_alphabet => {
+                Spelling::of_alphabet(&Vec::from_iter(listed.iter().map(|entry| entry.1))).ok()?
+            }
+            [] => return Some(Spelling::default()),
+            _ => glyphs[..128]
+                .iter()
+                .all(Option::is_some)
+                .then(|| Spelling::of_table(glyphs, false, None))?,
+        };
+        spelling.letters().eq(listed.iter().map(|entry| entry.0)).then_some(spelling)
+    }
+
     /// The alphabet that has these `bytes` for a, b, c, …. There must be at least two.
     ///
     /// ```

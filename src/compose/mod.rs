@@ -17,9 +17,9 @@ pub(crate) use between::{grammar_of, partner, window_of};
 pub(crate) use form::Form;
 pub(crate) use kind::{InfiniteText, Word};
 pub use letters::Blocks;
+pub(crate) use plain::PlainText;
 #[cfg(feature = "files")]
-pub(crate) use plain::compressor_if_repetitive;
-pub(crate) use plain::{LETTERS_PER_RULE, PlainText};
+pub(crate) use plain::{compressor_within, most_kept};
 pub(crate) use prefixes::Prefixes;
 
 pub(crate) use crate::sturmian::engine::AB;

@@ -6,7 +6,6 @@ use num_bigint::BigUint;
 
 use super::{Form, Word, partner};
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::limits::RULES;
 use crate::base::memory;
 use crate::base::natural::Extent;
 use crate::base::spelling::Spelling;
@@ -14,9 +13,8 @@ use crate::grammar::word::{Compressor, Grammar};
 use crate::plain::Written;
 use crate::sturmian::word::Recognizer;
 
-/// Sorting a rule of a grammar costs about as much as sorting so many letters. A text is *repetitive* if it has
-/// more letters than that for each rule.
-pub(crate) const LETTERS_PER_RULE: usize = 150;
+/// A text is *repetitive* if it has so many letters for each symbol that the chunker keeps.
+const LETTERS_PER_SYMBOL: usize = 8;
 
 /// What is made from a shorter text is made from its grammar, and so is described by how it was made.
 const SHORT: usize = 1000;
@@ -24,15 +22,17 @@ const SHORT: usize = 1000;
 /// A rule takes about so many bytes in a description.
 const WRITTEN_RULE_BYTES: usize = 20;
 
-/// A compressor that has taken the `letters`. The attempt ends at too many rules, and so costs little beside a sort.
-pub(crate) fn compressor_if_repetitive(letters: &[u8]) -> Option<Compressor> {
-    compressor_within(letters, (letters.len() / LETTERS_PER_RULE).min(RULES / 2))
+/// The most symbols that the chunker keeps of a repetitive text of this `length`.
+pub(crate) fn most_kept(length: usize) -> usize {
+    length / LETTERS_PER_SYMBOL
 }
 
-fn compressor_within(letters: &[u8], most: usize) -> Option<Compressor> {
+/// A compressor that has taken the `letters`, unless it keeps more than the `most` symbols. The attempt ends there,
+/// and so costs little beside a sort.
+pub(crate) fn compressor_within(letters: &[u8], most: usize) -> Option<Compressor> {
     let mut compressor = Compressor::default();
-    for part in letters.chunks(SHORT) {
-        compressor.push(part).ok().filter(|()| compressor.rule_count() <= most)?;
+    for part in letters.chunks(most.clamp(SHORT, 1 << 15)) {
+        compressor.push(part).ok().filter(|()| compressor.size() <= most)?;
     }
     Some(compressor)
 }
@@ -77,25 +77,24 @@ impl PlainText {
 
     /// Its grammar, if it is repetitive.
     pub(crate) fn compact(&self) -> Option<&Grammar> {
-        let attempt = || compressor_if_repetitive(self.bytes())?.finish().ok();
+        let attempt =
+            || compressor_within(self.bytes(), most_kept(self.bytes().len()))?.finish().ok();
         self.parts.compact.get_or_init(|| self.is_long().then(attempt)?).as_ref()
     }
 
     pub(crate) fn grammar(&self) -> Result<Grammar> {
-        let make = || {
-            // A text with no repeats has a rule for every three letters, and each takes 200 bytes at its peak.
-            memory::check(self.bytes().len().min(3 * RULES) * 70)?;
-            Grammar::of_letters(self.bytes())
-        };
+        let make = || Grammar::of_letters(self.bytes());
         self.parts.grammar.get_or_init(|| self.compact().cloned().map_or_else(make, Ok)).clone()
     }
 
     /// Its rules if it is repetitive, or if they are few and shorter to write. Else its letters.
     pub(super) fn form(&self) -> Form {
         let most = (self.bytes().len() / WRITTEN_RULE_BYTES).min(SHORT);
-        let few =
-            || self.is_long().then(|| compressor_within(self.bytes(), most)?.finish().ok())?;
-        self.compact().cloned().or_else(few).map_or_else(
+        let attempt = || compressor_within(self.bytes(), 8 * most)?.finish().ok();
+        let few = || self.is_long().then(attempt)?.filter(|rules| rules.ids().len() <= most);
+        let is_shorter =
+            |rules: &&Grammar| rules.ids().len() * WRITTEN_RULE_BYTES <= self.bytes().len();
+        self.compact().filter(is_shorter).cloned().or_else(few).map_or_else(
             || Form::plain(format!("word:{}", Form::letters(self.bytes()))),
             |rules| Form::of_rules(&rules),
         )

@@ -5,6 +5,7 @@ use std::ops::Range;
 use num_bigint::BigUint;
 use num_traits::Zero;
 
+use super::engines::Work;
 use super::{Count, NaturalRange, RowIter, Rows, Text};
 use crate::base::error::Result;
 use crate::base::records::{Array, Sentinel};
@@ -48,7 +49,7 @@ impl Text {
         }
         match self.circle().is_some_and(|circle| circle.is_slow_at(array, &range)) {
             true => self.general()?.walk(array, range),
-            false => self.engine()?.walk(array, range),
+            false => self.engine_for(Work::Sorting)?.walk(array, range),
         }
     }
 

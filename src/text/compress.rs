@@ -2,6 +2,7 @@
 
 use num_bigint::BigUint;
 
+use super::engines::Work;
 use super::{RowIter, Rows, Text};
 use crate::base::error::Result;
 use crate::base::records::{BinaryGrammar, LetteredPhrase, LyndonGroup, Lz77, Phrase, Rule};
@@ -18,7 +19,7 @@ impl Text {
     /// # Ok::<(), sturmian::Error>(())
     /// ```
     pub fn lz77(&self) -> Result<Rows<Phrase>> {
-        self.source()?.lz77()
+        self.source_for(Work::Sorting)?.lz77()
     }
 
     /// The same for a `variant`. One that is not the default needs a finite text, and costs what a
@@ -30,7 +31,7 @@ impl Text {
     /// The phrases of the lex-parse: each is the longest prefix that its suffix shares with the one before
     /// it in sorted order, or else one letter. It [sorts the suffixes](Text#errors-and-costs).
     pub fn lexparse(&self) -> Result<Rows<Phrase>> {
-        self.engine()?.lexparse()
+        self.engine_for(Work::Sorting)?.lexparse()
     }
 
     /// The `phrases` of a parse of this text, each with its last letter, so that they can be decoded alone.
@@ -55,7 +56,7 @@ impl Text {
     /// The Lyndon factorization, as groups of equal factors. It
     /// [sorts the suffixes and unlinks them](Text#errors-and-costs).
     pub fn lyndon(&self) -> Result<Rows<LyndonGroup>> {
-        self.engine()?.lyndon()
+        self.engine_for(Work::Sorting)?.lyndon()
     }
 
     /// The positions of one smallest string attractor, ascending: every factor has an occurrence that

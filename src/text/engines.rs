@@ -4,19 +4,59 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use super::Text;
 use super::holding::Style;
-use crate::base::engine::{Engine, General, Grammars, Language};
+use crate::base::engine::{Engine, General, Grammars, Key, Language};
 use crate::base::error::Result;
 use crate::base::spelling::Letters;
 use crate::compose::search::Search;
-use crate::compose::{AB, InfiniteText, LETTERS_PER_RULE, Prefixes, Word};
+use crate::compose::{AB, InfiniteText, Prefixes, Word};
 use crate::grammar::engine::Compressed;
 use crate::grammar::search::Ways;
+use crate::grammar::word::Grammar;
 use crate::plain::{Plain, Sorter};
 use crate::sturmian::engine::{Circle, InfiniteCircle, Naming};
 use crate::sturmian::infinite::InfiniteWord;
 
 /// Sorting the suffixes costs about as much as so many scans for a pattern.
 pub(super) const SCANS_PER_SORT: usize = 256;
+
+/// A grammar with fewer rules costs milliseconds, whatever is asked of it.
+const MANY_RULES: usize = 1 << 12;
+
+/// What a query has to find.
+#[derive(Clone, Copy)]
+pub(super) enum Work {
+    /// The order of the suffixes, and what follows from it in a pass: the arrays, the transforms and the parses.
+    Sorting,
+    /// Factors, repetitions and palindromes.
+    Classes,
+}
+
+impl Work {
+    pub(super) fn of(key: Key) -> Work {
+        match key {
+            Key::Factors
+            | Key::Lz77Phrases
+            | Key::BwtRuns
+            | Key::LyndonFactors
+            | Key::LexparsePhrases
+            | Key::SubstringComplexity
+            | Key::CriticalPoint
+            | Key::SuffixientSize => Work::Sorting,
+            _ => Work::Classes,
+        }
+    }
+
+    /// Whether it costs less in the letters of a `grammar` than in its rules.
+    fn prefers_letters(self, grammar: &Grammar) -> bool {
+        let (rules, length) = (grammar.ids().len(), grammar.size(grammar.root()));
+        let letters_per_rule = match self {
+            _ if rules < MANY_RULES => 150,
+            Work::Sorting => 50,
+            Work::Classes => 1000,
+        };
+        (1..=rules.saturating_mul(letters_per_rule)).contains(&length)
+    }
+}
 
 /// Which engine a text asks. All but the default are for tests and for the judges.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -71,24 +111,29 @@ impl Source for Compressed {
 impl Text {
     /// Chooses the engine. A Sturmian text has the circle. Any other finite text is sorted as a grammar if it is
     /// repetitive, and else as letters, however it is held.
-    pub(super) fn source(&self) -> Result<&dyn Source> {
+    pub(super) fn source_for(&self, work: Work) -> Result<&dyn Source> {
         Ok(match &self.word {
             Word::Sturmian(..) => self.circle().expect("the text is Sturmian"),
             Word::InfiniteSturmian(word, _) => self.infinite_circle(word),
-            Word::Grammar(_) | Word::Plain(_) if self.is_sorted_as_letters() => self.plain()?,
+            Word::Grammar(_) | Word::Plain(_) if self.takes_letters(work) => self.plain()?,
             Word::Grammar(_) | Word::Plain(_) => self.compressed()?,
             Word::Infinite(word) => self.prefixes(word),
         })
     }
 
-    fn is_sorted_as_letters(&self) -> bool {
+    pub(super) fn source(&self) -> Result<&dyn Source> {
+        self.source_for(Work::Classes)
+    }
+
+    fn takes_letters(&self, work: Work) -> bool {
         match (&self.word, self.style.choice) {
             (Word::Plain(text), Choice::Plain(_)) => !text.bytes().is_empty(),
-            (Word::Plain(text), _) => !text.bytes().is_empty() && text.compact().is_none(),
+            (Word::Plain(text), _) => {
+                !text.bytes().is_empty()
+                    && text.compact().is_none_or(|grammar| work.prefers_letters(grammar))
+            }
             (Word::Grammar(described), Choice::Cheapest(_)) => {
-                let rules = described.grammar.ids().len();
-                (1..=rules * LETTERS_PER_RULE)
-                    .contains(&described.grammar.size(described.grammar.root()))
+                work.prefers_letters(&described.grammar)
             }
             _ => false,
         }
@@ -103,7 +148,7 @@ impl Text {
             Word::Plain(text)
                 if text.ignores_case
                     || self.engines.scans.fetch_add(1, Relaxed) < SCANS_PER_SORT
-                    || self.is_sorted_as_letters() =>
+                    || self.takes_letters(Work::Sorting) =>
             {
                 text
             }
@@ -123,17 +168,24 @@ impl Text {
             .get()
             .is_some_and(|plain| plain.as_ref().is_ok_and(Plain::is_sorted));
         let is_paid = self.engines.scans.load(Relaxed).saturating_add(scans) >= SCANS_PER_SORT;
-        (is_made || is_paid && self.is_sorted_as_letters()).then(|| self.plain().ok())?
+        (is_made || is_paid && self.takes_letters(Work::Sorting)).then(|| self.plain().ok())?
     }
 
-    /// Whether it is held as its letters, so that one search reads them all, and a batch is worth gathering.
+    /// Whether one search reads all its letters, or many rules, so that a batch is worth gathering.
     pub(crate) fn is_scanned(&self) -> bool {
-        matches!(self.word, Word::Plain(_))
+        match &self.word {
+            Word::Grammar(described) => described.grammar.counts_in_batches(),
+            other => matches!(other, Word::Plain(_)),
+        }
     }
 
     /// The engine for a query that needs no tables. A grammar is not written out for it.
     pub(super) fn source_as_held(&self) -> Result<&dyn Source> {
-        if let Word::Grammar(_) = self.word { Ok(self.compressed()?) } else { self.source() }
+        if let Word::Grammar(_) = self.word {
+            Ok(self.compressed()?)
+        } else {
+            self.source_for(Work::Sorting)
+        }
     }
 
     /// The same text for the test kit, whose answers must owe nothing to libsais.
@@ -182,13 +234,17 @@ impl Text {
 
     /// The engine for a query that needs a finite text.
     pub(super) fn engine(&self) -> Result<&dyn Engine> {
+        self.engine_for(Work::Classes)
+    }
+
+    pub(super) fn engine_for(&self, work: Work) -> Result<&dyn Engine> {
         self.finite_length()?;
-        Ok(self.source()?.finite().expect("the text is finite"))
+        Ok(self.source_for(work)?.finite().expect("the text is finite"))
     }
 
     /// The engine for such a query that the circle does not answer.
     pub(super) fn general(&self) -> Result<&dyn General> {
-        Ok(if self.is_sorted_as_letters() { self.plain()? } else { self.compressed()? })
+        Ok(if self.takes_letters(Work::Sorting) { self.plain()? } else { self.compressed()? })
     }
 
     /// The circle, if the text is finite and Sturmian.

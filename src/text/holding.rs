@@ -12,12 +12,15 @@ use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::notation::{Notation, Origin};
 use crate::base::number::brief;
 use crate::base::spelling::Spelling;
-use crate::compose::{AB, LETTERS_PER_RULE, Prefixes, Word};
+use crate::compose::{AB, Prefixes, Word};
 use crate::grammar::engine::Compressed;
 use crate::plain::Plain;
 use crate::sturmian::engine::{Circle, InfiniteCircle};
 use crate::sturmian::infinite::InfiniteWord;
 use crate::sturmian::word::{Index, Memos, Window};
+
+/// A query in so many plain letters costs about as much as for one bit of a Sturmian text.
+const LETTERS_PER_BIT: u64 = 150;
 
 /// Any WORD, finite or infinite, with its spelling. Every query is a method of it.
 ///
@@ -252,7 +255,7 @@ impl Text {
             Word::Grammar(described) => {
                 described.grammar.len().bits().max(described.grammar.rules.len() as u64)
             }
-            Word::Plain(text) => (text.bytes().len() / LETTERS_PER_RULE) as u64,
+            Word::Plain(text) => text.bytes().len() as u64 / LETTERS_PER_BIT,
             Word::InfiniteSturmian(..) | Word::Infinite(_) => u64::MAX,
         }
     }

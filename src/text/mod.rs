@@ -13,6 +13,7 @@ mod holding;
 #[cfg(feature = "files")]
 mod items;
 mod letters;
+mod lines;
 mod measures;
 #[cfg(feature = "files")]
 pub(crate) mod opening;
@@ -23,6 +24,8 @@ mod record;
 mod repetitions;
 mod search;
 mod spelling;
+#[cfg(feature = "files")]
+mod stored;
 mod structure;
 mod subwords;
 mod suffixes;

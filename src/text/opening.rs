@@ -12,8 +12,8 @@ use crate::base::notation::Origin;
 use crate::base::spelling::{Speller, Spelling};
 use crate::compose::Word;
 use crate::read::files::{
-    FileNames, Note, Reading, Role, Source, Take, Wanted, WordFile, as_given, explain_missing,
-    read_repair, read_text,
+    FileNames, Found, Note, Reading, Role, Source, Take, Wanted, WordFile, as_given,
+    explain_missing, read_repair, read_text,
 };
 use crate::read::patterns::PatternReader;
 use crate::read::syntax::{
@@ -41,6 +41,16 @@ impl Opened {
     fn new(Reading { word, spelling, origin, notes }: Reading) -> Result<Opened> {
         let style = Style { spelling, is_open: true, origin, ..Style::default() };
         Ok(Opened { text: Text::new(word, style)?, notes })
+    }
+
+    /// What a file holds, which was read with this `spelling`.
+    fn found(found: Found, spelling: &Spelling) -> Result<Opened> {
+        match found {
+            Found::Letters(reading) => Opened::new(reading),
+            Found::Stored(stored) => {
+                Ok(Opened { text: Text::of_stored(stored, spelling)?, notes: Vec::new() })
+            }
+        }
     }
 }
 
@@ -174,9 +184,14 @@ impl WordFile<'_> {
     ) -> Result<Opened> {
         let mut speller = Speller::new(spelling);
         let (grammar, note) = match self.role {
-            Role::Text => return Opened::new(read_text(source, None, spelling, wanted, take)?),
+            Role::Text => {
+                return Opened::found(read_text(source, None, spelling, wanted, take)?, spelling);
+            }
             Role::Form(FileForm::Text(layout)) => {
-                return Opened::new(read_text(source, Some(layout), spelling, wanted, take)?);
+                return Opened::found(
+                    read_text(source, Some(layout), spelling, wanted, take)?,
+                    spelling,
+                );
             }
             Role::Description => return read_description(source, spelling),
             Role::Form(FileForm::Grammar) => {
@@ -258,7 +273,7 @@ impl Text {
     }
 
     /// Reads an explicit text, in the layout that its first 64 kB show: NumPy, FASTA or FASTQ, a list of numbers,
-    /// two letters among white space, or else every byte. It needs the feature `files`.
+    /// two letters among white space, or else every byte. A file from [`save`](Self::save) gives its text. It needs the feature `files`.
     ///
     /// ```
     /// use sturmian::{Spelling, Text, input::Source};
@@ -275,7 +290,7 @@ impl Text {
     /// If two layouts fit and give different texts, or if the file leaves the one that it starts in. A prefix
     /// such as `text:` in [`open`](Self::open) settles that.
     pub fn read(source: &Source, spelling: &Spelling) -> Result<Opened> {
-        Opened::new(read_text(source, None, spelling, Wanted::Any, None)?)
+        Opened::found(read_text(source, None, spelling, Wanted::Any, None)?, spelling)
     }
 
     /// Starts to read the patterns of a file, which may be packed. It needs the feature `files`. See
@@ -309,7 +324,8 @@ impl Source {
     pub fn read_text(&self, alphabet: Option<Spelling>) -> Result<Opened> {
         let given = pair_of(alphabet)?.map(Spelling::from).unwrap_or_default();
         let Opened { text, notes } =
-            Opened::new(read_text(self, None, &given, Wanted::Sturmian, None)?)?;
+            Opened::found(read_text(self, None, &given, Wanted::Sturmian, None)?, &given)?;
+        text.window()?;
         let text = text.normalized();
         let spelling = match text.spelling().is_alphabet() {
             true => text.spelling().clone(),

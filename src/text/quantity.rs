@@ -5,6 +5,7 @@ use std::fmt;
 use num_bigint::BigUint;
 use num_traits::One;
 
+use super::engines::Work;
 use super::measures::Method;
 use super::{Count, Measure, Text};
 use crate::base::engine::Key;
@@ -97,7 +98,7 @@ impl Text {
             }
             (Method::Length, _) => self.finite_length()?.clone().into(),
             (Method::Whole(key) | Method::Ordered(key) | Method::Rational(key), _) => {
-                self.engine()?.measure(key)?
+                self.engine_for(Work::of(key))?.measure(key)?
             }
             (Method::Sturmian(of), _) => of(self.finite_length().and(self.window())?).into(),
             (Method::Transform(of), _) => of(self)?.count()?.into_finite().into(),

@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use num_bigint::BigUint;
 
 use super::{Count, Factor, LetteredPhrase, Period, Rule};
-use crate::base::records::Symbol;
+use crate::base::records::{Line, Symbol};
 use crate::sturmian::compress::{LyndonGroup, Phrase};
 use crate::sturmian::numeration::Transition;
 use crate::sturmian::repetitions::{Family, Run};
@@ -164,6 +164,7 @@ macro_rules! records {
 records! {
     NormalForm: |it| { period, p, first_point, length }
     Progression: |it| { first, last, step, count, modulus }
+    Line: |it| { number, start, length }
 
     Span: |it| { start, length }
     Factor: |it| { start, length, count }

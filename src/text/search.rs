@@ -11,9 +11,9 @@ use super::{Count, Factor, Hits, NaturalRange, Rows, Text};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::number::Fraction;
 use crate::base::spelling::Spelling;
+use crate::base::tally::Tally;
 use crate::compose::search::in_ab;
 use crate::compose::{AB, Word};
-use crate::plain::search::count_each;
 use crate::real::Real;
 #[cfg(feature = "regex")]
 use crate::regex::Regex;
@@ -211,8 +211,8 @@ impl Text {
         }
     }
 
-    /// The [`count_exact_u64`](Self::count_exact_u64) of each of the `patterns`. Letters that are written out are
-    /// scanned once for all patterns of one length.
+    /// The [`count_exact_u64`](Self::count_exact_u64) of each of the `patterns`. Letters that are written out, and a
+    /// large grammar, are scanned once for all patterns of one length.
     pub(crate) fn count_each(&self, patterns: &[&[u8]]) -> Result<Vec<Option<u64>>> {
         if let Word::Plain(text) = &self.word
             && text.ignores_case
@@ -232,11 +232,20 @@ impl Text {
             BATCHED_LENGTHS.contains(length) && alike.len() >= SCANS_PER_BATCH
         });
         let mut counts = HashMap::default();
-        if let Word::Plain(text) = &self.word
-            && self.counter(lengths.len() * SCANS_PER_BATCH).is_none()
-        {
+        if self.is_scanned() && self.counter(lengths.len() * SCANS_PER_BATCH).is_none() {
             for (length, alike) in lengths {
-                counts.extend(count_each(text.bytes(), length, alike.into_iter()));
+                let tally = || Tally::new(length, &alike);
+                let halves = match &self.word {
+                    Word::Plain(text) => {
+                        let mut whole = tally();
+                        whole.add(text.bytes(), 1);
+                        vec![whole]
+                    }
+                    other => other.grammar()?.tally(length, tally).into(),
+                };
+                for (pattern, count) in halves.into_iter().flat_map(|half| half.counts) {
+                    *counts.entry(pattern).or_default() += count;
+                }
             }
         }
         // If the others are many, the suffixes are sorted before the first of them.

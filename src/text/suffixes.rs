@@ -2,6 +2,7 @@
 
 use num_bigint::BigUint;
 
+use super::engines::Work;
 use super::{Count, Natural, Rows, Text};
 use crate::base::error::Result;
 use crate::base::number::checked_below;
@@ -63,7 +64,8 @@ impl Text {
 
     /// An error calls the `index` by this `name`.
     fn entry(&self, array: Array, name: &str, index: BigUint) -> Result<BigUint> {
-        self.engine()?.entry(array, checked_below(name, index, self.finite_length()?)?)
+        self.engine_for(Work::Sorting)?
+            .entry(array, checked_below(name, index, self.finite_length()?)?)
     }
 
     /// The length of the common prefix of the suffixes at two positions. It takes any text, and that may be
@@ -81,13 +83,13 @@ impl Text {
     /// # Ok::<(), sturmian::Error>(())
     /// ```
     pub fn bwt(&self) -> Result<Rows<BwtRun>> {
-        self.engine()?.bwt()
+        self.engine_for(Work::Sorting)?.bwt()
     }
 
     /// The same runs, with the suffix array at each one's first and last row. In a Sturmian text
     /// each costs O(n).
     pub fn bwt_samples(&self) -> Result<Rows<BwtSample>> {
-        self.engine()?.bwt_samples()
+        self.engine_for(Work::Sorting)?.bwt_samples()
     }
 
     /// The runs of the last letters of any finite text's sorted rotations, with no sentinel.

@@ -10,6 +10,7 @@ pub mod generated;
 #[cfg(feature = "files")]
 pub mod grammar_files;
 pub mod infinite;
+pub mod lines;
 pub mod parsers;
 #[cfg(feature = "regex")]
 pub mod regex;
@@ -17,6 +18,8 @@ pub mod repetitions;
 pub mod search;
 pub mod shapes;
 pub mod sorting;
+#[cfg(feature = "files")]
+pub mod stored;
 pub mod subwords;
 pub mod suffixes;
 pub mod text;

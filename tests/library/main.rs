@@ -35,6 +35,7 @@ mod interface;
 mod judges;
 mod layout;
 mod limits;
+mod lines;
 mod medium;
 mod number_syntax;
 mod papers;
@@ -50,6 +51,8 @@ mod recognition;
 mod regex;
 mod small_stack;
 mod sorting;
+#[cfg(feature = "files")]
+mod stored;
 mod suffix_sorter;
 mod support;
 mod text;

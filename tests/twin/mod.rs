@@ -12,6 +12,7 @@ pub mod mechanical;
 pub mod regex;
 pub mod repetitions;
 pub mod search;
+pub mod slp;
 pub mod subwords;
 pub mod suffixes;
 

@@ -81,3 +81,15 @@ pub fn circles(w: &[u8], n: usize) -> Vec<(usize, usize)> {
     let spells = |&(p, x0): &(usize, usize)| (0..w.len()).all(|i| w[i] == letter(p, x0 + i * p));
     (0..=n).flat_map(|p| (0..n).map(move |x0| (p, x0))).filter(spells).collect()
 }
+
+/// The number, start and length of each line of `w` that has one of these `starts`.
+pub fn lines(w: &[u8], starts: &[usize]) -> Vec<(usize, usize, usize)> {
+    let (mut found, mut start) = (Vec::new(), 0);
+    for (index, line) in w.split(|&letter| letter == b'\n').enumerate() {
+        if starts.iter().any(|at| (start..=start + line.len()).contains(at)) {
+            found.push((index + 1, start, line.len()));
+        }
+        start += line.len() + 1;
+    }
+    found
+}

@@ -58,6 +58,10 @@ struct Options {
     /// Be the peer that answers a question about a file with libsais
     #[arg(long, hide = true, num_args = 2)]
     textbook: Vec<String>,
+
+    /// Write so many versions of some source code
+    #[arg(long, hide = true)]
+    versions: Option<usize>,
 }
 
 /// The lower end leaves room for the longest patterns, and the upper one keeps libsais in 32 bits.
@@ -68,9 +72,11 @@ fn word_in_memory(word: &str) -> Result<String> {
 }
 
 fn main() -> Result<()> {
-    let Options { mut sections, words, plot, sturm, textbook } = Options::parse();
+    let Options { mut sections, words, plot, sturm, textbook, versions } = Options::parse();
     if let [question, path] = &textbook[..] {
         return sections::textbook::answer(question, path.as_ref());
+    } else if let Some(count) = versions {
+        return sections::collections::write_versions(count, &mut std::io::stdout().lock());
     }
     ensure!(!cfg!(debug_assertions), "times mean nothing without --release");
     if sections.is_empty() {

@@ -73,8 +73,9 @@ typedef struct sturm_word sturm_word;
 /* Opens a WORD of docs/words.md, such as "1,2,1,3,1", "fib:40[..2e8]" or "thue-morse:28".
  * An infinite one gives STURM_INVALID: take a slice. The caller owns *word.
  *
- * A WORD may name a file, and "-" reads the standard input, so do not pass text from someone
- * who must not read your files. The letters are 'a', 'b' and so on, or the bytes that the
+ * A WORD may name a file, also one from `sturm compress`, and "-" reads the standard input.
+ * So do not pass text from someone who must not read your files.
+ * The letters are 'a', 'b' and so on, or the bytes that the
  * WORD or its file has. A Sturmian file keeps its own two only if both are printable ASCII. A
  * letter that is a character past ASCII gets some other byte. */
 sturm_status sturm_open(const char *description, sturm_word **word);

@@ -62,6 +62,18 @@ void test_any_text(void) {
     OK(sturm_close(word));
     CHECK(sturm_from_letters(NULL, 1, &word) == STURM_NULL && !word);
 
+    /* The stored text of docs/format.md. */
+    {
+        static const char stored[] = "\x89SLP\r\n\x1a\n\1\0\0\0\2\0\0\0\6\0a\0b\0c\1\2\4\3\5\0\xac\2\x7c\xd3\x46\x96";
+        FILE *file = fopen("stored.slp", "wb");
+        CHECK(file && fwrite(stored, sizeof stored - 1, 1, file) == 1 && fclose(file) == 0);
+        word = open_word("stored.slp");
+        for (at = 0; at < 900; at++) text[at] = "abc"[at % 3];
+        check_text(word, text, 900);
+        OK(sturm_close(word));
+        CHECK(remove("stored.slp") == 0);
+    }
+
     word = open_word("thue-morse:70");
     OK(sturm_count_pattern_text(word, "a.{2^69-1}b", &digits));
     CHECK(text_is(digits, "295147905179352825856"));

@@ -203,6 +203,35 @@ impl Word {
         parse(class.py(), description, alphabet)
     }
 
+    /// The text of a file: one from `save`, or any explicit text.
+    ///
+    /// >>> import pathlib, tempfile
+    /// >>> with tempfile.TemporaryDirectory() as folder:
+    /// ...     path = pathlib.Path(folder, "text")
+    /// ...     size = path.write_text("to be, or not to be")
+    /// ...     Word.open(path).count("be")
+    /// 2
+    #[classmethod]
+    #[pyo3(signature = (path, alphabet=None))]
+    fn open(class: &Bound<'_, PyType>, path: PathBuf, alphabet: Option<Letters>) -> Result<Word> {
+        of_path(class.py(), path, alphabet, Wanted::Any)
+    }
+
+    /// Writes a finite word to a file as a grammar, whole or not at all. Every later release opens it.
+    ///
+    /// >>> import tempfile
+    /// >>> with tempfile.TemporaryDirectory() as folder:
+    /// ...     Word("thue-morse:100").save(folder + "/tm.slp")
+    /// ...     Word.open(folder + "/tm.slp") == Word("thue-morse:100")
+    /// True
+    fn save(&self, py: Python<'_>, path: PathBuf) -> Result<()> {
+        let text = match self.context.raw {
+            Some(bytes) => self.text().with_spelling(&Spelling::from_bytes(&bytes)?)?,
+            None => Text::clone(self.text()),
+        };
+        Effort::Long.run(py, move || Ok(text.save(path)?))
+    }
+
     /// The word of some letters, Sturmian or not: a string, bytes, or a list or an array of characters
     /// or numbers. Nothing is skipped, and no layout is looked for. Single digits are their own letters,
     /// and other numbers become a, b, c, … from the least up.
@@ -266,15 +295,23 @@ pub(crate) fn recognize(text: &Bound<'_, PyAny>, alphabet: Option<Letters>) -> R
     }
 }
 
+fn of_path(
+    py: Python<'_>,
+    path: PathBuf,
+    alphabet: Option<Letters>,
+    wanted: Wanted,
+) -> Result<Word> {
+    read(py, alphabet, Effort::Long, move |given| {
+        let reading = Source::open(&path).and_then(|source| found(&source, given, wanted));
+        reading.map_err(|error| Failure::within(&format!("{}: ", path.display()), error))
+    })
+}
+
 /// The text of a path, an open file, an `mmap`, or the content of a file.
 fn of_file(text: &Bound<'_, PyAny>, alphabet: Option<Letters>, wanted: Wanted) -> Result<Word> {
     let py = text.py();
     if text.hasattr("__fspath__")? {
-        let path: PathBuf = text.extract()?;
-        return read(py, alphabet, Effort::Long, move |given| {
-            let reading = Source::open(&path).and_then(|source| found(&source, given, wanted));
-            reading.map_err(|error| Failure::within(&format!("{}: ", path.display()), error))
-        });
+        return of_path(py, text.extract()?, alphabet, wanted);
     }
     let raw = alphabet.as_ref().and_then(|given| Some((given.raw?, given.spelling.to_string())));
     let bytes: PyBackedBytes =

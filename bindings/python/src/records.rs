@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use sturmian::compress::{BinaryGrammar, LyndonGroup, Phrase};
 use sturmian::internal::{Internal, Rules, WordPower};
 use sturmian::repetitions::{Family, Run};
-use sturmian::search::Progression;
+use sturmian::search::{Line, Progression};
 use sturmian::subwords::{
     AbelianClass, AbsentWord, Edge, Grammar, Locus, Power, RauzyEdge, Span, Subword, Transition,
 };
@@ -38,13 +38,13 @@ macro_rules! records {
 }
 
 records! {
-    AbelianClass, AbsentWord, BwtRun, BwtSample, Edge, Factor, Family, LetteredPhrase, Locus,
+    AbelianClass, AbsentWord, BwtRun, BwtSample, Edge, Factor, Family, LetteredPhrase, Line, Locus,
     LyndonGroup, NormalForm, Phrase, Progression, RauzyEdge, Rule, Run, Span, Subword, Transition
 }
 
 /// The records whose `start` and `length` are those of a factor.
-pub(crate) const FACTORS: [&str; 8] =
-    ["Edge", "Factor", "LetteredPhrase", "LyndonGroup", "Phrase", "Run", "Span", "Subword"];
+pub(crate) const FACTORS: [&str; 9] =
+    ["Edge", "Factor", "LetteredPhrase", "Line", "LyndonGroup", "Phrase", "Run", "Span", "Subword"];
 
 #[inline]
 fn with_word(record: Value, name: &str, context: &Context) -> Value {

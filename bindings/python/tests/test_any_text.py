@@ -115,3 +115,28 @@ def test_bad_input_is_refused():
     for cause, call in refusals.items():
         with pytest.raises(Error, match=cause):
             call()
+
+
+@pytest.mark.parametrize(
+    "word",
+    [
+        Word("fib:300")[7:],
+        Word("tribonacci:9", alphabet="αβγ"),
+        Word("fib:9", alphabet=b"\0\xff"),
+        Word.from_letters("to be,\nor not to be").with_order("trone\n, b"),
+    ],
+)
+def test_a_saved_word_opens(word, tmp_path):
+    word.save(tmp_path / "word.slp")
+    opened = Word.open(str(tmp_path / "word.slp"))
+    assert bytes(opened[:40]) == bytes(word[:40])
+    assert opened.stats("bwt-runs") == word.stats("bwt-runs")
+    assert opened == Word(tmp_path / "word.slp")
+
+
+def test_a_failed_save_keeps_the_old_file(tmp_path):
+    path = tmp_path / "word.slp"
+    path.write_text("old")
+    with pytest.raises(ValueError, match="slice"):
+        Word("fib").save(path)
+    assert path.read_text() == "old"

@@ -37,6 +37,12 @@ pub(crate) fn quick_hash(bytes: &[u8]) -> u64 {
     }
 }
 
+/// A hash of one number, each of whose bits depends on all of the number's.
+#[inline(always)]
+pub(crate) fn scramble(number: u64) -> u64 {
+    mixed(number ^ 0x2545_f491_4f6c_dd1d, GOLDEN).wrapping_mul(GOLDEN).rotate_left(32)
+}
+
 #[inline(always)]
 fn mixed(left: u64, right: u64) -> u64 {
     let product = u128::from(left) * u128::from(right);

@@ -42,7 +42,8 @@ impl Selection {
         Selection { source: Source { places, marks: OnceLock::new(), shape }.into(), ranks }
     }
 
-    fn marks(&self) -> &Arc<Marks> {
+    /// All the marks, of which it may have only some.
+    pub(crate) fn marks(&self) -> &Arc<Marks> {
         self.source.marks.get_or_init(|| self.source.shape.to_marks().into())
     }
 
@@ -70,6 +71,12 @@ impl Selection {
     pub(crate) fn nth(&self, rank: BigUint) -> Option<BigUint> {
         let rank = rank + &self.ranks.start;
         (rank < self.ranks.end).then(|| self.marks().select(rank, drop))
+    }
+
+    /// From its first mark to after its last.
+    pub(crate) fn span(&self) -> Range<BigUint> {
+        let last = self.count().checked_sub(&BigUint::ONE).and_then(|rank| self.nth(rank));
+        self.nth(BigUint::ZERO).unwrap_or_default()..last.map_or(BigUint::ZERO, |last| last + 1u32)
     }
 
     pub(crate) fn previous_before(&self, place: BigUint) -> Option<BigUint> {

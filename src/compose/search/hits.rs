@@ -12,6 +12,7 @@ use super::positions::StartCursor;
 use crate::base::advice::Advice;
 use crate::base::count::Count;
 use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::marks::Selection;
 use crate::base::natural::{Extent, Natural, NaturalRange};
 use crate::base::rows::{RowIter, Rows, Seed};
 #[cfg(feature = "regex")]
@@ -64,6 +65,11 @@ pub(super) trait Starts: Debug + Send + Sync + RefUnwindSafe {
 
     #[cfg(feature = "regex")]
     fn matches(&self) -> Option<&Matches> {
+        None
+    }
+
+    /// The marks of a search in a finite text's grammar.
+    fn selection(&self) -> Option<&Selection> {
         None
     }
 
@@ -138,7 +144,7 @@ impl Hits {
     }
 
     #[inline]
-    fn starts(&self) -> &dyn Starts {
+    pub(super) fn starts(&self) -> &dyn Starts {
         match &self.0 {
             Found::Arcs(arcs) => arcs,
             Found::Other(starts) => &**starts,

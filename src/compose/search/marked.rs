@@ -72,6 +72,10 @@ impl Word {
 }
 
 impl Starts for Marked {
+    fn selection(&self) -> Option<&Selection> {
+        Some(&self.starts)
+    }
+
     fn count(&self) -> Result<Count> {
         Ok(self.starts.count().into())
     }

@@ -4,6 +4,7 @@ mod circle;
 mod compressed;
 mod hits;
 mod horizon;
+mod lines;
 mod marked;
 mod patterns;
 mod plain;

@@ -190,7 +190,9 @@ pub(super) fn exact(text: &Rules, pattern: &Rules, work: &mut Overlay) -> Result
             Rule::Empty | Rule::Symbol(_) => continue,
         };
     }
-    assemble(&climb.rules, roots[0], &climb.width, |builder, id| {
+    let mut holders = climb.rules.reachable(&roots[..1]);
+    holders.retain(|&id| *climb.rules.length(id) >= climb.width);
+    assemble(&climb.rules, roots[0], &holders, &climb.width, |builder, id| {
         climb.crossing(id, &mut found[id as usize].starts, builder)
     })
 }

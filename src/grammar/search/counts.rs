@@ -1,11 +1,13 @@
 //! Exact counts in bulk. A pattern descends a tree, until its length has earned a table.
 
 use std::sync::OnceLock;
-use std::sync::atomic::{AtomicBool, AtomicU32, AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::{AtomicU32, AtomicUsize, Ordering::Relaxed};
 
 use num_bigint::BigUint;
 
 use super::grams::Grams;
+use super::masks::PLACES;
+use super::scan::Row;
 use super::scores;
 use super::tables::{HashedTable, PACKED, PackedTable};
 use super::tree::Tree;
@@ -22,13 +24,17 @@ const LOOKED_UP: usize = 1 << 12;
 /// No more tables are made for the lengths of one tree once they take this much.
 const TABLE_BYTES: usize = 1 << 24;
 
+/// From so many rules on, a tree costs as much as so many passes with masks.
+const MANY_RULES: usize = 1 << 13;
+const PASSES_PER_TREE: usize = 512;
+
 #[derive(Default)]
 struct Tables {
     scales: [OnceLock<Option<Scale>>; SCALES],
     /// By the length.
     packed: [Earned<PackedTable>; PACKED + 1],
-    /// Whether a count has been asked for. A lone pattern is not worth a tree.
-    is_used: AtomicBool,
+    /// The counts before the first tree. A lone pattern is not worth one.
+    asked: AtomicUsize,
 }
 
 /// What serves the lengths up to M.
@@ -91,6 +97,11 @@ impl Scale {
 }
 
 impl Grammar {
+    /// Whether many patterns are counted sooner in one [`tally`](Self::tally) than in tables.
+    pub(crate) fn counts_in_batches(&self) -> bool {
+        self.rules.len() > MANY_RULES && self.fits_words()
+    }
+
     /// The number of occurrences of plain `letters`, if a table has it.
     #[inline]
     pub(crate) fn looked_up(&self, letters: &[u8]) -> Option<u64> {
@@ -111,11 +122,17 @@ impl Grammar {
         }
         let Some(scale) = self.scale(length) else {
             let fits = *self.len() >= length.into();
-            return Ok(if fits {
-                scores::count(&self.exact_scores(letters)?, 1)
-            } else {
-                BigUint::ZERO
-            });
+            return Ok(
+                if let Some(count) =
+                    (length <= PLACES).then(|| Row::exact(letters).count(self)).flatten()
+                {
+                    count.into()
+                } else if fits {
+                    scores::count(&self.exact_scores(letters)?, 1)
+                } else {
+                    BigUint::ZERO
+                },
+            );
         };
         let grams = &scale.tree.grams;
         if let Some(packed) = self.tables::<Tables>().packed.get(length) {
@@ -130,8 +147,9 @@ impl Grammar {
     fn scale(&self, length: usize) -> Option<&Scale> {
         let (tables, bits) = (self.tables::<Tables>(), scale_of(length));
         let scale = tables.scales.get(bits)?;
+        let price = if self.counts_in_batches() { PASSES_PER_TREE } else { 1 };
         if scale.get().is_none()
-            && (*self.len() < length.into() || !tables.is_used.swap(true, Relaxed))
+            && (*self.len() < length.into() || tables.asked.fetch_add(1, Relaxed) < price)
         {
             return None;
         }

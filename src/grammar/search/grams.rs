@@ -9,9 +9,11 @@ use num_traits::{ToPrimitive, Zero};
 
 use super::joints::Joints;
 use crate::base::bytes::common_prefix;
-use crate::base::number::reduce;
+use crate::base::cores::both;
+use crate::base::number::{Int, reduce};
 use crate::base::rules::Rule;
 use crate::base::stop::checkpoint;
+use crate::base::tally::Tally;
 use crate::grammar::word::{Expander, Grammar};
 
 /// The most letters around the joints.
@@ -44,7 +46,7 @@ struct Share {
 }
 
 fn shares(text: &Grammar, joints: &Joints<'_>, width: usize) -> Vec<Share> {
-    let (uses, mut shares) = (text.uses(), vec![Share::default(); joints.len()]);
+    let (uses, mut shares) = (text.uses::<BigUint>(), vec![Share::default(); joints.len()]);
     for id in text.ids() {
         let Some(place) = joints.place(id) else { continue };
         let (uses, share) = (&uses[id as usize], &mut shares[place]);
@@ -53,14 +55,37 @@ fn shares(text: &Grammar, joints: &Joints<'_>, width: usize) -> Vec<Share> {
                 share.each += uses * (&**count - 1u32)
             }
             Rule::Power(base, _) => {
-                let mut rest = text.length(id) - width + 1u32;
-                share.each += uses * reduce(&mut rest, text.length(*base));
+                let mut rest = text.length_as::<BigUint>(id) - width + 1u32;
+                share.each += uses * reduce(&mut rest, &text.length_as(*base));
                 (share.early, share.early_extra) = (rest.to_usize().unwrap_or(0), uses.clone());
             }
             _ => share.each += uses,
         }
     }
     shares
+}
+
+impl Grammar {
+    /// Counts the grams of this `width` in two tallies that `empty` makes. The text must fit machine words.
+    pub(crate) fn tally<'a>(
+        &self,
+        width: usize,
+        empty: impl Fn() -> Tally<'a> + Sync,
+    ) -> [Tally<'a>; 2] {
+        let joints = Joints::new(self, width);
+        let shares = shares(self, &joints, width);
+        both(true, [0, 1], |parity: usize| {
+            let (mut tally, mut expander) = (empty(), Expander::default());
+            for (place, Share { each, early, early_extra }) in
+                shares.iter().enumerate().skip(parity).step_by(2)
+            {
+                let letters = joints.letters(place, &mut expander);
+                tally.add(letters, each.to_word());
+                tally.add(&letters[..letters.len().min(early + width - 1)], early_extra.to_word());
+            }
+            tally
+        })
+    }
 }
 
 /// `value` · `POINT` + `added`, a little above the least residue at most.
@@ -182,12 +207,12 @@ impl Merger {
 impl Grams {
     /// None if the letters around the joints are too many.
     pub(super) fn new(text: &Grammar, width: usize) -> Option<Grams> {
-        let mut joints =
+        let joints =
             Some(Joints::new(text, width)).filter(|joints| joints.size() <= MOST_LETTERS)?;
-        let mut merger = Merger::new(width);
+        let (mut merger, mut expander) = (Merger::new(width), Expander::default());
         for (place, share) in shares(text, &joints, width).into_iter().enumerate() {
             checkpoint();
-            merger.push(joints.letters(place), share);
+            merger.push(joints.letters(place, &mut expander), share);
         }
         let (mut end, once) = (Expander::default(), merger.weight(BigUint::ONE));
         let kept = text.size(text.root()).min(width - 1);

@@ -5,20 +5,25 @@
 
 use foldhash::HashMap;
 use num_bigint::BigUint;
+use num_traits::ToPrimitive;
 
 use crate::base::rules::{Id, Rule, Rules};
-use crate::grammar::word::Expander;
+use crate::grammar::word::{Direction, Expander};
 
 /// For each rule, the lowest rule that has its first so many letters, and the one that has its last.
 pub(super) struct Ends(Vec<[Id; 2]>);
 
 impl Ends {
     pub(super) fn new(rules: &Rules, letters: &BigUint) -> Ends {
+        let small = letters.to_usize().filter(|&letters| letters < usize::MAX);
+        let is_long = |id: Id| {
+            small.map_or_else(|| rules.length(id) >= letters, |letters| rules.size(id) >= letters)
+        };
         let mut ends: Vec<[Id; 2]> = Vec::with_capacity(rules.rules.len());
         for id in 0..=rules.root() {
             let parts = rules.rule(id).parts();
             let lowest = |part: Option<&Id>, side: usize| {
-                let part = part.filter(|&&part| rules.length(part) >= letters);
+                let part = part.filter(|&&part| is_long(part));
                 part.map_or(id, |&part| ends[part as usize][side])
             };
             ends.push([lowest(parts.first(), 0), lowest(parts.last(), 1)]);
@@ -50,16 +55,20 @@ pub(super) struct Joints<'a> {
     sites: Vec<Site>,
     /// The place of each rule's site, if the rule has the width.
     places: Vec<Option<u32>>,
-    expander: Expander,
 }
 
 impl<'a> Joints<'a> {
     pub(super) fn new(rules: &'a Rules, width: usize) -> Joints<'a> {
+        Joints::among(rules, width, &vec![true; rules.rules.len()])
+    }
+
+    /// Only those of the rules that are `wanted`.
+    pub(super) fn among(rules: &'a Rules, width: usize, wanted: &[bool]) -> Joints<'a> {
         let ends = Ends::new(rules, &(width - 1).into());
         let (mut sites, mut known) = (Vec::new(), HashMap::default());
         let place = |id: Id| {
             let site = match *rules.rule(id) {
-                _ if rules.size(id) < width => return None,
+                _ if !wanted[id as usize] || rules.size(id) < width => return None,
                 Rule::Pair([left, right]) => Site::Between([ends.tail(left), ends.head(right)]),
                 Rule::Power(base, _) if rules.size(base) >= width => {
                     Site::Between([ends.tail(base), ends.head(base)])
@@ -75,7 +84,7 @@ impl<'a> Joints<'a> {
             }))
         };
         let places = (0..=rules.root()).map(place).collect();
-        Joints { rules, width, sites, places, expander: Expander::default() }
+        Joints { rules, width, sites, places }
     }
 
     /// The number of different sites.
@@ -102,19 +111,17 @@ impl<'a> Joints<'a> {
     }
 
     /// The letters of a site. Each factor of the width in them is one of the rule's own starts.
-    pub(super) fn letters(&mut self, place: usize) -> &[u8] {
-        let rules = self.rules;
-        self.expander.clear();
+    pub(super) fn letters<'e>(&self, place: usize, expander: &'e mut Expander) -> &'e [u8] {
+        expander.clear();
         match self.sites[place] {
             Site::Between([left, right]) => {
-                let (end, seen) = (rules.length(left), [self.seen(left), self.seen(right)]);
-                self.expander.push_range(rules, left, end - seen[0]..end.clone());
-                self.expander.push_range(rules, right, BigUint::ZERO..seen[1].into());
+                expander.push_end(self.rules, left, self.seen(left), Direction::Backwards);
+                expander.push_end(self.rules, right, self.seen(right), Direction::Forwards);
             }
             Site::Start { id, letters } => {
-                self.expander.push_range(rules, id, BigUint::ZERO..letters.into())
+                expander.push_end(self.rules, id, letters, Direction::Forwards)
             }
         }
-        &self.expander.letters
+        &expander.letters
     }
 }

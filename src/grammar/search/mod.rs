@@ -6,6 +6,8 @@ mod anchored;
 mod counts;
 mod grams;
 mod joints;
+mod lines;
+mod masks;
 mod overlay;
 mod plan;
 mod scan;

@@ -18,9 +18,9 @@ use crate::grammar::word::Builder;
 
 /// The scores from an offset on in endless copies of a rule that is no power.
 #[derive(Clone, PartialEq, Eq, Hash)]
-struct Side {
-    id: Id,
-    offset: BigUint,
+pub(super) struct Side {
+    pub(super) id: Id,
+    pub(super) offset: BigUint,
 }
 
 /// So many scores of each grammar, from the lowest rules that hold them.
@@ -41,17 +41,18 @@ pub(super) struct Overlay {
     /// No score is greater.
     pub(super) cap: u32,
     steps: u64,
+    most_steps: u64,
 }
 
 /// A grammar of scores, with the ways down its two sides.
-struct Layer<'a> {
+pub(super) struct Layer<'a> {
     rules: &'a Rules,
     first: Spine,
     last: Spine,
 }
 
 impl Layer<'_> {
-    fn new(rules: &Rules) -> Layer<'_> {
+    pub(super) fn new(rules: &Rules) -> Layer<'_> {
         Layer {
             rules,
             first: Spine::new(rules, <[Id]>::first),
@@ -60,7 +61,7 @@ impl Layer<'_> {
     }
 
     /// The lowest rule that holds so many scores from an `offset` in copies of the rule `id`.
-    fn side(&self, mut id: Id, mut offset: BigUint, length: &BigUint) -> Side {
+    pub(super) fn side(&self, mut id: Id, mut offset: BigUint, length: &BigUint) -> Side {
         let rules = self.rules;
         loop {
             id = rules.base(id);
@@ -100,18 +101,19 @@ struct Split<'a> {
 }
 
 impl Overlay {
-    pub(super) fn new(cap: u32) -> Overlay {
-        Overlay { cap, steps: 0 }
+    pub(super) fn new(cap: u32, text: &Rules) -> Overlay {
+        Overlay { cap, steps: 0, most_steps: GAP_STEPS * text.scale }
     }
 
     pub(super) fn spend(&mut self, steps: u64, length: &BigUint) -> Result<()> {
         checkpoint();
         self.steps += steps * (1 + length.bits() / 2048);
-        if self.steps <= GAP_STEPS {
+        let most = self.most_steps;
+        if self.steps <= most {
             return Ok(());
         }
         let message = format!(
-            "the long gaps or the mismatches of this pattern pass the limit of {GAP_STEPS} steps in \
+            "the long gaps or the mismatches of this pattern pass the limit of {most} steps in \
              this text: take a shorter pattern or a slice"
         );
         Err(Error::new(ErrorKind::Limit, message))
@@ -132,7 +134,7 @@ impl Overlay {
         };
         let roots = [0, 1].map(|at| Side { id: both[at].root(), offset: offsets[at].clone() });
         let mut tasks = vec![Task::Add(overlap(roots, &BigUint::ZERO, length.clone()))];
-        let (mut builder, mut made) = (Builder::default(), Vec::new());
+        let (mut builder, mut made) = (Builder::beside(both[0]), Vec::new());
         let mut known: HashMap<Overlap, Id> = HashMap::default();
         while let Some(task) = tasks.pop() {
             let current = match task {

@@ -237,11 +237,11 @@ fn everywhere(starts: BigUint) -> Result<Answer> {
 
 impl Grammar {
     pub(super) fn exact_scores(&self, letters: &[u8]) -> Result<Rules> {
-        let joints = Joints::new(self, letters.len());
+        let joints = Joints::among(self, letters.len(), &Row::exact(letters).candidates(self));
         if joints.size() <= LETTERS_PER_RULE * self.rules.len() as u64 && joints.size() < 1 << 28 {
             return scan::exact(self, joints, letters);
         }
-        anchored::exact(self, Grammar::of_letters(letters)?.shared(), &mut Overlay::new(1))
+        anchored::exact(self, Grammar::of_letters(letters)?.shared(), &mut Overlay::new(1, self))
     }
 
     fn answer(&self, parts: &[Part], mismatches: &BigUint, ways: Ways) -> Result<Answer> {
@@ -256,14 +256,7 @@ impl Grammar {
         }
         let mut shape = Shape::default();
         let root = shape.add(parts)?;
-        let mut cared: Vec<BigUint> = Vec::new();
-        for rule in &shape.builder.rules {
-            cared.push(match rule {
-                Rule::Symbol(symbol) => u32::from(*symbol != GAP).into(),
-                Rule::Power(base, count) => &cared[*base as usize] * &**count,
-                _ => rule.parts().iter().map(|&part| &cared[part as usize]).sum(),
-            });
-        }
+        let cared = shape.builder.counts_of(|symbol| symbol != GAP);
         let starts = excess(&(self.len() + 1u32), shape.builder.length(root));
         if starts.is_zero() || cared[root as usize] <= *mismatches {
             return everywhere(starts);
@@ -272,7 +265,7 @@ impl Grammar {
             Error::new(ErrorKind::Limit, "the mismatches pass the limit of 2^31 in such a text")
         })?;
         let scanned = if ways == Ways::Compressed { [1, 0] } else { [SCANNED, SCANNED_EXACT] };
-        let mut plan = Plan { text: self, shape, cared, overlay: Overlay::new(cap), scanned };
+        let mut plan = Plan { text: self, shape, cared, overlay: Overlay::new(cap, self), scanned };
         let Some(Scores { rules, skipped }) = plan.scores(root)? else { return everywhere(starts) };
         let mut builder = Builder::default();
         let all = builder.copy(&rules)?;
@@ -297,6 +290,12 @@ impl Grammar {
         mismatches: &BigUint,
         ways: Ways,
     ) -> Result<BigUint> {
+        if let ([Part::Letters(letters)], true, Ways::Cheapest) =
+            (parts, mismatches.is_zero(), ways)
+            && let Some(count) = row_of(letters).count(self)
+        {
+            return Ok(count.into());
+        }
         let Answer { scores, cap } = self.answer(parts, mismatches, ways)?;
         Ok(scores::count(&scores, cap))
     }

@@ -7,7 +7,7 @@ use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits::COMPARED_LETTERS;
 use crate::base::rules::{EMPTY, Id, Rules};
 use crate::base::stop::checkpoint;
-use crate::grammar::word::Builder;
+use crate::grammar::word::{Builder, Expander};
 
 /// The letters that are compared between two looks at the score.
 const BLOCK: usize = 64;
@@ -21,6 +21,12 @@ pub(super) struct Row {
     pub(super) letters: Vec<u8>,
     /// 1 for each letter and 0 for each don't-care.
     pub(super) cares: Vec<u8>,
+}
+
+impl Row {
+    pub(super) fn exact(letters: &[u8]) -> Row {
+        Row { letters: letters.to_vec(), cares: vec![1; letters.len()] }
+    }
 }
 
 /// Knuth, Morris and Pratt's matcher.
@@ -74,15 +80,18 @@ fn spend(compared: &mut u64, more: u64) -> Result<()> {
 /// The scores in `text`, where `score` gives those of the starts in a site's letters.
 fn scan(
     text: &Rules,
-    mut joints: Joints<'_>,
+    joints: Joints<'_>,
     width: usize,
     mut score: impl FnMut(&mut Builder, &[u8]) -> Result<Id>,
 ) -> Result<Rules> {
     spend(&mut 0, STEP_COST * joints.size())?;
     let mut known: Vec<Option<Id>> = vec![None; joints.len()];
-    assemble(text, text.root(), &width.into(), |builder, id| {
+    let mut expander = Expander::default();
+    let holders: Vec<Id> = text.ids().filter(|&id| joints.place(id).is_some()).collect();
+    assemble(text, text.root(), &holders, &width.into(), |builder, id| {
         let Some(place) = joints.place(id) else { return Ok(EMPTY) };
-        let scores = known[place].map_or_else(|| score(builder, joints.letters(place)), Ok)?;
+        let scores = known[place]
+            .map_or_else(|| score(builder, joints.letters(place, &mut expander)), Ok)?;
         Ok(*known[place].insert(scores))
     })
 }
@@ -108,7 +117,12 @@ pub(super) fn inexact(text: &Rules, row: &Row, cap: u32) -> Result<Rules> {
     let (width, mut compared) = (row.letters.len(), 0);
     let starts = (0..width).step_by(BLOCK).map(|start| start..width.min(start + BLOCK));
     let blocks: Vec<_> = starts.filter(|block| row.cares[block.clone()].contains(&1)).collect();
-    scan(text, Joints::new(text, width), width, |builder, site| {
+    let joints = if cap == 1 {
+        Joints::among(text, width, &row.candidates(text))
+    } else {
+        Joints::new(text, width)
+    };
+    scan(text, joints, width, |builder, site| {
         let mut scores = Vec::with_capacity(site.len());
         for window in site.windows(width) {
             let (score, read) = vectorized(

@@ -13,10 +13,14 @@ use super::order::{Places, sorted_letters};
 use super::queue::Queue;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits::BWT_RUNS;
+use crate::base::memory;
 use crate::base::number::Int;
 use crate::base::rules::Id;
 use crate::base::stop::checkpoint;
 use crate::grammar::word::{Level, Levels};
+
+/// The next level down takes about so much for each run of this one.
+const BYTES_PER_RUN: usize = 100;
 
 /// A run of a level's BWT.
 pub(super) struct LevelRun<T> {
@@ -216,15 +220,15 @@ pub(super) fn descend<T: Int>(
         let (old, written, new) = (&runs[..], T::zero(), Vec::with_capacity(runs.len() + 8));
         let writer = Writer { levels, level, whole, old, next: 0, written, kept: None, runs: new };
         runs = writer.write(&letters, &places);
-        check_runs(runs.len(), bits.unwrap_or(0))?;
+        check_runs(runs.len(), bits.unwrap_or(0), levels.scale)?;
     }
     Ok(runs)
 }
 
-fn check_runs(runs: usize, bits: u64) -> Result<()> {
-    let most = BWT_RUNS / (1 + bits / 256);
+fn check_runs(runs: usize, bits: u64, scale: u64) -> Result<()> {
+    let most = BWT_RUNS * scale / (1 + bits / 256);
     if runs as u64 <= most {
-        return Ok(());
+        return memory::check(runs * BYTES_PER_RUN);
     }
     let message = format!("the BWT passes the limit of {most} runs for a text of this length");
     Err(Error::new(ErrorKind::Limit, message))

@@ -74,8 +74,11 @@ impl<T: Int> Previous<T> {
         let mut ring = Ring::new(bundles.collect(), rows.clone());
         let mut commons: Vec<T> = neighbours.0.iter().map(|piece| piece.common.clone()).collect();
         let mut wrapping = commons.len() - 1;
-        let mut tables =
-            Tables { factors: Vec::new(), lyndon: Vec::new(), budget: ByteBudget::default() };
+        let mut tables = Tables {
+            factors: Vec::new(),
+            lyndon: Vec::new(),
+            budget: ByteBudget::new(commons.len()),
+        };
         while let Some(Step { winner, side, left, losers }) = ring.step()? {
             let mut factor = Match {
                 start: ring.end.clone(),

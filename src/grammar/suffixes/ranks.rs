@@ -50,7 +50,7 @@ impl<T: Int> Ranks<T> {
         positions: &T,
         counts: impl Fn(usize) -> bool,
     ) -> Result<Ranks<T>> {
-        let (paths, pieces, budget) = (Vec::new(), Vec::new(), ByteBudget::default());
+        let (paths, pieces, budget) = (Vec::new(), Vec::new(), ByteBudget::new(bundles.len()));
         let mut ranks = Ranks { paths, pieces, whole: 0, first_row: T::zero(), budget };
         let mut of_bundle: Vec<u32> = (0..bundles.len() as u32).collect();
         let mut ring = Ring::new(bundles, positions.clone());

@@ -7,6 +7,7 @@
 
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits::{UNLINKING_BYTES, UNLINKING_STEPS};
+use crate::base::memory;
 use crate::base::number::Int;
 use crate::base::stop::checkpoint;
 
@@ -126,8 +127,9 @@ impl<T: Int> Ring<T> {
             return Ok(None);
         }
         self.steps += 1;
-        if self.steps > UNLINKING_STEPS {
-            return Err(too_much(UNLINKING_STEPS, "steps"));
+        let most = UNLINKING_STEPS * scale(self.bundles.len());
+        if self.steps > most {
+            return Err(too_much(most, "steps"));
         }
         let (winner, side, loser) = match self.start(out, Side::From) < self.start(into, Side::To) {
             true => (out, Side::From, into),
@@ -173,6 +175,12 @@ impl<T: Int> Ring<T> {
     }
 }
 
+/// How many times the limits hold for so many `bundles`.
+#[inline]
+fn scale(bundles: usize) -> u64 {
+    1 + (bundles >> 21) as u64
+}
+
 #[cold]
 fn too_much(limit: u64, unit: &str) -> Error {
     let message = format!("unlinking the sorted suffixes passes the limit of {limit} {unit}");
@@ -180,16 +188,27 @@ fn too_much(limit: u64, unit: &str) -> Error {
 }
 
 /// The bytes in a table that the steps leave.
-#[derive(Default)]
-pub(super) struct ByteBudget(u64);
+pub(super) struct ByteBudget {
+    spent: u64,
+    most: u64,
+}
 
 impl ByteBudget {
+    pub(super) fn new(bundles: usize) -> ByteBudget {
+        ByteBudget { spent: 0, most: UNLINKING_BYTES * scale(bundles) }
+    }
+
     /// Counts an entry `E` with these `numbers`.
     #[inline]
     pub(super) fn spend<E, T: Int>(&mut self, numbers: &[&T]) -> Result<()> {
         let digits = |number: &&T| Some(number.bit_length()).filter(|&bits| bits > 64);
         let heap: u64 = numbers.iter().filter_map(digits).map(|bits| bits / 8 + 24).sum();
-        self.0 += size_of::<E>() as u64 + heap;
-        if self.0 <= UNLINKING_BYTES { Ok(()) } else { Err(too_much(UNLINKING_BYTES, "bytes")) }
+        let before = self.spent;
+        self.spent += size_of::<E>() as u64 + heap;
+        // A table doubles as it grows.
+        if self.spent.leading_zeros() < before.leading_zeros() {
+            memory::check(usize::try_from(2 * self.spent).unwrap_or(usize::MAX))?;
+        }
+        if self.spent <= self.most { Ok(()) } else { Err(too_much(self.most, "bytes")) }
     }
 }

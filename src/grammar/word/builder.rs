@@ -1,6 +1,5 @@
 //! Making rules. Equal rules are made once, and copies of one rule in a row become a power.
 
-use std::collections::hash_map::Entry;
 use std::ops::{Deref, Range};
 
 use foldhash::HashMap;
@@ -9,7 +8,8 @@ use num_traits::{One, Zero};
 
 use super::Run;
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::limits::{GRAMMAR_BITS, LENGTH_BITS, RULES};
+use crate::base::limits::{FILE_RULES, GRAMMAR_BITS, LENGTH_BITS, RULES};
+use crate::base::memory;
 use crate::base::rules::{EMPTY, Id, Rule, Rules};
 use crate::base::stop::checkpoint;
 
@@ -20,18 +20,18 @@ pub(crate) enum Direction {
     Backwards,
 }
 
+/// A file has the limits on work once more for each so many of its rules.
+const RULES_PER_SCALE: usize = 1 << 18;
+
+#[derive(Default)]
 pub(crate) struct Builder {
     rules: Rules,
-    known: HashMap<Rule, Id>,
+    pairs: HashMap<[Id; 2], Id>,
+    others: HashMap<Rule, Id>,
     /// Those of all the lengths.
     bits: u64,
-}
-
-impl Default for Builder {
-    fn default() -> Builder {
-        let rules = Rules { rules: vec![Rule::Empty], lengths: vec![BigUint::ZERO] };
-        Builder { rules, known: HashMap::default(), bits: 0 }
-    }
+    /// Whether the rules come from a file. Only memory limits them, and equal pairs are not looked for.
+    is_given: bool,
 }
 
 impl Deref for Builder {
@@ -48,29 +48,61 @@ fn too_large(what: String) -> Error {
 }
 
 impl Builder {
-    fn add(&mut self, rule: Rule) -> Result<Id> {
-        let free = match self.known.entry(rule) {
-            Entry::Occupied(known) => return Ok(*known.get()),
-            Entry::Vacant(free) => free,
-        };
+    /// For rules that are made from those of a `text`, and so may be as many.
+    pub(crate) fn beside(text: &Rules) -> Builder {
+        let mut builder = Builder::default();
+        builder.rules.scale = text.scale;
+        builder
+    }
+
+    /// For the rules of a file, of which so many are `expected`.
+    pub(crate) fn for_file(expected: usize) -> Result<Builder> {
+        let mut builder = Builder { is_given: true, ..Builder::default() };
+        builder.rules.reserve(expected).map(|()| builder)
+    }
+
+    /// Lets it make as many rules as a file of so many `given` ones needs.
+    pub(crate) fn allow(&mut self, given: usize) {
+        self.rules.scale = self.rules.scale.max(1 + (given / RULES_PER_SCALE) as u64);
+    }
+
+    /// Adds a `rule` as it is.
+    #[inline(always)]
+    pub(crate) fn push(&mut self, rule: Rule) -> Result<Id> {
         checkpoint();
-        let rules = &mut self.rules;
-        let length = match free.key() {
-            Rule::Pair([left, right]) => rules.length(*left) + rules.length(*right),
-            Rule::Power(base, count) => rules.length(*base) * &**count,
-            Rule::Empty | Rule::Symbol(_) => BigUint::ONE,
-        };
-        self.bits += length.bits();
-        if rules.rules.len() > RULES {
-            return Err(too_large(format!("{RULES} rules")));
-        } else if length.bits() > LENGTH_BITS {
-            return Err(too_large(format!("{LENGTH_BITS} bits in a length")));
-        } else if self.bits > GRAMMAR_BITS {
-            return Err(too_large(format!("{GRAMMAR_BITS} bits in the lengths of its rules")));
+        let bits = self.rules.push(rule)?;
+        self.bits += bits;
+        if self.rules.rules.len() > RULES || bits > 64 {
+            self.check_limits(bits)?;
         }
-        rules.rules.push(free.key().clone());
-        rules.lengths.push(length);
-        Ok(*free.insert(rules.root()))
+        Ok(self.rules.root())
+    }
+
+    fn check_limits(&mut self, bits: u64) -> Result<()> {
+        let count = self.rules.rules.len();
+        let most = if self.is_given {
+            FILE_RULES as u64
+        } else {
+            (RULES as u64 * self.scale).min(FILE_RULES as u64)
+        };
+        let most_bits = GRAMMAR_BITS + 64 * count.saturating_sub(RULES) as u64;
+        if count as u64 > most + 1 {
+            Err(too_large(format!("{most} rules")))
+        } else if bits > LENGTH_BITS {
+            Err(too_large(format!("{LENGTH_BITS} bits in a length")))
+        } else if self.bits > most_bits {
+            Err(too_large(format!("{most_bits} bits in the lengths of its rules")))
+        } else {
+            Ok(())
+        }
+    }
+
+    fn add(&mut self, rule: Rule) -> Result<Id> {
+        if let Some(&id) = self.others.get(&rule) {
+            return Ok(id);
+        }
+        let id = self.push(rule.clone())?;
+        memory::insert(&mut self.others, rule, id).map(|()| id)
     }
 
     pub(crate) fn symbol(&mut self, symbol: impl Into<u32>) -> Result<Id> {
@@ -81,10 +113,17 @@ impl Builder {
         if left == EMPTY || right == EMPTY {
             return Ok(left.max(right));
         }
-        if self.base(left) != self.base(right) {
-            return self.add(Rule::Pair([left, right]));
+        if let Some(&id) = self.pairs.get(&[left, right]) {
+            return Ok(id);
+        } else if self.base(left) == self.base(right) {
+            return self.power(self.base(left), self.run(left).count + self.run(right).count);
         }
-        self.power(self.base(left), self.run(left).count + self.run(right).count)
+        let id = self.push(Rule::Pair([left, right]))?;
+        if self.is_given {
+            Ok(id)
+        } else {
+            memory::insert(&mut self.pairs, [left, right], id).map(|()| id)
+        }
     }
 
     pub(crate) fn power(&mut self, id: Id, count: BigUint) -> Result<Id> {
@@ -147,6 +186,7 @@ impl Builder {
         direction: Direction,
         mut image: impl FnMut(&mut Builder, u32) -> Result<Id>,
     ) -> Result<Vec<Id>> {
+        self.rules.scale = self.scale.max(from.scale);
         let mut copies = vec![EMPTY; from.rules.len()];
         for id in from.reachable(roots) {
             let copy = |part: &Id| copies[*part as usize];
@@ -169,29 +209,17 @@ impl Builder {
     }
 
     /// All the rules, each in its place.
-    pub(crate) fn into_rules(self) -> Rules {
+    pub(crate) fn into_rules(mut self) -> Rules {
+        if self.is_given {
+            self.allow(self.ids().len());
+        }
         self.rules
     }
 
     /// The rules that `root` uses, with that one last.
     pub(crate) fn finish(self, root: Id) -> Rules {
-        let (kept, mut old) = (self.reachable(&[root]), self.rules);
-        drop(self.known);
-        let mut places = vec![EMPTY; old.rules.len()];
-        for (place, &id) in (1..).zip(&kept) {
-            places[id as usize] = place as Id;
-            old.rules.swap(place, id as usize);
-            old.lengths.swap(place, id as usize);
-            match &mut old.rules[place] {
-                Rule::Pair(parts) => *parts = parts.map(|part| places[part as usize]),
-                Rule::Power(base, _) => *base = places[*base as usize],
-                Rule::Empty | Rule::Symbol(_) => {}
-            }
-        }
-        old.rules.truncate(kept.len() + 1);
-        old.lengths.truncate(kept.len() + 1);
-        old.rules.shrink_to_fit();
-        old.lengths.shrink_to_fit();
-        old
+        let mut rules = self.into_rules();
+        rules.keep(&rules.reachable(&[root]));
+        rules
     }
 }

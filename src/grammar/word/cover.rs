@@ -3,16 +3,16 @@
 use std::ops::Range;
 
 use num_bigint::BigUint;
-use num_traits::{ToPrimitive, Zero};
+use num_traits::Zero;
 
-use crate::base::number::{quotient, reduce};
+use crate::base::number::{Int, quotient, reduce};
 use crate::base::rules::{EMPTY, Id, Rule, Rules};
 
 /// Copies in a row of a rule that is no power.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Run {
+pub(crate) struct Run<T = BigUint> {
     pub(crate) id: Id,
-    pub(crate) count: BigUint,
+    pub(crate) count: T,
 }
 
 impl Rules {
@@ -28,12 +28,6 @@ impl Rules {
             Rule::Power(base, count) => Run { id: *base, count: (**count).clone() },
             _ => Run { id, count: BigUint::ONE },
         }
-    }
-
-    /// A rule's length, or `usize::MAX` if that is less.
-    #[inline]
-    pub(crate) fn size(&self, id: Id) -> usize {
-        self.length(id).to_usize().unwrap_or(usize::MAX)
     }
 
     /// All the rules but the empty one, parts first.
@@ -171,22 +165,48 @@ impl Rules {
     }
 
     /// How often each rule stands in the tree of the text.
-    pub(crate) fn uses(&self) -> Vec<BigUint> {
-        let mut uses = vec![BigUint::ZERO; self.rules.len()];
-        uses[self.root() as usize] = BigUint::ONE;
+    pub(crate) fn uses<T: Int>(&self) -> Vec<T> {
+        let mut uses = vec![T::zero(); self.rules.len()];
+        uses[self.root() as usize] = T::from(1);
         for id in self.ids().rev() {
             let (parts, from_rule) = uses.split_at_mut(id as usize);
             match self.rule(id) {
-                Rule::Power(base, count) => parts[*base as usize] += &from_rule[0] * &**count,
+                Rule::Power(base, count) => {
+                    parts[*base as usize].add_product(&from_rule[0], &T::narrow(count))
+                }
                 rule => rule.parts().iter().for_each(|&part| parts[part as usize] += &from_rule[0]),
             }
         }
         uses
     }
 
+    /// For each rule, the number of its symbols that are `counted`.
+    pub(crate) fn counts_of(&self, counted: impl Fn(u32) -> bool) -> Vec<BigUint> {
+        let mut counts: Vec<BigUint> = Vec::with_capacity(self.rules.len());
+        for rule in &self.rules {
+            counts.push(match rule {
+                Rule::Symbol(symbol) => u32::from(counted(*symbol)).into(),
+                Rule::Power(base, count) => &counts[*base as usize] * &**count,
+                _ => rule.parts().iter().map(|&part| &counts[part as usize]).sum(),
+            });
+        }
+        counts
+    }
+
     /// The whole copies of the rule `id` that fit in so many `symbols`.
     pub(crate) fn copies_in(&self, id: Id, symbols: &BigUint) -> BigUint {
         quotient(symbols.clone(), self.length(id))
+    }
+}
+
+impl<T: Int> Run<T> {
+    #[inline]
+    pub(crate) fn single(id: Id) -> Run<T> {
+        Run { id, count: T::from(1) }
+    }
+
+    pub(crate) fn widened(&self) -> Run {
+        Run { id: self.id, count: self.count.big() }
     }
 }
 

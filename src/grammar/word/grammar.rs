@@ -22,6 +22,7 @@ pub(crate) type AnyLevels = Tiered<Arc<Levels<u64>>, Arc<Levels<BigUint>>>;
 
 struct Parts {
     rules: Arc<Rules>,
+    length: BigUint,
     letters: ByteSet,
     /// The same text, cut into levels. It is `None` if these rules are.
     levelled: Option<OnceLock<Result<Arc<Rules>>>>,
@@ -45,17 +46,33 @@ impl Grammar {
         let letter =
             |rule: &Rule| if let Rule::Symbol(symbol) = rule { Some(*symbol as u8) } else { None };
         let letters = rules.rules.iter().filter_map(letter).collect();
+        Grammar::with_letters(rules, letters)
+    }
+
+    /// The same, if those `letters` are known.
+    pub(crate) fn with_letters(rules: Arc<Rules>, letters: ByteSet) -> Grammar {
         let (levelled, levels) = (Some(OnceLock::new()), OnceLock::new());
-        Grammar(Arc::new(Parts { rules, letters, levelled, levels, tables: OnceLock::new() }))
+        Grammar(Arc::new(Parts {
+            length: rules.length_as(rules.root()),
+            rules,
+            letters,
+            levelled,
+            levels,
+            tables: OnceLock::new(),
+        }))
     }
 
     /// The text that `make` builds. Each query descends the rules, so deep ones are made shallow.
     pub(crate) fn build(make: impl FnOnce(&mut Builder) -> Result<Id>) -> Result<Grammar> {
         let mut builder = Builder::default();
         let root = make(&mut builder)?;
-        let grammar = Grammar::of_rules(builder.finish(root).into());
+        Ok(Grammar::shallow(builder.finish(root)))
+    }
+
+    pub(crate) fn shallow(rules: Rules) -> Grammar {
+        let grammar = Grammar::of_rules(rules.into());
         let is_deep = grammar.depth() > 8 * grammar.len().bits() + 256;
-        Ok(if is_deep { grammar.in_levels() } else { grammar })
+        if is_deep { grammar.in_levels() } else { grammar }
     }
 
     pub(crate) fn of_letters(letters: &[u8]) -> Result<Grammar> {
@@ -65,10 +82,17 @@ impl Grammar {
     }
 
     /// The same text by rules that treat equal factors alike, if those are within the limits.
-    pub(super) fn in_levels(self) -> Grammar {
+    fn in_levels(self) -> Grammar {
         let Ok(rules) = self.levelled().cloned() else { return self };
         let (letters, levels, tables) = (self.letters(), OnceLock::new(), OnceLock::new());
-        Grammar(Arc::new(Parts { rules, letters, levelled: None, levels, tables }))
+        Grammar(Arc::new(Parts {
+            length: rules.length_as(rules.root()),
+            rules,
+            letters,
+            levelled: None,
+            levels,
+            tables,
+        }))
     }
 
     /// Such rules.
@@ -110,7 +134,7 @@ impl Grammar {
 
     #[inline]
     pub(crate) fn len(&self) -> &BigUint {
-        self.length(self.root())
+        &self.0.length
     }
 
     /// The letters that occur.

@@ -7,8 +7,8 @@ use foldhash::HashMap;
 use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 
-use super::{Grammar, Run};
-use crate::base::rules::{Id, Rule, Rules};
+use super::{Direction, Grammar, Run};
+use crate::base::rules::{EMPTY, Id, Rule, Rules};
 use crate::base::stop::checkpoint;
 
 /// The most letters in a block, and the most that are kept for later blocks.
@@ -18,13 +18,48 @@ const KEPT: usize = 1 << 23;
 /// A shorter rule is expanded again in less time than it is looked up.
 const REMEMBERED: usize = 16;
 
+/// Up to so many letters at the end of a rule are reached one by one, sooner than they are copied.
+const WALKED: usize = 128;
+
 /// Appends the letters of rules that fit in memory.
 #[derive(Default)]
 pub(crate) struct Expander {
     pub(crate) letters: Vec<u8>,
-    /// Where the letters of a rule start.
-    known: HashMap<Id, usize>,
+    known: Known,
     tasks: Vec<Task>,
+    /// The rules that a walk has still to go down, the next last.
+    walk: Vec<Id>,
+}
+
+/// Where the letters of a rule start.
+#[derive(Default)]
+struct Known {
+    sparse: HashMap<Id, usize>,
+    /// By the rule, and counted from 1. It is used where most rules will be asked for, and else it is empty.
+    dense: Vec<u32>,
+}
+
+impl Known {
+    #[inline]
+    fn get(&self, id: Id) -> Option<usize> {
+        match self.dense.get(id as usize) {
+            Some(&start) => (start as usize).checked_sub(1),
+            None => self.sparse.get(&id).copied(),
+        }
+    }
+
+    /// That of a rule of this `size`, which is `start` if it is new.
+    #[inline]
+    fn first(&mut self, id: Id, size: usize, start: usize) -> usize {
+        match self.dense.get_mut(id as usize) {
+            Some(first) => {
+                *first = if *first == 0 { start as u32 + 1 } else { *first };
+                *first as usize - 1
+            }
+            None if size >= REMEMBERED => *self.sparse.entry(id).or_insert(start),
+            None => start,
+        }
+    }
 }
 
 enum Task {
@@ -36,7 +71,8 @@ enum Task {
 impl Expander {
     pub(crate) fn clear(&mut self) {
         self.letters.clear();
-        self.known.clear();
+        self.known.sparse.clear();
+        self.known.dense.fill(0);
     }
 
     /// Appends `count` copies of a rule.
@@ -59,11 +95,9 @@ impl Expander {
     #[inline]
     fn open(&mut self, rules: &Rules, id: Id) {
         let (start, size) = (self.letters.len(), rules.size(id));
-        if size >= REMEMBERED {
-            let first = *self.known.entry(id).or_insert(start);
-            if first < start {
-                return self.letters.extend_from_within(first..first + size);
-            }
+        let first = self.known.first(id, size, start);
+        if first < start {
+            return self.letters.extend_from_within(first..first + size);
         }
         match rules.rule(id) {
             Rule::Empty => {}
@@ -72,6 +106,39 @@ impl Expander {
             Rule::Power(base, _) => {
                 self.tasks.extend([Task::Fill(start..start + size), Task::Open(*base)])
             }
+        }
+    }
+
+    /// Appends so many of a rule's first letters, or of its last ones if they are counted `Backwards`.
+    pub(crate) fn push_end(&mut self, rules: &Rules, id: Id, count: usize, direction: Direction) {
+        let is_last = direction == Direction::Backwards;
+        if count > WALKED {
+            let first = if is_last { rules.length(id) - count } else { BigUint::ZERO };
+            return self.push_range(rules, id, first.clone()..first + count);
+        }
+        let (start, mut id) = (self.letters.len(), id);
+        while self.letters.len() < start + count {
+            id = match rules.rule(id) {
+                Rule::Pair(parts) => {
+                    self.walk.push(parts[usize::from(!is_last)]);
+                    parts[usize::from(is_last)]
+                }
+                Rule::Power(base, copies) => {
+                    let needed = count.div_ceil(rules.size(*base));
+                    let copies = copies.to_usize().map_or(needed, |copies| copies.min(needed));
+                    self.walk.extend(std::iter::repeat_n(*base, copies - 1));
+                    *base
+                }
+                Rule::Symbol(letter) => {
+                    self.letters.push(*letter as u8);
+                    self.walk.pop().unwrap_or(EMPTY)
+                }
+                Rule::Empty => unreachable!("the rule has so many letters"),
+            };
+        }
+        self.walk.clear();
+        if is_last {
+            self.letters[start..].reverse();
         }
     }
 
@@ -98,9 +165,14 @@ pub(crate) struct Letters {
 impl Grammar {
     /// For a `range` that lies in it.
     pub(crate) fn letters_in(&self, range: &Range<BigUint>) -> Letters {
-        let mut runs = self.cover(self.root(), range);
+        let is_whole = range.start.is_zero() && range.end == *self.len() && !range.is_empty();
+        let mut runs =
+            if is_whole { vec![self.run(self.root())] } else { self.cover(self.root(), range) };
         runs.reverse();
-        let (expander, filled) = Default::default();
+        let (mut expander, filled): (Expander, _) = Default::default();
+        if &range.end - &range.start > self.rules.len().into() {
+            expander.known.dense = vec![0; self.rules.len()];
+        }
         Letters { rules: self.shared().clone(), runs, expander, filled, ready: 0..0 }
     }
 }
@@ -159,7 +231,7 @@ impl Letters {
             }
             let end = self.expander.letters.len();
             let start = match copies {
-                1 => self.expander.known.get(&id).copied().unwrap_or(end),
+                1 => self.expander.known.get(id).unwrap_or(end),
                 _ if copies == most => *self.filled.entry(id).or_insert(end),
                 _ => end,
             };

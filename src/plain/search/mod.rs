@@ -1,10 +1,6 @@
 //! Search in letters that are written out. One pattern is one scan, and so is a batch of one length.
 
-mod batch;
-
 use memchr::memmem::Finder;
-
-pub(crate) use batch::count_each;
 
 use super::tables::{Table, first_failing};
 use super::word::Plain;

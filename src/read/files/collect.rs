@@ -6,13 +6,12 @@ use super::codes::Naming;
 use super::content::HEAD_BYTES;
 use crate::base::bytes::ByteSet;
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::limits::RULES;
 use crate::base::memory;
 use crate::base::natural::Extent;
 use crate::base::notation::Origin;
 use crate::base::spelling::{Glyph, Spelling};
 use crate::base::stop::checkpoint;
-use crate::compose::{AB, LETTERS_PER_RULE, Word, compressor_if_repetitive, partner};
+use crate::compose::{AB, Word, compressor_within, most_kept, partner};
 use crate::grammar::word::Compressor;
 use crate::plain::{Lender, Written};
 use crate::sturmian::word::Recognizer;
@@ -107,7 +106,7 @@ impl Held {
                 memory::extend(letters, codes)?;
                 if letters.len() >= *next_trial {
                     *next_trial = 2 * letters.len();
-                    if let Some(compressor) = compressor_if_repetitive(letters) {
+                    if let Some(compressor) = compressor_within(letters, most_kept(letters.len())) {
                         *self =
                             Held::Rules { compressor: compressor.into(), length: letters.len() };
                     }
@@ -116,9 +115,9 @@ impl Held {
             Held::Rules { compressor, length } => {
                 compressor.push(codes)?;
                 *length += codes.len();
-                if compressor.rule_count() > (*length / LETTERS_PER_RULE).min(RULES / 2) {
-                    let word = Word::from(std::mem::take(compressor).finish_as_it_is()?);
-                    *self = Held::Letters { letters: word.to_vec()?, next_trial: usize::MAX };
+                if compressor.size() > most_kept(*length) {
+                    let letters = std::mem::take(compressor).into_letters()?;
+                    *self = Held::Letters { letters, next_trial: 2 * *length };
                 }
             }
         }

@@ -1,11 +1,13 @@
 //! What passes from one stage to the next: bytes that lie in memory, or that are still to come.
 
+use std::borrow::Cow;
 use std::io::{self, BufRead, Read};
 use std::thread;
 use std::time::Duration;
 
 use crate::base::bytes::{read_char, span_by};
 use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::memory;
 use crate::base::stop::checkpoint;
 
 /// So much of a file's start shows its layout.
@@ -83,6 +85,27 @@ impl<'a> Content<'a> {
         }
         let ready = self.ready()?;
         Ok(&ready[..ready.len().min(HEAD_BYTES + 1)])
+    }
+
+    /// Appends the rest to `bytes`, or stops once those are more than the `limit`.
+    pub(super) fn read_up_to(mut self, limit: u64, bytes: &mut Vec<u8>) -> Result<()> {
+        while let ready @ [_, ..] = self.ready()?
+            && bytes.len() as u64 <= limit
+        {
+            let count = ready.len().min(BUFFER_BYTES);
+            memory::extend(bytes, &ready[..count])?;
+            self.consume(count);
+        }
+        Ok(())
+    }
+
+    /// The rest, which is copied only if it does not lie in memory.
+    pub(super) fn into_bytes(self) -> Result<Cow<'a, [u8]>> {
+        if self.stream.is_none() {
+            return Ok(self.whole.into());
+        }
+        let mut bytes = Vec::new();
+        self.read_up_to(u64::MAX, &mut bytes).map(|()| bytes.into())
     }
 
     /// Some of the next bytes, or none at the end.

@@ -1,6 +1,5 @@
 //! Reading a file that holds a WORD or a grammar.
 
-use std::io::Read;
 use std::string::FromUtf8Error;
 
 use super::Source;
@@ -81,7 +80,7 @@ impl Written {
 
     fn read_up_to(content: Content<'_>, limit: u64) -> Result<Written> {
         let mut bytes = Vec::new();
-        content.take(limit + 1).read_to_end(&mut bytes).map_err(Error::io)?;
+        content.read_up_to(limit, &mut bytes)?;
         if bytes.len() as u64 > limit {
             let message = format!("a file that describes a word passes the limit of {limit} bytes");
             return Err(Error::new(ErrorKind::Limit, message));

@@ -5,7 +5,6 @@
 //! write no such map: a letter is its own number. Then come the pairs.
 
 use std::collections::BTreeSet;
-use std::io::Read;
 use std::path::Path;
 
 use foldhash::HashMap;
@@ -13,7 +12,7 @@ use foldhash::HashMap;
 use super::{Note, Source};
 use crate::base::bytes::ByteSet;
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::limits::RULES;
+use crate::base::memory;
 use crate::base::rules::Id;
 use crate::base::spelling::{Glyph, Speller};
 use crate::grammar::word::Grammar;
@@ -22,16 +21,10 @@ fn damaged(cause: impl std::fmt::Display) -> Error {
     Error::new(ErrorKind::Io, format!("these are no files of RePair, or they are damaged: {cause}"))
 }
 
-fn bytes_of(source: &Source, most: usize) -> Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    source.raw()?.take(most as u64 + 1).read_to_end(&mut bytes).map_err(Error::io)?;
-    if bytes.len() > most {
-        return Err(Error::new(
-            ErrorKind::Limit,
-            format!("the grammar passes the limit of {RULES} rules"),
-        ));
-    }
-    Ok(bytes)
+/// The bytes of a file, if there is room for the rules that they make.
+fn bytes_of(source: &Source) -> Result<Vec<u8>> {
+    let bytes = source.raw()?.into_bytes()?.into_owned();
+    memory::check(bytes.len().saturating_mul(8)).map(|()| bytes)
 }
 
 /// The text of the `rules` in PREFIX.R, and of the file at the path of PREFIX.C.
@@ -40,9 +33,9 @@ pub(crate) fn read_repair(
     text: &Path,
     speller: &mut Speller,
 ) -> Result<(Grammar, Option<Note>)> {
-    let symbols = Source::open(text).and_then(|source| bytes_of(&source, 4 * RULES));
+    let symbols = Source::open(text).and_then(|source| bytes_of(&source));
     let symbols = symbols.map_err(|error| error.within(&text.to_string_lossy()))?;
-    read_pair(&bytes_of(rules, 8 * RULES + 260)?, &symbols, speller)
+    read_pair(&bytes_of(rules)?, &symbols, speller)
 }
 
 fn read_pair(
@@ -82,6 +75,7 @@ fn read_pair(
     let letters =
         glyphs.into_iter().map(|glyph| speller.letter(glyph)).collect::<Result<Vec<u8>>>()?;
     let grammar = Grammar::build(|builder| {
+        builder.allow(pairs.len() + symbols.len());
         let (mut letter_ids, mut ids) = (HashMap::default(), Vec::new());
         for (symbol, letter) in used.into_iter().zip(letters) {
             letter_ids.insert(symbol, builder.symbol(letter)?);

@@ -9,6 +9,7 @@ use super::content::{Content, Lines};
 use super::frame::{Frame, Head, Tally};
 use super::layout::{Asked, Layout, choose};
 use super::letters::{read_all, read_bytes};
+use super::slp::{Stored, is_stored};
 use super::unpack::{decode, is_packed, refuse_other_formats};
 use super::{Note, Source};
 use crate::base::bytes::ByteSet;
@@ -24,6 +25,12 @@ pub(crate) struct Reading {
     pub(crate) spelling: Spelling,
     pub(crate) origin: Origin,
     pub(crate) notes: Vec<Note>,
+}
+
+/// What a file holds.
+pub(crate) enum Found {
+    Letters(Reading),
+    Stored(Stored),
 }
 
 /// What the codes of a layout stand for.
@@ -48,7 +55,7 @@ pub(crate) fn read_text(
     spelling: &Spelling,
     wanted: Wanted,
     take: Option<Take<'_>>,
-) -> Result<Reading> {
+) -> Result<Found> {
     let (mut content, mut collector) =
         (source.raw()?, Collector::new(wanted, spelling, source.lender()));
     collector.take = take.filter(|_| !spelling.is_alphabet());
@@ -70,7 +77,9 @@ pub(crate) fn read_text(
             let was_packed = is_packed(content.peek(|_| false)?);
             content = source.unpacked(content)?;
             if forced != Some(Forced::Text) {
-                content.peek(|_| false)?;
+                if is_stored(content.peek(|_| false)?) {
+                    return Stored::from_bytes(&content.into_bytes()?).map(Found::Stored);
+                }
                 content = refuse_other_formats(content)?;
             }
             content = decode(content)?;
@@ -107,7 +116,7 @@ pub(crate) fn read_text(
     };
     let notes =
         tally.set_aside.into_iter().map(|part| Note::SetAside { part }).chain(note).collect();
-    Ok(Reading { word, spelling: found, origin, notes })
+    Ok(Found::Letters(Reading { word, spelling: found, origin, notes }))
 }
 
 /// Whether the `codes` are two bytes that are no characters, and that no alphabet names.

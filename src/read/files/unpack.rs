@@ -14,6 +14,7 @@ use ruzstd::decoding::{BlockDecodingStrategy, FrameDecoder};
 use sevenz_rust2::{ArchiveReader, Error as SevenZipError, Password};
 
 use super::content::{BUFFER_BYTES, Content};
+use super::slp::is_stored;
 use crate::base::bytes::span_by;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits::UNPACKING_BYTES;
@@ -67,6 +68,9 @@ fn shows_format(head: &[u8]) -> bool {
 pub(super) fn refuse_other_formats(mut content: Content<'_>) -> Result<Content<'_>> {
     let head = content.peek(shows_format)?;
     let message = match format_of(head) {
+        None if is_stored(head) && head.len() > 4 => {
+            "this is a stored text, which is a WORD as it is: give its name alone".to_owned()
+        }
         None => return Ok(content),
         Some(name) if is_packed(head) => format!("this holds a {name} file: unpack it once"),
         Some(name) => format!(

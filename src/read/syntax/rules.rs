@@ -4,7 +4,8 @@ use foldhash::HashMap;
 use num_bigint::BigUint;
 
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::limits::{GRAMMAR_BITS, RULES};
+use crate::base::limits::GRAMMAR_BITS;
+use crate::base::memory;
 use crate::base::number::{Scanner, describe};
 use crate::base::rules::Id;
 use crate::base::spelling::{Glyph, Speller};
@@ -188,19 +189,19 @@ fn order(lines: &[Line<'_>], places: &Places<'_>) -> Result<Vec<usize>> {
     Ok(order)
 }
 
+/// The tables take about so much for each rule.
+const BYTES_PER_LINE: usize = 128;
+
 /// The text of some `lines`, in any order. An error has the number of its line.
 pub(crate) fn read_rules<'a>(
     lines: impl Iterator<Item = &'a str>,
     speller: &mut Speller,
 ) -> Result<Grammar> {
-    let lines = (1..).zip(lines).filter_map(|(number, line)| Line::new(number, line));
-    let lines: Vec<Line<'_>> = lines.take(RULES + 1).collect();
-    if lines.len() > RULES {
-        return Err(Error::new(
-            ErrorKind::Limit,
-            format!("the grammar passes the limit of {RULES} rules"),
-        ));
-    }
+    let (numbered, mut lines) = ((1..).zip(lines), Vec::new());
+    numbered
+        .filter_map(|(number, line)| Line::new(number, line))
+        .try_for_each(|line| memory::push(&mut lines, line))?;
+    memory::check(lines.len() * BYTES_PER_LINE)?;
     let mut places = Places::default();
     for (index, line) in lines.iter().enumerate() {
         line.check().map_err(|error| error.on_line(line.number))?;
@@ -211,6 +212,7 @@ pub(crate) fn read_rules<'a>(
     }
     let order = order(&lines, &places)?;
     Grammar::build(|builder| {
+        builder.allow(lines.len());
         let ids = vec![None; lines.len()];
         let (mut reader, mut last) =
             (Reader { builder, speller, places: &places, ids, bits: 0 }, None);

@@ -10,7 +10,7 @@ use crate::base::bytes::Symbols;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits;
 use crate::base::number::Int;
-use crate::base::rules::{Rule, Rules};
+use crate::base::rules::Rules;
 use crate::base::spelling::Glyph;
 use crate::sturmian::word::Window;
 
@@ -113,9 +113,7 @@ fn is_binary(pieces: &[Piece]) -> bool {
 impl Piece {
     /// The letter `.`, which among other letters is a don't-care.
     pub(crate) fn point() -> Piece {
-        let (rules, lengths) =
-            (vec![Rule::Empty, Rule::Symbol(ANY.into())], vec![BigUint::ZERO, BigUint::ONE]);
-        Piece::Rules(Arc::new(Rules { rules, lengths }))
+        Piece::Rules(Arc::new(Rules::of_letter(ANY)))
     }
 }
 

@@ -16,9 +16,9 @@ const WRITTEN_BYTES: u64 = 100_000;
 const PATTERNS: usize = 100_000;
 
 /// A text, and what is sought in it. No pattern overlaps itself, so that ripgrep finds each occurrence too.
-struct Workload {
-    name: &'static str,
-    letters: Vec<u8>,
+pub(super) struct Workload {
+    pub(super) name: &'static str,
+    pub(super) letters: Vec<u8>,
     exact: &'static str,
     with_dont_cares: &'static str,
     expression: &'static str,
@@ -42,7 +42,7 @@ fn gather(folder: &Path, letters: &mut Vec<u8>) -> Result<()> {
 }
 
 /// The source code of the crates that Cargo has fetched.
-fn prose() -> Result<Workload> {
+pub(super) fn prose() -> Result<Workload> {
     let home = env::var_os("CARGO_HOME")
         .map(PathBuf::from)
         .or(env::home_dir().map(|home| home.join(".cargo")));
@@ -54,14 +54,14 @@ fn prose() -> Result<Workload> {
     Ok(Workload { name: "prose", letters, exact, with_dont_cares, expression })
 }
 
-fn noise() -> Workload {
+pub(super) fn noise() -> Workload {
     let mut random = fastrand::Rng::with_seed(1);
     let letters = (0..NOISE_BYTES).map(|_| b"ACGT"[random.usize(..4)]).collect();
     let (exact, with_dont_cares, expression) = ("GATTACACCC", "GATT.CA.CC", "GAT+ACA(CC|TT)C");
     Workload { name: "noise", letters, exact, with_dont_cares, expression }
 }
 
-fn timed(name: String, ours: Job, against: &str, theirs: Job, limit: Limit) -> Target {
+pub(super) fn timed(name: String, ours: Job, against: &str, theirs: Job, limit: Limit) -> Target {
     let [our_time, their_time] = race([ours.entrant(1), theirs.entrant(1)]);
     Target::new(side(name, our_time), side(against, their_time), limit)
 }
@@ -106,50 +106,66 @@ pub(super) fn search(sturm: &Sturm, report: &mut Report) -> Result<()> {
 pub(super) fn sorting(sturm: &Sturm, report: &mut Report) -> Result<()> {
     for Workload { name, letters, .. } in [prose()?, noise()] {
         let file = Scratch::new(&letters)?;
-        let textbook = |question: &str| Job::itself(&["--textbook", question, file.path()]);
-        let questions: [(&str, &[&str]); 4] = [
-            ("sa", &["sa", file.path(), "--format", "u32"]),
-            ("bwt-runs", &["stats", file.path(), "bwt-runs"]),
-            ("lz77-phrases", &["stats", file.path(), "lz77-phrases"]),
-            (
-                "substring-complexity",
-                &["stats", file.path(), "substring-complexity", "--digits", "3"],
-            ),
-        ];
-        for (question, arguments) in questions {
-            let (ours, theirs, work) =
-                (sturm.job(arguments)?, textbook(question)?, format!("`{question}`, {name}"));
-            let [(answer, our_peak), (expected, their_peak)] =
-                [ours.output_and_peak()?, theirs.output_and_peak()?];
-            ensure!(answer == expected, "{work} differs from the textbook's");
-            report.targets.push(timed(work.clone(), ours, "libsais", theirs, Limit::Times(1.3)));
-            report.targets.push(Target::new(
-                side(work, our_peak),
-                side("libsais", their_peak),
-                Limit::Times(1.3),
-            ));
-        }
-
-        let mut random = fastrand::Rng::with_seed(2);
-        let factors =
-            std::iter::repeat_with(|| &letters[random.usize(..letters.len() - 32)..][..32]);
-        let lines = factors.filter(|factor| factor.iter().all(|byte| (b' '..=b'~').contains(byte)));
-        let patterns = Scratch::new(
-            Vec::from_iter(lines.take(PATTERNS).flat_map(|line| [line, b"\n"])).concat(),
+        let limits = [Limit::Times(1.3); 2];
+        beside_textbook(
+            sturm,
+            name,
+            file.path(),
+            &["sa", "bwt-runs", "lz77-phrases", "substring-complexity"],
+            limits,
+            report,
         )?;
-        let mut theirs = textbook(&format!("count:{}", patterns.path()))?;
-        let ours = sturm
-            .job(&["grep", "-cF", "-f", patterns.path(), file.path()])?
-            .printing(theirs.output()?)?;
-        report.targets.push(timed(
-            format!("100,000 counts, {name}"),
-            ours,
-            "libsais",
-            theirs,
-            Limit::OnePartIn(2),
+        report.targets.push(batch(sturm, name, &letters, [file.path(); 2], Limit::OnePartIn(2))?);
+    }
+    Ok(())
+}
+
+/// The time and the memory for some `questions` about a file, within these two `limits`.
+pub(super) fn beside_textbook(
+    sturm: &Sturm,
+    name: &str,
+    path: &str,
+    questions: &[&str],
+    limits: [Limit; 2],
+    report: &mut Report,
+) -> Result<()> {
+    for &question in questions {
+        let ours = match question {
+            "sa" => sturm.job(&["sa", path, "--format", "u32"]),
+            measure => sturm.job(&["stats", path, measure, "--digits", "3"]),
+        }?;
+        let (theirs, work) =
+            (Job::itself(&["--textbook", question, path])?, format!("`{question}`, {name}"));
+        let [(answer, our_peak), (expected, their_peak)] =
+            [ours.output_and_peak()?, theirs.output_and_peak()?];
+        ensure!(answer == expected, "{work} differs from the textbook's");
+        report.targets.push(timed(work.clone(), ours, "libsais", theirs, limits[0]));
+        report.targets.push(Target::new(
+            side(work, our_peak),
+            side("libsais", their_peak),
+            limits[1],
         ));
     }
     Ok(())
+}
+
+/// Counts of factors of the `letters`, which we have at the first of the `paths` and libsais at the second.
+pub(super) fn batch(
+    sturm: &Sturm,
+    name: &str,
+    letters: &[u8],
+    paths: [&str; 2],
+    limit: Limit,
+) -> Result<Target> {
+    let mut random = fastrand::Rng::with_seed(2);
+    let factors = std::iter::repeat_with(|| &letters[random.usize(..letters.len() - 32)..][..32]);
+    let lines = factors.filter(|factor| factor.iter().all(|byte| (b' '..=b'~').contains(byte)));
+    let patterns =
+        Scratch::new(Vec::from_iter(lines.take(PATTERNS).flat_map(|line| [line, b"\n"])).concat())?;
+    let mut theirs = Job::itself(&["--textbook", &format!("count:{}", patterns.path()), paths[1]])?;
+    let ours =
+        sturm.job(&["grep", "-cF", "-f", patterns.path(), paths[0]])?.printing(theirs.output()?)?;
+    Ok(timed(format!("100,000 counts, {name}"), ours, "libsais", theirs, limit))
 }
 
 /// Every measure, against one sort and against a tenth of the text.

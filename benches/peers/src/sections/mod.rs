@@ -1,5 +1,6 @@
 //! The parts of the comparison, each of which can run alone.
 
+pub(crate) mod collections;
 mod commands;
 mod count;
 mod dont_cares;
@@ -106,6 +107,10 @@ pub(crate) enum Section {
     FileSorting,
     /// All their measures against one sort
     FileMeasures,
+    /// `compress` of versions and genomes, and then counts, `cat`, r, z and δ
+    Stored,
+    /// `compress` of prose, of noise and of 5 GB
+    StoredGrowth,
 }
 
 impl Section {
@@ -133,6 +138,8 @@ impl Section {
                 | FileSearch
                 | FileSorting
                 | FileMeasures
+                | Stored
+                | StoredGrowth
         )
     }
 
@@ -171,6 +178,8 @@ impl Section {
             Section::FileSearch => files::search(sturm, report),
             Section::FileSorting => files::sorting(sturm, report),
             Section::FileMeasures => files::measures(sturm, report),
+            Section::Stored => collections::stored(sturm, report),
+            Section::StoredGrowth => collections::growth(sturm, report),
             Section::TermGrowth => growth::terms(report),
             Section::DigitGrowth => growth::digits(sturm, report),
         }

@@ -43,6 +43,7 @@ NormalForm = _record(
 )
 Progression = _record("Progression", "The positions (first + i*step) % modulus for i < count.")
 Span = _record("Span", "A factor.")
+Line = _record("Line", "A line without its line break. The first has the number 1.")
 Factor = _record("Factor", "A factor, and how often it occurs.")
 Power = _record("Power", "The word of a level, repeated.", "level exponent")
 Grammar = _record(

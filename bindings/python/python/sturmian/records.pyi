@@ -33,6 +33,14 @@ class Span(NamedTuple):
     def word(self) -> Word: ...
 
 @disjoint_base
+class Line(NamedTuple):
+    number: int
+    start: int
+    length: int
+    @property
+    def word(self) -> Word: ...
+
+@disjoint_base
 class Factor(NamedTuple):
     start: int
     length: int

@@ -112,6 +112,27 @@ impl Word {
         })
     }
 
+    /// The lines in which an occurrence of a pattern starts. The pattern is given as to `count`.
+    ///
+    /// >>> lines = (Word.from_letters("one\ntwo, two\n") * 10**30).find_lines("two")
+    /// >>> lines.count() == 10**30, lines[1], str(lines[1].word)
+    /// (True, Line(number=4, start=17, length=8), 'two, two')
+    #[pyo3(signature = (pattern, *, mismatches=Natural::default()), text_signature = "($self, pattern, *, mismatches=0)")]
+    fn find_lines(&self, pattern: &Bound<'_, PyAny>, mismatches: Natural) -> Result<Value> {
+        let (py, pattern) = (pattern.py(), Wanted::of(pattern, self)?);
+        self.ask_with(py, Effort::Long, move |text| {
+            text.find_lines(&pattern.parse(text, mismatches.0)?)
+        })
+    }
+
+    /// The same for the non-empty matches of a regular expression.
+    ///
+    /// >>> [line.number for line in Word.from_letters("one\ntwo\nten").find_regex_lines("(?m)^t")]
+    /// [2, 3]
+    fn find_regex_lines(&self, py: Python<'_>, regex: String) -> Result<Value> {
+        self.ask_with(py, Effort::Long, move |text| text.find_regex_lines(&text.regex(&regex)?))
+    }
+
     /// The count of a pattern over the length, or in an infinite word the limit of that.
     ///
     /// >>> Word("fib:5").frequency("aa"), Word("fib").frequency("aa")

@@ -9,6 +9,7 @@ mod bwt;
 mod cat;
 mod cdawg;
 mod check;
+mod compress;
 mod draw;
 mod factors;
 mod fin;
@@ -60,7 +61,7 @@ WORD is one of:
   join(W; W)            also repeat(W; K), morph(a->ab,b->ba; W), fix(RULES), sums(W; M)
   delete(W; I)          also insert(W; I; LETTERS) and replace(W; I; LETTERS)
   @FILE                 a file that holds one of the above
-  FILE                  an explicit text; - is stdin; text:FILE forces that layout, as do
+  FILE                  an explicit or a stored text; - is stdin; text:FILE forces a layout, as do
                         letters:, numbers:, fasta:, bytes:, u16:, u32: and u64:
   grammar:FILE          the text of a grammar; also repair:PREFIX
 
@@ -114,6 +115,7 @@ macro_rules! commands {
 commands! {
     info::Info,
     cat::Cat,
+    compress::Compress,
     recognize::Recognize,
     patterns::Patterns,
     stats::Stats,

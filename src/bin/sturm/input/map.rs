@@ -2,6 +2,7 @@
 
 use std::fs::{File, Metadata};
 use std::path::Path;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};
 use std::time::SystemTime;
 
@@ -34,9 +35,17 @@ fn catch_shrinking() -> Option<()> {
     unsafe { low_level::register(SIGBUS, end) }.ok().map(drop)
 }
 
+static STREAMS: AtomicBool = AtomicBool::new(false);
+
+/// From now on no file is mapped. A command that reads each letter once so keeps none of a repetitive file in memory.
+pub(crate) fn stream_files() {
+    STREAMS.store(true, Relaxed);
+}
+
 /// The map of a file, if it is a regular one that is worth it. Any other is left to be read.
 pub(super) fn map(path: &Path, name: &str) -> Option<Mmap> {
-    path.metadata().ok().filter(|metadata| metadata.is_file() && metadata.len() >= LEAST_BYTES)?;
+    let is_worth = |metadata: &Metadata| metadata.is_file() && metadata.len() >= LEAST_BYTES;
+    path.metadata().ok().filter(|metadata| is_worth(metadata) && !STREAMS.load(Relaxed))?;
     let file = File::open(path).ok()?;
     let before = stamp(&file.metadata().ok()?);
     let mut mapped = MAPPED.lock().unwrap_or_else(PoisonError::into_inner);

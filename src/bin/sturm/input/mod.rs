@@ -7,5 +7,5 @@ mod word;
 
 pub(crate) use file::File;
 pub(crate) use hints::{QUOTE, has_sign_of_word, starts_like_word};
-pub(crate) use map::check_unchanged;
+pub(crate) use map::{check_unchanged, stream_files};
 pub(crate) use word::{AnyWord, Given, NAMES_NO_FILES, file_names};

@@ -1,5 +1,6 @@
 //! The texts of one level: what is left of each rule, and what lies beyond their ends.
 
+use crate::base::number::Int;
 use crate::grammar::word::Run;
 
 /// The symbol of the sentinel. No letter has it.
@@ -18,20 +19,20 @@ pub(crate) enum Ends {
 
 /// A part of a body. A letter of any level is a rule of the builder.
 #[derive(Clone)]
-pub(super) enum Item {
-    Letters(Run),
+pub(super) enum Item<T> {
+    Letters(Run<T>),
     Body(u32),
 }
 
 /// What is left of each rule, parts first. None is empty.
 #[derive(Default)]
-pub(super) struct Bodies {
-    pub(super) items: Vec<Item>,
+pub(super) struct Bodies<T> {
+    pub(super) items: Vec<Item<T>>,
     pub(super) ends: Vec<usize>,
 }
 
-impl Bodies {
-    pub(super) fn get(&self, body: usize) -> &[Item] {
+impl<T: Int> Bodies<T> {
+    pub(super) fn get(&self, body: usize) -> &[Item<T>] {
         &self.items[body.checked_sub(1).map_or(0, |before| self.ends[before])..self.ends[body]]
     }
 
@@ -39,11 +40,12 @@ impl Bodies {
         self.ends.last().copied().unwrap_or(0)
     }
 
-    pub(super) fn push(&mut self, item: Item) {
+    #[inline]
+    pub(super) fn push(&mut self, item: Item<T>) {
         let open = self.open();
         match (self.items[open..].last_mut(), item) {
             (Some(Item::Letters(last)), Item::Letters(run)) if last.id == run.id => {
-                last.count += run.count
+                last.count += &run.count
             }
             (_, item) => self.items.push(item),
         }
@@ -57,7 +59,7 @@ impl Bodies {
         })
     }
 
-    pub(super) fn pair(&mut self, left: &Item, right: &Item) -> Item {
+    pub(super) fn pair(&mut self, left: &Item<T>, right: &Item<T>) -> Item<T> {
         self.push(left.clone());
         self.push(right.clone());
         Item::Body(self.close().expect("it has items"))

@@ -1,9 +1,10 @@
 //! Choosing a level's leading letters: the most frequent first, and never two that stand side by side.
 
-use std::cmp::Ordering;
+use std::cmp::Reverse;
 
 use super::bodies::{Bodies, Ends, Item};
 use super::weight::Weight;
+use crate::base::number::Int;
 use crate::base::rules::Id;
 
 const NONE: u32 = u32::MAX;
@@ -11,60 +12,63 @@ const NONE: u32 = u32::MAX;
 /// Its tables are by the letter, and only those of the level's own letters are ever touched.
 #[derive(Default)]
 pub(super) struct Chooser {
-    /// Those of the level that was last chosen for.
+    /// Those of the level that was last chosen for, the most frequent first.
     pub(super) letters: Vec<Id>,
-    weights: Vec<Weight>,
-    /// The last of each letter's links.
-    last_links: Vec<u32>,
-    links: Vec<Link>,
+    /// The place of each letter among those.
+    places: Vec<u32>,
     leads: Vec<bool>,
 }
 
-/// A letter that stands beside the one whose link this is.
+/// For each place of a letter, the earlier places whose letters stand beside it.
+struct Neighbours {
+    last_links: Vec<u32>,
+    links: Vec<Link>,
+}
+
 struct Link {
-    neighbour: Id,
+    neighbour: u32,
     earlier: u32,
 }
 
 impl Chooser {
     /// Whether each of the letters below `bound` is a leading one. The bodies from `roots` on are texts.
-    pub(super) fn choose(
+    pub(super) fn choose<T: Int>(
         &mut self,
-        bodies: &Bodies,
+        bodies: &Bodies<T>,
         roots: usize,
         ends: Ends,
         bound: usize,
     ) -> &[bool] {
         for letter in self.letters.drain(..).map(|letter| letter as usize) {
-            (self.weights[letter], self.last_links[letter]) = (Weight::default(), NONE);
-            self.leads[letter] = false;
+            (self.places[letter], self.leads[letter]) = (NONE, false);
         }
-        self.weights.resize(bound, Weight::default());
-        self.last_links.resize(bound, NONE);
+        self.places.resize(bound, NONE);
         self.leads.resize(bound, false);
-        self.links.clear();
-        self.weigh(bodies, roots);
+        self.rank(bodies, roots);
+        let mut neighbours =
+            Neighbours { last_links: vec![NONE; self.letters.len()], links: Vec::new() };
         let mut barred = None;
-        for &[first, last] in &self.link(bodies)[roots..] {
+        for &[first, last] in &self.link(bodies, &mut neighbours)[roots..] {
             match ends {
                 Ends::Open => {}
                 Ends::Marked => barred = Some(last),
-                Ends::Joined => self.add_links(last, first),
+                Ends::Joined => neighbours.add(last, first),
             }
         }
-        let weight = |letter: &Id| self.weights[*letter as usize];
-        self.letters.sort_by(|x, y| weight(y).partial_cmp(&weight(x)).unwrap_or(Ordering::Equal));
-        for &letter in self.letters.iter().filter(|&&letter| Some(letter) != barred) {
-            let link = |place: u32| self.links.get(place as usize);
-            let first = link(self.last_links[letter as usize]);
-            let mut links = std::iter::successors(first, |later| link(later.earlier));
-            self.leads[letter as usize] = links.all(|link| !self.leads[link.neighbour as usize]);
+        let mut by_place = Vec::with_capacity(self.letters.len());
+        for (place, &letter) in (0..).zip(&self.letters) {
+            let is_free =
+                neighbours.of(place).all(|other| by_place.get(other as usize) != Some(&true));
+            by_place.push(is_free && Some(place) != barred);
+            self.leads[letter as usize] = by_place[place as usize];
         }
         &self.leads
     }
 
-    fn weigh(&mut self, bodies: &Bodies, roots: usize) {
-        let mut uses = vec![Weight::default(); bodies.ends.len()];
+    /// Finds the letters and their places.
+    fn rank<T: Int>(&mut self, bodies: &Bodies<T>, roots: usize) {
+        let (mut uses, mut weights) =
+            (vec![Weight::default(); bodies.ends.len()], Vec::<Weight>::new());
         uses[roots..].fill(Weight::ONE);
         for body in (0..uses.len()).rev() {
             let body_uses = uses[body];
@@ -72,45 +76,63 @@ impl Chooser {
                 match item {
                     Item::Body(part) => uses[*part as usize] += body_uses,
                     Item::Letters(run) => {
-                        let weight = &mut self.weights[run.id as usize];
-                        self.letters.extend((*weight == Weight::default()).then_some(run.id));
-                        *weight += body_uses.times(&run.count);
+                        let place = &mut self.places[run.id as usize];
+                        if *place == NONE {
+                            *place = weights.len() as u32;
+                            self.letters.push(run.id);
+                            weights.push(Weight::default());
+                        }
+                        weights[*place as usize] += body_uses.times(&run.count);
                     }
                 }
             }
         }
+        let mut ranked: Vec<(Reverse<u64>, Id)> = weights
+            .iter()
+            .map(|weight| Reverse(weight.key()))
+            .zip(self.letters.drain(..))
+            .collect();
+        ranked.sort_by_key(|entry| entry.0);
+        for (place, (_, letter)) in (0..).zip(ranked) {
+            self.places[letter as usize] = place;
+            self.letters.push(letter);
+        }
     }
 
-    /// It gives the first and the last letter of each body.
-    fn link(&mut self, bodies: &Bodies) -> Vec<[Id; 2]> {
-        let mut ends: Vec<[Id; 2]> = Vec::with_capacity(bodies.ends.len());
+    /// It gives the places of the first and the last letter of each body.
+    fn link<T: Int>(&self, bodies: &Bodies<T>, neighbours: &mut Neighbours) -> Vec<[u32; 2]> {
+        let mut ends: Vec<[u32; 2]> = Vec::with_capacity(bodies.ends.len());
         for body in 0..bodies.ends.len() {
-            let of = |item: &Item| match item {
-                Item::Letters(run) => [run.id; 2],
+            let of = |item: &Item<T>| match item {
+                Item::Letters(run) => [self.places[run.id as usize]; 2],
                 Item::Body(part) => ends[*part as usize],
             };
             let body_ends =
                 bodies.get(body).iter().map(of).reduce(|[first, left], [right, last]| {
-                    self.add_links(left, right);
+                    neighbours.add(left, right);
                     [first, last]
                 });
             ends.push(body_ends.expect("no body is empty"));
         }
         ends
     }
+}
 
+impl Neighbours {
     #[inline]
-    fn add_links(&mut self, left: Id, right: Id) {
-        self.add_link(left, right);
-        self.add_link(right, left);
+    fn add(&mut self, left: u32, right: u32) {
+        let earlier = std::mem::replace(
+            &mut self.last_links[left.max(right) as usize],
+            self.links.len() as u32,
+        );
+        self.links.push(Link { neighbour: left.min(right), earlier });
     }
 
-    #[inline]
-    fn add_link(&mut self, letter: Id, neighbour: Id) {
-        let last = &mut self.last_links[letter as usize];
-        if self.links.get(*last as usize).is_none_or(|link| link.neighbour != neighbour) {
-            let earlier = std::mem::replace(last, self.links.len() as u32);
-            self.links.push(Link { neighbour, earlier });
-        }
+    fn of(&self, place: u32) -> impl Iterator<Item = u32> {
+        let link = |at: u32| self.links.get(at as usize);
+        std::iter::successors(link(self.last_links[place as usize]), move |later| {
+            link(later.earlier)
+        })
+        .map(|link| link.neighbour)
     }
 }

@@ -5,6 +5,7 @@ use num_bigint::BigUint;
 use super::bodies::{Ends, Item};
 use super::cut::{CurrentLevel, Cut, rule_of};
 use crate::base::error::Result;
+use crate::base::number::{Int, Tiered, in_either_tier};
 use crate::base::rules::{EMPTY, Id, Rules};
 use crate::grammar::word::{Builder, Run};
 
@@ -26,14 +27,17 @@ pub(crate) struct Anchor {
 }
 
 pub(crate) struct Leveller {
-    level: CurrentLevel,
+    level: Tiered<CurrentLevel<u64>, CurrentLevel<BigUint>>,
     roots: Vec<Root>,
 }
 
 impl Leveller {
     /// Starts to cut several texts alike.
     pub(crate) fn new(rules: &Rules, roots: &[Id]) -> Result<Leveller> {
-        let level = CurrentLevel::new(rules, roots, Ends::Open)?;
+        let level = match roots.iter().all(|&root| rules.size(root) < usize::MAX) {
+            true => Tiered::Small(CurrentLevel::new(rules, roots, Ends::Open)?),
+            false => Tiered::Big(CurrentLevel::new(rules, roots, Ends::Open)?.into()),
+        };
         Ok(Leveller { level, roots: roots.iter().map(|_| Root::default()).collect() })
     }
 
@@ -49,7 +53,7 @@ impl Leveller {
 
     /// Cuts to the end. It gives the rules, and that of each text.
     pub(crate) fn finish(mut self) -> Result<(Builder, Vec<Id>)> {
-        while self.level.roots.iter().any(Option::is_some) {
+        while in_either_tier!(&self.level, level => level.roots.iter().any(Option::is_some)) {
             self.cut()?;
         }
         self.stop()
@@ -57,11 +61,30 @@ impl Leveller {
 
     /// The same, with the levels above the current one left as the grammar has them.
     pub(crate) fn stop(self) -> Result<(Builder, Vec<Id>)> {
-        let CurrentLevel { mut builder, bodies, roots, .. } = self.level;
+        match self.level {
+            Tiered::Small(level) => level.into_rules(self.roots),
+            Tiered::Big(level) => level.into_rules(self.roots),
+        }
+    }
+
+    fn cut(&mut self) -> Result<()> {
+        in_either_tier!(&mut self.level, level => {
+            for (root, cut) in self.roots.iter_mut().zip(level.rise()?) {
+                cut.map_or(Ok(()), |cut| root.give_up(&cut, &mut level.builder))?;
+            }
+        });
+        Ok(())
+    }
+}
+
+impl<T: Int> CurrentLevel<T> {
+    /// The rules of the texts, each with the `pieces` that it has given up.
+    fn into_rules(self, pieces: Vec<Root>) -> Result<(Builder, Vec<Id>)> {
+        let CurrentLevel { mut builder, bodies, roots, .. } = self;
         let mut made: Vec<Id> = Vec::new();
         for body in 0..bodies.ends.len() {
             let parts = bodies.get(body).iter().map(|item| match item {
-                Item::Letters(run) => builder.power(run.id, run.count.clone()),
+                Item::Letters(run) => builder.power(run.id, run.count.big()),
                 Item::Body(body) => Ok(made[*body as usize]),
             });
             let parts = parts.collect::<Result<Vec<Id>>>()?;
@@ -72,25 +95,20 @@ impl Leveller {
             before.extend(after.iter().rev());
             builder.join_around_longest(&before)
         };
-        let roots = self.roots.into_iter().zip(roots).map(whole).collect::<Result<Vec<Id>>>()?;
+        let roots = pieces.into_iter().zip(roots).map(whole).collect::<Result<Vec<Id>>>()?;
         Ok((builder, roots))
-    }
-
-    fn cut(&mut self) -> Result<()> {
-        for (root, cut) in self.roots.iter_mut().zip(self.level.rise()?) {
-            cut.map_or(Ok(()), |cut| root.give_up(&cut, &mut self.level.builder))?;
-        }
-        Ok(())
     }
 }
 
 impl Root {
-    fn give_up(&mut self, cut: &Cut, builder: &mut Builder) -> Result<()> {
+    fn give_up<T: Int>(&mut self, cut: &Cut<T>, builder: &mut Builder) -> Result<()> {
         let lead = rule_of(cut.first_run.clone(), builder)?;
         if cut.body.is_none() {
-            let offset = self.before.iter().chain([&lead]).map(|&id| builder.length(id)).sum();
-            let end = cut.first_end.map(|id| Run { id, count: BigUint::ONE });
-            self.anchor = end.or(cut.last_run.clone()).map(|run| Anchor { run, offset });
+            let offset =
+                self.before.iter().chain([&lead]).map(|&id| builder.length_as::<BigUint>(id)).sum();
+            let end = cut.first_end.map(Run::single);
+            self.anchor =
+                end.or(cut.last_run.as_ref().map(Run::widened)).map(|run| Anchor { run, offset });
         }
         self.before.push(builder.pair(lead, cut.first_end.unwrap_or(EMPTY))?);
         self.after.push(rule_of(cut.last_run.clone(), builder)?);

@@ -1,7 +1,5 @@
 //! All the levels of a text with a sentinel, or of some cycles. They do not depend on how letters sort.
 
-use num_bigint::BigUint;
-
 use super::bodies::{Ends, Item};
 use super::cut::CurrentLevel;
 use crate::base::error::Result;
@@ -34,19 +32,25 @@ pub(crate) struct Levels<T> {
     letters: Vec<Letter<T>>,
     /// The lowest first.
     pub(crate) all: Vec<Level>,
+    /// That of the rules.
+    pub(crate) scale: u64,
 }
 
 impl<T: Int> Levels<T> {
     /// `T` must hold the length of all the `roots` together, with a sentinel.
     pub(crate) fn new(rules: &Rules, roots: &[Id], ends: Ends) -> Result<Levels<T>> {
-        let (mut level, mut all) = (CurrentLevel::new(rules, roots, ends)?, Vec::new());
+        let (mut level, mut all) = (CurrentLevel::<T>::new(rules, roots, ends)?, Vec::new());
         while let Some(&root) = level.roots.iter().flatten().next() {
             let bound = level.builder.rules.len() as Id;
             if let (Ends::Marked, [Item::Letters(top)]) = (ends, level.bodies.get(root as usize)) {
-                all.push(Level { letters: vec![top.id], bound, finished: vec![top.clone()] });
+                all.push(Level { letters: vec![top.id], bound, finished: vec![top.widened()] });
                 break;
             }
-            let finished = level.rise()?.into_iter().filter_map(|cut| cut?.last_run).collect();
+            let finished = level
+                .rise()?
+                .into_iter()
+                .filter_map(|cut| Some(cut?.last_run?.widened()))
+                .collect();
             all.push(Level { letters: level.chooser.letters.clone(), bound, finished });
         }
         let rules = level.builder.into_rules();
@@ -56,11 +60,11 @@ impl<T: Int> Levels<T> {
                 Rule::Symbol(symbol) => (EMPTY, symbol),
                 Rule::Empty | Rule::Power(..) => (EMPTY, 0),
             };
-            let [lead_length, length] = [lead, id].map(|rule| T::narrow(rules.length(rule)));
+            let [lead_length, length] = [lead, id].map(|rule| rules.length_as(rule));
             let Run { id: lead, count } = rules.run(lead);
             Letter { lead, end, count: T::narrow(&count), lead_length, length }
         };
-        Ok(Levels { letters: (0..=rules.root()).map(letter).collect(), all })
+        Ok(Levels { letters: (0..=rules.root()).map(letter).collect(), all, scale: rules.scale })
     }
 
     #[inline]
@@ -76,12 +80,5 @@ impl<T: Int> Levels<T> {
     /// The letter that spells a text and its sentinel.
     pub(crate) fn top(&self) -> Id {
         self.all[self.all.len() - 1].letters[0]
-    }
-}
-
-impl Rules {
-    /// Whether the tables of its text go in machine words. They have room for the sum of two lengths.
-    pub(crate) fn fits_words(&self) -> bool {
-        *self.length(self.root()) < BigUint::from(1u64 << 62)
     }
 }

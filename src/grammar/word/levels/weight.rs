@@ -2,14 +2,15 @@
 
 use std::ops::AddAssign;
 
-use num_bigint::BigUint;
-use num_traits::{One, ToPrimitive};
+use num_traits::ToPrimitive;
+
+use crate::base::number::Int;
 
 const STEP_BITS: u64 = 256;
 const STEP: f64 = f64::from_bits((1023 + STEP_BITS) << 52);
 
 /// `value` · 2^(256·`steps`), where the value is below 2^256.
-#[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Weight {
     steps: u64,
     value: f64,
@@ -27,11 +28,18 @@ impl Weight {
         }
     }
 
+    /// A number that rises with it.
     #[inline]
-    pub(super) fn times(self, count: &BigUint) -> Weight {
-        if count.is_one() {
+    pub(super) fn key(self) -> u64 {
+        self.steps << 40 | self.value.to_bits() >> 24
+    }
+
+    #[inline]
+    pub(super) fn times<T: Int>(self, count: &T) -> Weight {
+        if count.is_unit() {
             return self;
         }
+        let count = count.big();
         let steps = (count.bits() - 1) / STEP_BITS;
         let factor = (count >> (steps * STEP_BITS)).to_f64().unwrap_or(STEP);
         Weight::new(self.steps + steps, self.value * factor)

@@ -4,6 +4,7 @@ mod check;
 mod entry;
 mod habits;
 mod known;
+mod lines;
 mod options;
 mod passing;
 mod patterns;
@@ -63,6 +64,7 @@ impl Grep {
         }
         let searched =
             if self.ignore_case { word.in_one_case().at("-i")? } else { word.clone() }.normalized();
+        let searched = if self.lines { searched.lined().at("--lines")? } else { searched };
         out.note_if_reversed(&self.span)?;
         let patterns = Patterns::new(&self, matches, &searched)?;
         let finite_only =
@@ -72,6 +74,19 @@ impl Grep {
         }
         if self.progressions {
             word.index().at("-p")?;
+        }
+        if self.lines {
+            let is_numbered = self.line_number
+                && word
+                    .spelling()
+                    .letter('\n')
+                    .is_some_and(|letter| word.alphabet().contains(&letter));
+            return lines::search(
+                &self.into_query(searched, &word, None, &patterns),
+                is_numbered,
+                &patterns,
+                out,
+            );
         }
         let breaks = self.line_breaks(&word)?;
         search(&self.into_query(searched, &word, breaks, &patterns), &patterns, out)

@@ -23,6 +23,7 @@ Examples:
   sturm grep --skip 10^200 -m 3 -o abaab fib:1000
   sturm grep -E -c 'a(ba)+b' fib:1000
   sturm grep -c 'a.{10^100}b' thue-morse:700
+  sturm grep --lines -n b 'word:aa\\x0aab'
   sturm grep --frequency aa fib";
 
 /// Print the positions at which a pattern occurs
@@ -78,6 +79,10 @@ pub(crate) struct Grep {
 
     #[command(flatten)]
     pub(super) rounding: Rounding,
+
+    /// Print each line in which a match of any pattern starts, once; with -c, count those lines
+    #[arg(long, conflicts_with_all = ["progressions", "frequency", "only_matching", "context", "after_context", "before_context", "skip", "line_regexp"])]
+    pub(super) lines: bool,
 
     /// Print POSITION:MATCH
     #[arg(short, long)]

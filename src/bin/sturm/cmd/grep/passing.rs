@@ -28,8 +28,11 @@ impl<'a> Passing<'a> {
             _ => return None,
         };
         let has_more = grep.file.len() + grep.word_pattern.len() > 0 || out.engine.is_some();
-        let is_placed =
-            grep.line_regexp || grep.line_number || grep.span.is_given() || grep.skip.is_some();
+        let is_placed = grep.line_regexp
+            || grep.lines
+            || grep.line_number
+            || grep.span.is_given()
+            || grep.skip.is_some();
         let is_brief = match grep.form() {
             Form::Quiet | Form::Count => true,
             Form::Positions => !out.stops_early(&grep.limit),
