@@ -89,7 +89,7 @@ fn a_stream_may_stop_and_start_being_repetitive() {
     let random = &mut Random(2);
     let (repetitive, noise) = (collection(random, 9_000, 1_000), collection(random, 1_500_000, 1));
     let letters =
-        [&b"not DNA, at first\n"[..], &repetitive, &noise, &repetitive, &repetitive].concat();
+        [&b"the quick brown fox jumps over the lazy dog\n".repeat(2000)[..], &repetitive, &noise, &repetitive, &repetitive].concat();
     let source = Source::from_reader(std::io::Cursor::new(letters.clone()));
     assert!(spelled(Text::read(&source, &Spelling::default()).unwrap().text()) == letters);
 }

@@ -137,6 +137,6 @@ def test_a_saved_word_opens(word, tmp_path):
 def test_a_failed_save_keeps_the_old_file(tmp_path):
     path = tmp_path / "word.slp"
     path.write_text("old")
-    with pytest.raises(ValueError, match="slice"):
+    with pytest.raises(Error, match="slice"):
         Word("fib").save(path)
     assert path.read_text() == "old"

@@ -82,7 +82,7 @@ impl Grammar {
     }
 
     /// The same text by rules that treat equal factors alike, if those are within the limits.
-    fn in_levels(self) -> Grammar {
+    pub(super) fn in_levels(self) -> Grammar {
         let Ok(rules) = self.levelled().cloned() else { return self };
         let (letters, levels, tables) = (self.letters(), OnceLock::new(), OnceLock::new());
         Grammar(Arc::new(Parts {

@@ -17,6 +17,10 @@ use pairs::{BORDER, replace_pairs};
 /// A row of more chunks than this is cut itself. That costs a few rules, and keeps the memory small.
 const LONGEST_ROW: usize = 1 << 21;
 
+/// A text with so few rules, and so many letters for each, is often morphic. Its levels then have still fewer.
+const MORPHIC_RULES: usize = 1 << 14;
+const MORPHIC_LETTERS_PER_RULE: usize = 1000;
+
 /// The letters that are cut at a time.
 const PIECE: usize = 1 << 15;
 
@@ -82,7 +86,10 @@ impl Compressor {
         replace_pairs(&mut symbols, &mut builder)?;
         symbols.pop();
         let root = builder.join(symbols)?;
-        Ok(Grammar::shallow(builder.finish(root)))
+        let paired = Grammar::shallow(builder.finish(root));
+        let is_morphic = paired.ids().len() * MORPHIC_LETTERS_PER_RULE <= paired.size(paired.root());
+        let levelled = (is_morphic && paired.ids().len() <= MORPHIC_RULES).then(|| paired.clone().in_levels());
+        Ok(levelled.filter(|levelled| levelled.ids().len() < paired.ids().len()).unwrap_or(paired))
     }
 }
 
