@@ -6,6 +6,7 @@ use std::ffi::OsStr;
 use num_bigint::BigUint;
 
 use crate::base::error::{Error, ErrorKind, Result};
+pub use crate::base::number::{Scope, Variables};
 pub use crate::base::random::Random;
 use crate::base::records::Line;
 use crate::base::spelling::Spelling;
@@ -15,6 +16,7 @@ pub use crate::base::whole::{Target, replace_together};
 pub use crate::plain::Sorter;
 #[cfg(feature = "files")]
 pub use crate::read::files::{FileNames, Items, WordFile};
+pub use crate::study::formula::Fitter;
 pub use crate::sturmian::compress::{Rules, WordPower};
 use crate::sturmian::search::Pattern;
 pub use crate::sturmian::tuning::{Strategy, Tuning};
@@ -130,4 +132,4 @@ private_methods! {
 }
 
 #[cfg(feature = "files")]
-pub use crate::text::opening::Taker;
+pub use crate::text::opening::{Taker, opened_length};

@@ -37,6 +37,7 @@
 //! | study repetitions | [`Text::runs`], [`Text::periods`] | [`repetitions`] |
 //! | sort suffixes | [`Text::sa`], [`Text::isa`], [`Text::lcp`], [`Text::lce`], [`Text::bwt`], [`Text::with_order`] | [`suffixes`] |
 //! | compress | [`Text::lz77`], [`Text::lexparse`], [`Text::attractor`], [`Text::lyndon`], [`Text::grammar`] | [`compress`] |
+//! | find a formula, or the worst edit | [`study::Formula::fit`], [`Text::sensitivity`] | [`study`] |
 //! | test another program | [`verify::Generator`], [`Text::check_array`], [`Text::check_bwt`], [`Text::check_lz77`], [`Text::check_count`], [`Text::check_locate`] | [`verify`] |
 //! | draw | [`Text::draw_runs`], [`Text::draw_circle`] | |
 //! | make a table of any listing | [`Rows`], [`Record`] | |
@@ -74,6 +75,7 @@ mod read;
 mod real;
 #[cfg(feature = "regex")]
 pub mod regex;
+pub mod study;
 mod sturmian;
 pub mod text;
 pub mod verify;
@@ -85,8 +87,9 @@ pub use api::*;
 pub use base::advice::Advice;
 pub use base::error::{Error, ErrorKind, Result};
 pub use base::limits;
-pub use base::number::{Fraction, parse_number};
+pub use base::number::Fraction;
 pub use base::spelling::Spelling;
+pub use read::syntax::parse_number;
 pub use real::Real;
 #[doc(inline)]
 pub use sturmian::search::Pattern;

@@ -1,12 +1,12 @@
-//! The readers of texts, pattern files, printed grammars, RePair's files and stored texts; and search by lines.
+//! The readers of texts, pattern files, printed grammars, RePair's files and stored texts; search by lines; and the worst edit.
 #![no_main]
 
 use libfuzzer_sys::{Corpus, fuzz_target};
-use sturmian_fuzz::checks::{files, grammar_files, lines, parsers, stored};
+use sturmian_fuzz::checks::{edits, files, grammar_files, lines, parsers, stored};
 use sturmian_fuzz::{Check, by_first_byte, keep_if_quick};
 
 const CHECKS: &[Check] =
-    &[any_file, pattern_file, grammar_file, repair_file, stored_file, matching_lines];
+    &[any_file, pattern_file, grammar_file, repair_file, stored_file, matching_lines, worst_edit];
 
 /// Any bytes as a file, and any text in each layout, whole and with one letter replaced.
 fn any_file(bytes: &[u8]) -> Corpus {
@@ -42,6 +42,11 @@ fn stored_file(bytes: &[u8]) -> Corpus {
 
 fn matching_lines(bytes: &[u8]) -> Corpus {
     lines::any(bytes);
+    Corpus::Keep
+}
+
+fn worst_edit(bytes: &[u8]) -> Corpus {
+    edits::any(bytes);
     Corpus::Keep
 }
 

@@ -40,6 +40,14 @@ pub enum Advice {
     Recognize,
     /// Say that no argument names a file, so that a WORD is not taken for one.
     NameNoFiles,
+    /// Ask for a lower bound on the sensitivity, which takes any length.
+    TakeBound,
+    /// Give a value to a name that stands in a number.
+    #[non_exhaustive]
+    GiveVariable {
+        /// The name.
+        name: String,
+    },
 }
 
 impl fmt::Display for Advice {
@@ -57,6 +65,8 @@ impl fmt::Display for Advice {
                 f.write_str("for a regular expression, use find_regex")
             }
             Advice::UsePattern => f.write_str("a plain pattern takes repeats {K} of any size"),
+            Advice::GiveVariable { name } => write!(f, "write a number in place of {name}"),
+            Advice::TakeBound => f.write_str("for a lower bound, use sensitivity_bound"),
             Advice::Recognize => f.write_str("use recognize to read a text"),
             Advice::NameNoFiles => f.write_str("for the WORD, parse it"),
         }

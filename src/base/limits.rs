@@ -20,6 +20,12 @@ pub const FRACTION_DIGITS: u64 = 100_000;
 /// The most brackets open at once.
 pub const NESTING: usize = 100;
 
+/// The most brackets open at once inside a number. A `len(WORD)` counts as five.
+pub const NUMBER_NESTING: usize = 16;
+
+/// The most work in trying every edit of a text: the edits, times its length or 150 times its rules if that is less.
+pub const SENSITIVITY_WORK: u64 = 1 << 32;
+
 /// The most bytes in a pattern as it is written.
 pub const PATTERN_BYTES: usize = 1 << 28;
 

@@ -139,6 +139,9 @@ impl Parser<'_, '_> {
 
     fn operand(&mut self) -> Result<Real> {
         self.scanner.skip_space();
+        if let Some(value) = self.scanner.named() {
+            return value.map(Real::whole);
+        }
         let at = self.scanner.at;
         let mut eat_any = |names: &[&str]| names.iter().any(|name| self.scanner.eat(name));
         if eat_any(&["("]) {
@@ -166,7 +169,9 @@ impl Parser<'_, '_> {
         } else if let [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] = self.scanner.rest().as_bytes() {
             self.decimal()
         } else {
-            Err(self.scanner.expected("a number, phi, pi, e, sqrt(…), log(…), exp(…) or a bracket"))
+            Err(self
+                .scanner
+                .expected_number("a number, phi, pi, e, sqrt(…), log(…), exp(…) or a bracket"))
         }
     }
 

@@ -121,7 +121,7 @@ impl Text {
     }
 
     /// Another word with this one's letters.
-    pub(super) fn like(&self, word: Word) -> Result<Text> {
+    pub(crate) fn like(&self, word: Word) -> Result<Text> {
         match word.names().is_some() && self.is_sturmian() {
             true => Ok(Text::held(word, self.style.clone())),
             false => Text::new(word, Style { is_open: true, ..self.style.clone() }),

@@ -133,6 +133,15 @@ impl Text {
         }
     }
 
+    /// A `word` in bytes, for a few queries by the engine of this `choice`. It is not tried as a window.
+    pub(crate) fn passing(word: Word, choice: Choice) -> Text {
+        Text::held(word, Style { is_open: true, choice, ..Style::default() })
+    }
+
+    pub(crate) fn word(&self) -> &Word {
+        &self.word
+    }
+
     pub(super) fn of_window(window: Window) -> Text {
         Text::held(window.into(), Style::default())
     }

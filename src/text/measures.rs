@@ -7,13 +7,15 @@ use std::str::FromStr;
 use num_bigint::BigUint;
 
 use self::Method::{Length, Ordered, Rational, Sturmian, Transform, Whole};
+use super::engines::Work;
 use super::{Rows, Text};
 use crate::base::engine::Key;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::records::BwtRun;
 use crate::sturmian::word::Window;
 
-/// One number that describes a text, such as its number of runs. It parses from its name.
+/// One number that describes a text, such as its number of runs. It parses from its name, or from one of
+/// the short names `r`, `z`, `v`, `e`, `delta`, `chi` and `gamma`.
 ///
 /// ```
 /// use sturmian::{Measure, Text};
@@ -33,6 +35,8 @@ pub(super) struct Entry {
     pub(super) method: Method,
     /// The name of its method in Python, if it has one.
     call: Option<&'static str>,
+    /// What papers call it.
+    short_names: &'static [&'static str],
 }
 
 #[derive(Clone, Copy)]
@@ -49,10 +53,14 @@ pub(super) enum Method {
 }
 
 const fn entry(name: &'static str, about: &'static str, method: Method) -> Entry {
-    Entry { name, about, method, call: None }
+    Entry { name, about, method, call: None, short_names: &[] }
 }
 
 impl Entry {
+    const fn short(self, short_names: &'static [&'static str]) -> Entry {
+        Entry { short_names, ..self }
+    }
+
     const fn called(self, call: &'static str) -> Entry {
         Entry { call: Some(call), ..self }
     }
@@ -72,8 +80,8 @@ static ENTRIES: &[Entry] = &[
     entry("squares", "distinct squares uu", Whole(Key::Squares)).called("square_count"),
     entry("cubes", "distinct cubes uuu", Whole(Key::Cubes)).called("cube_count"),
     entry("square-occurrences", "occurrences of squares", Whole(Key::SquareOccurrences)).called("square_occurrence_count"),
-    entry("lz77-phrases", "phrases of the greedy parse", Whole(Key::Lz77Phrases)),
-    entry("bwt-runs", "runs in the BWT with a sentinel", Ordered(Key::BwtRuns)),
+    entry("lz77-phrases", "phrases of the greedy parse", Whole(Key::Lz77Phrases)).short(&["z"]),
+    entry("bwt-runs", "runs in the BWT with a sentinel", Ordered(Key::BwtRuns)).short(&["r"]),
     entry("lyndon-factors", "Lyndon factors, repeats counted", Ordered(Key::LyndonFactors)).called("lyndon_factor_count"),
     entry("cover", "letters in the shortest cover", Whole(Key::Cover)).called("cover"),
     entry("palindromes", "distinct non-empty palindromes", Whole(Key::Palindromes)),
@@ -82,11 +90,11 @@ static ENTRIES: &[Entry] = &[
     entry("cube-occurrences", "occurrences of cubes", Whole(Key::CubeOccurrences)).called("cube_occurrence_count"),
     entry("suffix-exponent", "the greatest exponent of a suffix", Rational(Key::SuffixExponent)).called("suffix_exponent"),
     entry("absent-words", "minimal absent words", Whole(Key::AbsentWords)),
-    entry("lexparse-phrases", "v, phrases of the lex-parse", Ordered(Key::LexparsePhrases)),
-    entry("attractor-size", "γ, positions in a smallest attractor", Sturmian(Window::distinct_letter_count)),
-    entry("substring-complexity", "δ, the most factors of length k, over k", Whole(Key::SubstringComplexity)),
-    entry("suffixient-size", "χ, with a sentinel", Whole(Key::SuffixientSize)).called("suffixient_size"),
-    entry("cdawg-edges", "e, right extensions of maximal repeats, with a sentinel", Whole(Key::CdawgEdges)).called("cdawg_size"),
+    entry("lexparse-phrases", "v, phrases of the lex-parse", Ordered(Key::LexparsePhrases)).short(&["v"]),
+    entry("attractor-size", "γ, positions in a smallest attractor", Sturmian(Window::distinct_letter_count)).short(&["gamma", "γ"]),
+    entry("substring-complexity", "δ, the most factors of length k, over k", Whole(Key::SubstringComplexity)).short(&["delta", "δ"]),
+    entry("suffixient-size", "χ, with a sentinel", Whole(Key::SuffixientSize)).called("suffixient_size").short(&["chi", "χ"]),
+    entry("cdawg-edges", "e, right extensions of maximal repeats, with a sentinel", Whole(Key::CdawgEdges)).called("cdawg_size").short(&["e"]),
     entry("cyclic-bwt-runs", "runs in the BWT of the rotations", Transform(Text::cyclic_bwt)),
     entry("bijective-bwt-runs", "runs in the bijective BWT", Transform(Text::bijective_bwt)),
 ];
@@ -100,6 +108,20 @@ impl Measure {
     /// Its name, such as `cubic-runs`.
     pub fn name(self) -> &'static str {
         self.0.name
+    }
+
+    /// Its other names, such as `r` for `bwt-runs`.
+    pub fn short_names(self) -> &'static [&'static str] {
+        self.0.short_names
+    }
+
+    /// Whether a grammar has it from its sorted suffixes alone, which costs far less than its runs or repeats.
+    pub(crate) fn is_light(self) -> bool {
+        match self.0.method {
+            Whole(key) | Ordered(key) | Rational(key) => matches!(Work::of(key), Work::Sorting),
+            Length | Transform(_) => true,
+            Sturmian(_) => false,
+        }
     }
 
     /// The name of its method in Python, if it has one.
@@ -134,10 +156,12 @@ impl FromStr for Measure {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Measure> {
-        Measure::all().find(|measure| measure.name() == name).ok_or_else(|| {
-            let names: Vec<&str> = Measure::all().map(Measure::name).collect();
-            Error::new(ErrorKind::Syntax, format!("a measure is one of {}", names.join(", ")))
-        })
+        Measure::all()
+            .find(|measure| measure.name() == name || measure.short_names().contains(&name))
+            .ok_or_else(|| {
+                let names: Vec<&str> = Measure::all().map(Measure::name).collect();
+                Error::new(ErrorKind::Syntax, format!("a measure is one of {}", names.join(", ")))
+            })
     }
 }
 

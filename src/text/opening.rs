@@ -4,11 +4,14 @@ use std::ffi::OsStr;
 use std::io::{self, BufRead};
 use std::path::Path;
 
+use num_bigint::BigUint;
+
 use super::Text;
 use super::holding::Style;
 use super::recognition::pair_of;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::notation::Origin;
+use crate::base::number::Scope;
 use crate::base::spelling::{Speller, Spelling};
 use crate::compose::Word;
 use crate::read::files::{
@@ -149,6 +152,14 @@ fn read_file(file: &WordFile<'_>, spelling: &Spelling) -> Result<Opened> {
     opened.map_err(|error| error.within(&file.path().to_string_lossy()))
 }
 
+/// The length of a WORD that may name a file.
+pub fn opened_length(word: &str) -> Result<BigUint> {
+    Text::open_as(word.as_ref(), &Spelling::default(), FileNames::AfterWords)?
+        .text
+        .finite_length()
+        .cloned()
+}
+
 impl WordFile<'_> {
     /// Reads the file's `source` as the WORD asks. See [`open_with`](crate::internal::open_with).
     pub fn read(&self, source: &Source, spelling: &Spelling) -> Result<Opened> {
@@ -247,12 +258,16 @@ impl Text {
 
     /// The same with another rule for the `names` of files.
     pub(crate) fn open_as(word: &OsStr, spelling: &Spelling, names: FileNames) -> Result<Opened> {
-        let mut has_file = false;
-        let opened =
+        let (mut has_file, mut scope) = (false, Scope::current());
+        if names != FileNames::Never {
+            scope.lengths.get_or_insert(opened_length);
+        }
+        let opened = scope.enter(|| {
             Text::open_with(word, spelling, names, |file: &WordFile<'_>, spelling: &Spelling| {
                 has_file = true;
                 read_file(file, spelling)
-            });
+            })
+        });
         opened.map_err(|error| if has_file { error } else { explain_missing(word, error) })
     }
 

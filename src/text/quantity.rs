@@ -39,6 +39,40 @@ impl Quantity {
     }
 }
 
+impl Quantity {
+    /// Its value, if that is finite, rational and not rounded.
+    pub(crate) fn to_fraction(&self) -> Option<Fraction> {
+        match self {
+            Quantity::Count(count) => count.finite().cloned().map(Fraction::from),
+            Quantity::Fraction(value) => Some(value.clone()),
+            Quantity::Real(value) => value.to_fraction(),
+            Quantity::Decimal(_) => None,
+        }
+    }
+}
+
+impl Measure {
+    /// One of its values.
+    pub(crate) fn quantity(self, value: Fraction) -> Quantity {
+        match self.is_integer() && value.denominator().is_one() {
+            true => Quantity::Count(value.numerator().into()),
+            false => Quantity::Fraction(value),
+        }
+    }
+}
+
+impl From<Count> for Quantity {
+    fn from(count: Count) -> Quantity {
+        Quantity::Count(count)
+    }
+}
+
+impl From<Fraction> for Quantity {
+    fn from(value: Fraction) -> Quantity {
+        Quantity::Fraction(value)
+    }
+}
+
 impl fmt::Display for Quantity {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
@@ -103,10 +137,7 @@ impl Text {
             (Method::Sturmian(of), _) => of(self.finite_length().and(self.window())?).into(),
             (Method::Transform(of), _) => of(self)?.count()?.into_finite().into(),
         };
-        Ok(match measure.is_integer() && value.denominator().is_one() {
-            true => Quantity::Count(value.numerator().into()),
-            false => Quantity::Fraction(value),
-        })
+        Ok(measure.quantity(value))
     }
 
     /// The same, where a [`Quantity::Fraction`] or a real is correctly rounded to so many decimal `places`.

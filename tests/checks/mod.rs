@@ -4,6 +4,7 @@
 pub mod any_text;
 pub mod classical;
 pub mod drawn;
+pub mod edits;
 #[cfg(feature = "files")]
 pub mod files;
 pub mod generated;

@@ -33,6 +33,7 @@ mod shell;
 mod slips;
 mod sorting;
 mod stored;
+mod tables;
 mod terminal;
 mod windows;
 mod writing;

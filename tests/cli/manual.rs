@@ -209,6 +209,7 @@ fn the_table_of_kinds_is_true() {
                 "patterns" => "WORD --number 1 --length 2",
                 "factors" | "fin" | "special" | "palindromes" | "abelian" | "rauzy"
                 | "ostrowski" => "WORD 3",
+                "sensitivity" => "WORD length",
                 "lce" => "WORD 0 1",
                 "cat" | "absent" | "bispecial" | "lz77" => "WORD -m 1",
                 "stats" if command.contains("--prefixes") => "3..4 WORD runs",

@@ -35,7 +35,7 @@ fn point_down(folder: &str, root: &str, layers: &str) {
 
 #[test]
 fn imports_point_down() {
-    let layers = "api internal verify picture text read compose regex";
+    let layers = "api internal verify picture study text read compose regex";
     let lowest = "circle real base";
     for engine in ["sturmian", "grammar", "plain"] {
         point_down("src", "crate::", &format!("{engine} {lowest}"));

@@ -53,6 +53,7 @@ mod small_stack;
 mod sorting;
 #[cfg(feature = "files")]
 mod stored;
+mod study;
 mod suffix_sorter;
 mod support;
 mod text;

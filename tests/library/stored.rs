@@ -88,8 +88,14 @@ fn a_collection_is_small_and_answers_as_its_letters() {
 fn a_stream_may_stop_and_start_being_repetitive() {
     let random = &mut Random(2);
     let (repetitive, noise) = (collection(random, 9_000, 1_000), collection(random, 1_500_000, 1));
-    let letters =
-        [&b"the quick brown fox jumps over the lazy dog\n".repeat(2000)[..], &repetitive, &noise, &repetitive, &repetitive].concat();
+    let letters = [
+        &b"the quick brown fox jumps over the lazy dog\n".repeat(2000)[..],
+        &repetitive,
+        &noise,
+        &repetitive,
+        &repetitive,
+    ]
+    .concat();
     let source = Source::from_reader(std::io::Cursor::new(letters.clone()));
     assert!(spelled(Text::read(&source, &Spelling::default()).unwrap().text()) == letters);
 }

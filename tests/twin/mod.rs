@@ -4,6 +4,7 @@
 #![allow(dead_code)]
 
 pub mod classical;
+pub mod edits;
 pub mod far;
 pub mod forms;
 pub mod formulas;

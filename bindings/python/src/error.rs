@@ -18,6 +18,7 @@ fn worded(advice: &Advice) -> String {
         Advice::UsePattern => {
             "a plain pattern, given to find, takes repeats {K} of any size".to_owned()
         }
+        Advice::TakeBound => "for a lower bound, give bound=True".to_owned(),
         other => other.to_string(),
     }
 }

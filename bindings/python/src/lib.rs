@@ -20,6 +20,7 @@ mod reading;
 mod real;
 mod records;
 mod sequence;
+mod study;
 mod value;
 mod verify;
 mod word;
@@ -37,7 +38,7 @@ mod _native {
     #[pymodule_export]
     use crate::{
         cdawg::Cdawg, listing::Listing, occurrences::Occurrences, reading::recognize, real::Real,
-        verify::Texts, word::Word,
+        study::fit, verify::Texts, word::Word,
     };
 
     #[pymodule_init]

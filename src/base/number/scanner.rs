@@ -1,32 +1,13 @@
-//! A cursor over a description, and the NUMBER syntax that all descriptions share.
+//! A cursor over a description, and the digits of its numbers.
 
 use num_bigint::BigUint;
-use num_traits::{CheckedSub, One, ToPrimitive, Zero};
+use num_traits::{One, ToPrimitive, Zero};
 
 use super::log2;
+use super::scope::{Lengths, Scope};
 use super::typeset::{THIN_SPACES, groups_thousands, raised_digit};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits;
-
-/// Reads a natural number of any size: `1000`, `1_000`, `1e18`, `10^18`, `2^64-1`, `10^200+5`.
-/// A power may also be `10**18` or `10¹⁸`.
-///
-/// ```
-/// assert_eq!(sturmian::parse_number("2^64-1")?, u64::MAX.into());
-/// assert!(sturmian::parse_number("10^10^10").is_err()); // past the limit
-/// # Ok::<(), sturmian::Error>(())
-/// ```
-///
-/// # Cost
-/// A few multiplications of the result's size.
-pub fn parse_number(text: &str) -> Result<BigUint> {
-    let mut scanner = Scanner::new(text);
-    scanner.skip_space();
-    let value = scanner.number()?;
-    scanner.skip_space();
-    scanner.finish("the end of the number (write it like 1000, 1e18 or 2^64-1)")?;
-    Ok(value)
-}
 
 /// A character as a message shows it.
 pub(crate) fn describe(character: char) -> String {
@@ -50,11 +31,20 @@ pub(crate) struct Scanner<'a> {
     spent: f64,
     /// Whether thin spaces group digits, once one has been met.
     is_grouped: Option<bool>,
+    pub(super) scope: Scope,
+    /// The brackets of the current number that are open.
+    pub(super) brackets: usize,
 }
 
 impl<'a> Scanner<'a> {
     pub(crate) fn new(text: &'a str) -> Scanner<'a> {
-        Scanner { text, at: 0, spent: 0.0, is_grouped: None }
+        Scanner { text, at: 0, spent: 0.0, is_grouped: None, scope: Scope::current(), brackets: 0 }
+    }
+
+    /// The same, where `len` asks these `lengths` unless the thread has its own.
+    pub(crate) fn with_lengths(mut self, lengths: Lengths) -> Scanner<'a> {
+        self.scope.lengths.get_or_insert(lengths);
+        self
     }
 
     /// Runs `read` on the text up to the byte offset `end`.
@@ -144,56 +134,13 @@ impl<'a> Scanner<'a> {
         error.on_line(breaks as u64 + 1)
     }
 
-    /// A sum of powers. It holds no white space, so that `3 -2` in a list is never read as 1.
-    pub(crate) fn number(&mut self) -> Result<BigUint> {
-        let start = self.at;
-        let mut added = self.power()?;
-        let mut taken = BigUint::ZERO;
-        loop {
-            if self.eat("+") {
-                added += self.power()?;
-            } else if self.eat("-") || self.eat("−") {
-                taken += self.power()?;
-            } else if taken.is_zero() {
-                return Ok(added);
-            } else {
-                let negative = || self.error(start, ErrorKind::Invalid, "the number is negative");
-                return added.checked_sub(&taken).ok_or_else(negative);
-            }
-        }
-    }
-
-    /// A number with any blanks around it.
-    pub(crate) fn spaced_number(&mut self) -> Result<BigUint> {
-        self.skip_blank();
-        let value = self.number()?;
-        self.skip_blank();
-        Ok(value)
-    }
-
-    fn power(&mut self) -> Result<BigUint> {
-        let start = self.at;
-        let mut value = self.scientific()?;
-        let mut bases: Vec<BigUint> = Vec::new();
-        while self.eat("^") || self.eat("**") {
-            if bases.len() == limits::NESTING {
-                return Err(self.too_deep());
-            }
-            bases.push(std::mem::replace(&mut value, self.scientific()?));
-        }
-        while let Some(base) = bases.pop() {
-            value = self.raise(start, &base, &value)?;
-        }
-        Ok(value)
-    }
-
     /// Refuses one more level of nesting, at the character just read.
     pub(crate) fn too_deep(&self) -> Error {
         let message = format!("the nesting passes the limit of {} levels", limits::NESTING);
         self.error(self.at - self.last().map_or(0, char::len_utf8), ErrorKind::Limit, message)
     }
 
-    fn scientific(&mut self) -> Result<BigUint> {
+    pub(super) fn scientific(&mut self) -> Result<BigUint> {
         let start = self.at;
         let mantissa = self.digits()?;
         if let Some(exponent) = self.raised_digits()? {
@@ -207,7 +154,12 @@ impl<'a> Scanner<'a> {
         Ok(mantissa * self.raise(start, &BigUint::from(10u32), &exponent)?)
     }
 
-    fn raise(&mut self, start: usize, base: &BigUint, exponent: &BigUint) -> Result<BigUint> {
+    pub(super) fn raise(
+        &mut self,
+        start: usize,
+        base: &BigUint,
+        exponent: &BigUint,
+    ) -> Result<BigUint> {
         if exponent.is_zero() || base.is_one() {
             return Ok(BigUint::ONE);
         }
@@ -260,7 +212,7 @@ impl<'a> Scanner<'a> {
         Ok(from_decimal(&digits().collect::<Vec<u8>>(), &mut Vec::new()))
     }
 
-    fn spend(&mut self, start: usize, digits: f64) -> Result<()> {
+    pub(super) fn spend(&mut self, start: usize, digits: f64) -> Result<()> {
         let limit = limits::NUMBER_DIGITS;
         if digits > FREE_DIGITS {
             self.spent += digits;

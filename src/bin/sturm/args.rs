@@ -1,20 +1,38 @@
 //! The options that commands share.
 
 use std::ops::Bound;
+use std::path::PathBuf;
 
-use clap::{Arg, Args, ColorChoice, ValueEnum};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{Arg, Args, ColorChoice, ValueEnum, ValueHint};
 use num_traits::ToPrimitive;
 use sturmian::internal::{Choice, Internal, Sorter};
-use sturmian::{BigUint, Count, Fraction, Real, Spelling, Text, parse_number};
+use sturmian::{BigUint, Count, Fraction, Measure, Real, Spelling, Text, parse_number};
 
 use crate::outcome::{Place, Result};
 
-#[derive(Args, Default)]
+#[derive(Args, Clone, Default)]
 #[command(next_help_heading = "Options of every command")]
 pub(crate) struct Common {
     /// Print one JSON object a line, with integers as decimal strings
     #[arg(long, global = true)]
     pub(crate) json: bool,
+
+    /// Print a listing or stats as a table with a header
+    #[arg(long, global = true, value_name = "FORMAT", conflicts_with = "json")]
+    pub(crate) table: Option<TableFormat>,
+
+    /// Run stats or a -c for each k, which may stand in any number; also A..=B. Several nest
+    #[arg(long = "for", global = true, value_name = "k=A..B")]
+    pub(crate) ranges: Vec<String>,
+
+    /// Run stats or a -c for each WORD of a file, one a line, and give no other WORD
+    #[arg(long, global = true, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    pub(crate) words: Option<PathBuf>,
+
+    /// With one --for, print a conjecture for each column: name, from, modulus, residue, formula, checked
+    #[arg(long, global = true)]
+    pub(crate) formula: bool,
 
     /// The characters that stand for a, b, c, …, in and out; \xNN is a byte
     #[arg(long, global = true, value_name = "LETTERS", allow_hyphen_values = true)]
@@ -31,6 +49,13 @@ pub(crate) struct Common {
     /// When to colour matches; auto means on a terminal, unless NO_COLOR is set
     #[arg(long, alias = "colour", global = true, value_name = "WHEN", default_value_t)]
     pub(crate) color: ColorChoice,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub(crate) enum TableFormat {
+    Latex,
+    Markdown,
+    Csv,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -129,6 +154,20 @@ impl Span {
     }
 }
 
+/// Reads a measure by its name or a short name, and lists them in the help.
+pub(crate) fn measure_parser() -> impl TypedValueParser<Value = Measure> {
+    let described = |measure: Measure| {
+        let short = measure
+            .short_names()
+            .first()
+            .map_or(String::new(), |short| format!(" [also: {short}]"));
+        PossibleValue::new(measure.name())
+            .aliases(measure.short_names())
+            .help(format!("{}{short}", measure.about()))
+    };
+    PossibleValuesParser::new(Measure::all().map(described)).try_map(|name| name.parse::<Measure>())
+}
+
 /// How a value that is no whole number is printed.
 #[derive(Args, Clone)]
 pub(crate) struct Rounding {
@@ -150,6 +189,11 @@ impl Rounding {
     pub(crate) fn text(&self, value: &Real) -> Result<String> {
         self.places()
             .map_or_else(|| Ok(value.to_string()), |places| value.to_decimal(places).at("--digits"))
+    }
+
+    /// The exact value in any case.
+    pub(crate) fn make_exact(&mut self) {
+        self.exact = true;
     }
 
     /// Rounding a zero checks the limit before any long work.

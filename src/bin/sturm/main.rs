@@ -9,6 +9,7 @@ mod output;
 mod program;
 mod signals;
 mod streams;
+mod sweep;
 mod usage;
 
 use std::ffi::OsString;
@@ -16,6 +17,7 @@ use std::process::ExitCode;
 use std::sync::atomic::Ordering::Relaxed;
 
 use clap::FromArgMatches;
+use sturmian::internal::{Scope, opened_length};
 
 use cmd::Cli;
 use outcome::{Failure, LettersFrom, Result, Status};
@@ -24,7 +26,10 @@ use output::{Output, progress};
 fn main() -> ExitCode {
     progress::start();
     let mut letters = LettersFrom::Options;
-    let outcome = run(&mut letters);
+    let (arguments, mut scope) = (arguments(), Scope::default());
+    scope.lengths =
+        (!arguments.iter().any(|argument| argument == "--no-files")).then_some(opened_length);
+    let outcome = scope.enter(|| run(arguments, &mut letters));
     progress::stop();
     match outcome {
         Ok(Status::Done) | Err(Failure::ClosedPipe) => ExitCode::SUCCESS,
@@ -37,9 +42,9 @@ fn main() -> ExitCode {
     }
 }
 
-fn run(letters: &mut LettersFrom) -> Result<Status> {
-    let arguments = arguments();
-    let matches = match Cli::described(arguments.get(1)).try_get_matches_from(arguments) {
+fn run(arguments: Vec<OsString>, letters: &mut LettersFrom) -> Result<Status> {
+    let mut plan = sweep::Plan::new(arguments)?;
+    let matches = match plan.parse()? {
         Ok(matches) => matches,
         Err(error) => return usage::explain(error),
     };
@@ -47,12 +52,15 @@ fn run(letters: &mut LettersFrom) -> Result<Status> {
     let mut out = Output::new(&cli.common)?;
     input::NAMES_NO_FILES.store(cli.common.no_files, Relaxed);
     let is_chosen = out.spelling.is_alphabet();
-    let status = cli.run(&matches, &mut out);
+    let status = match plan.has_rows(&cli.common, &matches)? {
+        true => plan.run(&cli.common, matches, &mut out),
+        false => cli.run(&matches, &mut out),
+    };
     if out.spelling.is_alphabet() && !is_chosen {
         *letters = LettersFrom::File;
     }
     input::check_unchanged()?;
-    status.and_then(|status| out.flush().map(|()| status))
+    status.and_then(|status| out.finish().map(|()| status))
 }
 
 /// The arguments, with a bare `--color` made `--color=auto`. Its value may also be the next argument.

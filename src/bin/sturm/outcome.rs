@@ -61,6 +61,14 @@ impl Failure {
         Failure::after(format_args!("{place}{joint}"), error)
     }
 
+    /// The same failure, after the `place` where it came about.
+    pub(crate) fn within(mut self, place: &str) -> Failure {
+        if let Failure::Message(message) = &mut self {
+            message.fault = format!("{place}: {}", message.fault);
+        }
+        self
+    }
+
     /// The same failure, with a way to mend it.
     pub(crate) fn hint(mut self, hint: &str) -> Failure {
         if let Failure::Message(message) = &mut self {
@@ -91,6 +99,10 @@ impl Message {
                 "; a plain pattern, without -E, takes repeats {K} of any size".to_owned()
             }
             Some(Advice::NameNoFiles) => "; for the WORD, give --no-files".to_owned(),
+            Some(Advice::GiveVariable { name, .. }) => {
+                format!("; {name} is no variable: for one, give --for {name}=A..B")
+            }
+            Some(Advice::TakeBound) => "; for a lower bound, give --bound".to_owned(),
             Some(other) => format!(": {other}"),
         };
         format!("{}{advice}{}", self.fault, self.hints)

@@ -8,15 +8,19 @@ use crate::outcome::{Failure, Result, Status, excerpt};
 use crate::output::Output;
 
 /// Prints the help or the version, or turns a usage error into a failure that quotes little.
-pub(crate) fn explain(mut error: clap::Error) -> Result<Status> {
+pub(crate) fn explain(error: clap::Error) -> Result<Status> {
     if !error.use_stderr() {
         let mut out = Output::new(&Common::default())?;
         out.text(&error.to_string())?;
         out.flush()?;
         return Ok(Status::Done);
     }
+    Err(failure(error))
+}
+
+pub(crate) fn failure(mut error: clap::Error) -> Failure {
     if error.kind() == ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand {
-        return Err(Failure::new(format!("give a command\n\n{}", error.to_string().trim_end())));
+        return Failure::new(format!("give a command\n\n{}", error.to_string().trim_end()));
     }
     let tip = tip(&error).map_or(String::new(), |tip| format!("\n\n  tip: {tip}"));
     if !tip.is_empty() {
@@ -34,19 +38,13 @@ pub(crate) fn explain(mut error: clap::Error) -> Result<Status> {
         };
     }
     let message = error.to_string().replacen("\n\n", &format!("{tip}\n\n"), 1);
-    Err(Failure::new(message.trim_start_matches("error: ").trim_end()))
+    Failure::new(message.trim_start_matches("error: ").trim_end())
 }
 
 /// The measure that papers call so.
 fn measure_called(name: &str) -> Option<&'static str> {
     Some(match name {
-        "z" => "lz77-phrases",
-        "r" => "bwt-runs",
-        "v" => "lexparse-phrases",
-        "e" => "cdawg-edges",
-        "gamma" | "γ" => "attractor-size",
-        "delta" | "δ" => "substring-complexity",
-        "chi" | "χ" => "suffixient-size",
+        "n" => "length",
         "critical-exponent" => "max-exponent",
         _ => return None,
     })
@@ -60,6 +58,9 @@ fn tip(error: &clap::Error) -> Option<String> {
         return is_search.then(|| "grep locates a pattern, and grep -c counts it".to_owned());
     }
     let argument = part(ContextKind::InvalidArg)?;
+    if std::env::args_os().any(|given| given == "--words") && !argument.starts_with('-') {
+        return Some("with --words, leave the WORD out".to_owned());
+    }
     if error.kind() == ErrorKind::UnknownArgument {
         let has_entries = part(ContextKind::Usage)
             .is_some_and(|usage| usage.contains("<WORD> [I]") && !usage.contains("ostrowski"));

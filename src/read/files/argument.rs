@@ -9,9 +9,8 @@ use std::path::{Path, PathBuf};
 use crate::base::advice::Advice;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits::NESTING;
-use crate::base::number::Scanner;
 use crate::compose::Word;
-use crate::read::syntax::{FILE_FORMS, FileForm, Selectors, is_word};
+use crate::read::syntax::{FILE_FORMS, FileForm, Selectors, is_word, scanner_of};
 
 /// What an argument means that is a WORD and also names a file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -159,7 +158,7 @@ impl WordFile<'_> {
 
     /// Does to the file's `word` what is written after its name.
     pub(crate) fn apply(&self, word: Word) -> Result<Word> {
-        let (mut scanner, mut selectors) = (Scanner::new(self.selectors), Selectors::default());
+        let (mut scanner, mut selectors) = (scanner_of(self.selectors), Selectors::default());
         let selected =
             selectors.read_last(&mut scanner).and_then(|()| selectors.apply(word, &scanner));
         let shown: String = self.selectors.chars().take(40).collect();

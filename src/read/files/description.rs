@@ -91,6 +91,20 @@ impl Written {
 }
 
 impl Source {
+    /// Each WORD of a list. Blank lines, comments and the quotes of a cell are left out.
+    #[doc(hidden)]
+    pub fn read_words(&self) -> Result<Vec<String>> {
+        let written = self.read_written()?;
+        let word = |line: &str| {
+            let cell = line
+                .strip_prefix('"')
+                .and_then(|rest| rest.trim_end_matches(is_separator).strip_suffix('"'));
+            Some(cell.unwrap_or(line).trim().replace('\t', " "))
+                .filter(|word| !word.is_empty() && !word.starts_with('#'))
+        };
+        Ok(written.lines().map(str::trim).filter_map(word).collect())
+    }
+
     /// The lines of a grammar.
     pub(crate) fn read_grammar(&self) -> Result<Written> {
         let content = decode(refuse_other_formats(self.unpacked(self.raw()?)?)?)?;

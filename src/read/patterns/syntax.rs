@@ -13,6 +13,7 @@ use crate::base::limits;
 use crate::base::notation::Notation;
 use crate::base::number::{Scanner, describe};
 use crate::base::spelling::Glyph;
+use crate::read::syntax::scanner_of;
 use crate::sturmian::search::pattern::{ANY, DontCares, Pattern, Piece, too_long};
 
 /// They are letters only of a text that has them.
@@ -296,7 +297,7 @@ impl Pattern {
         let parser = Parser {
             brackets: group_brackets(text, notation),
             text,
-            scanner: Scanner::new(text),
+            scanner: scanner_of(text),
             notation,
             pieces: Vec::new(),
             letters: Vec::new(),

@@ -66,7 +66,14 @@ fn shown(word: &str, at: usize) -> String {
     format!("{}{}{}", dots(start > 0), one_line(&word[start..end]), dots(end < word.len()))
 }
 
-/// The offsets of the signs that add or subtract in a NUMBER or a fraction. That of `1e+5` does neither.
+/// The plus and minus signs of a `number` that stand outside its brackets and exponents, with their offsets.
 pub(super) fn signs(number: &str) -> impl Iterator<Item = (usize, &str)> {
-    number.match_indices(['+', '-', '−']).filter(|&(at, _)| !number[..at].ends_with(['e', 'E']))
+    let mut depth = 0usize;
+    number.match_indices(['+', '-', '−', '(', ')']).filter(move |&(at, sign)| {
+        depth = (depth + usize::from(sign == "(")).saturating_sub((sign == ")").into());
+        let mantissa = number[..at].strip_suffix(['e', 'E']);
+        depth == 0
+            && sign != ")"
+            && !mantissa.is_some_and(|digits| digits.ends_with(|last: char| last.is_ascii_digit()))
+    })
 }

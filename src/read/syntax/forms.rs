@@ -6,6 +6,7 @@ use num_bigint::BigUint;
 
 use super::doubts::{Doubt, Meaning, two_meanings};
 use super::letters::{Within, letters, one_letter};
+use super::numbers::scanner_of;
 use super::rules::read_rules;
 use super::selectors::{Selectors, doubts_after_file, letter_or_range, position};
 use super::terms::{Sequence, Terms};
@@ -453,7 +454,7 @@ fn check_end(mut scanner: Scanner<'_>, brackets: usize) -> Result<()> {
 }
 
 fn read(text: &str, speller: &mut Speller, files: &mut dyn Files) -> Result<(Word, Vec<Doubt>)> {
-    let (scanner, has_form) = (Scanner::new(text), has_form(text));
+    let (scanner, has_form) = (scanner_of(text), has_form(text));
     let mut parser =
         Parser { scanner, speller, files, open: Vec::new(), has_form, doubts: Vec::new() };
     let word = parser.word()?;

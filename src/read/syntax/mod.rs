@@ -4,6 +4,7 @@ mod doubts;
 mod forms;
 mod letters;
 mod morphisms;
+mod numbers;
 mod rules;
 mod selectors;
 mod slips;
@@ -14,6 +15,8 @@ mod terms;
 pub(crate) use forms::{FILE_FORMS, FileForm, FileLayout, Forced, is_word};
 pub(crate) use forms::{Files, NoFiles, has_form, parse};
 pub(crate) use morphisms::read_morphism;
+pub use numbers::parse_number;
+pub(crate) use numbers::scanner_of;
 #[cfg(feature = "files")]
 pub(crate) use rules::read_rules;
 #[cfg(feature = "files")]

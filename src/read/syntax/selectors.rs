@@ -4,10 +4,11 @@ use num_bigint::BigUint;
 use num_traits::CheckedSub;
 
 use super::doubts::{Doubt, Meaning, signs};
+use super::numbers::{parse_number, scanner_of};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits;
 use crate::base::natural::Extent;
-use crate::base::number::{Scanner, brief, checked_below, parse_number};
+use crate::base::number::{Scanner, brief, checked_below};
 use crate::compose::Word;
 
 #[derive(Default)]
@@ -172,7 +173,7 @@ fn mark(scanner: &mut Scanner<'_>, doubts: &mut Vec<Doubt>) -> Result<Option<Mar
     scanner.skip_blank();
     Ok(if scanner.eat("-") {
         Some(Mark::FromEnd(distance_from_end(scanner, doubts)?))
-    } else if let Some('0'..='9') = scanner.peek() {
+    } else if scanner.peek().is_some_and(|first| first.is_ascii_alphanumeric() || first == '(') {
         Some(Mark::FromStart(scanner.spaced_number()?))
     } else {
         None
@@ -183,14 +184,9 @@ fn mark(scanner: &mut Scanner<'_>, doubts: &mut Vec<Doubt>) -> Result<Option<Mar
 fn distance_from_end(scanner: &mut Scanner<'_>, doubts: &mut Vec<Doubt>) -> Result<BigUint> {
     let minus = scanner.at - 1;
     scanner.skip_blank();
-    let is_bracketed = scanner.eat("(");
-    scanner.skip_blank();
     let (start, distance) = (scanner.at, scanner.number()?);
     let (sum, place) = (scanner.since(start), minus..scanner.at);
-    if is_bracketed {
-        scanner.skip_blank();
-        scanner.expect(")")?;
-    } else if signs(sum).next().is_some() {
+    if signs(sum).next().is_some() {
         let (mut flipped, mut copied) = (String::new(), 0);
         for (at, sign) in signs(sum) {
             flipped.extend([&sum[copied..at], if sign == "+" { "-" } else { "+" }]);
@@ -231,7 +227,7 @@ pub(super) fn doubts_after_file(mut scanner: Scanner<'_>, end: usize) -> Vec<Dou
 /// If the shifts and slices of a WORD that is a lone file have two meanings, both, and how to write each.
 #[cfg(feature = "files")]
 pub(crate) fn two_meanings_after_file(word: &str) -> Option<String> {
-    super::doubts::two_meanings(word, &doubts_after_file(Scanner::new(word), word.len()))
+    super::doubts::two_meanings(word, &doubts_after_file(scanner_of(word), word.len()))
 }
 
 impl Mark {

@@ -5,7 +5,7 @@ use num_traits::Zero;
 
 use super::doubts::{Doubt, Meaning, signs};
 use crate::base::error::{ErrorKind, Result};
-use crate::base::number::Scanner;
+use crate::base::number::{Scanner, Signs};
 use crate::compose::Word;
 use crate::read::lines::lines;
 use crate::real::{Real, read_real};
@@ -18,10 +18,10 @@ struct Written {
     below: BigUint,
 }
 
-fn fraction(scanner: &mut Scanner<'_>) -> Result<Written> {
-    let above = scanner.spaced_number()?;
+fn fraction(scanner: &mut Scanner<'_>, signs: Signs) -> Result<Written> {
+    let above = scanner.spaced_number_with(signs)?;
     scanner.expect("/")?;
-    Ok(Written { above, below: scanner.spaced_number()? })
+    Ok(Written { above, below: scanner.spaced_number_with(signs)? })
 }
 
 fn standard(p: BigUint, n: BigUint) -> Result<Window> {
@@ -32,7 +32,7 @@ fn standard(p: BigUint, n: BigUint) -> Result<Window> {
 pub(super) fn read(scanner: &mut Scanner<'_>, doubts: &mut Vec<Doubt>) -> Result<Option<Word>> {
     let start = scanner.at;
     let word = if scanner.eat("christoffel:") {
-        let Written { above, below } = fraction(scanner)?;
+        let Written { above, below } = fraction(scanner, Signs::Products)?;
         let least = |word: Window| word.shift(word.index().position(&BigUint::ZERO));
         standard(above.clone(), above + below).and_then(least).map(Word::from)
     } else if scanner.eat("slope:") {
@@ -55,11 +55,16 @@ pub(super) fn read(scanner: &mut Scanner<'_>, doubts: &mut Vec<Doubt>) -> Result
 /// read so is left to be read as a real number.
 fn plain_fraction(scanner: &mut Scanner<'_>, doubts: &mut Vec<Doubt>) -> Option<Result<Window>> {
     let mut ahead = scanner.clone();
-    let Written { above, below } = match fraction(&mut ahead) {
+    let Written { above, below } = match fraction(&mut ahead, Signs::Sums) {
         Err(error) if error.kind() == ErrorKind::Limit => return Some(Err(error)),
         written => written.ok()?,
     };
     if ahead.peek().is_some_and(|next| !"@[)".contains(next)) {
+        return None;
+    }
+    // Brackets of their own make it a real number.
+    let written = ahead.since(scanner.at);
+    if written.matches('(').count() > written.matches("F(").count() && !written.contains("len(") {
         return None;
     }
     let word = standard(above, below);

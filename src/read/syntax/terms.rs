@@ -6,10 +6,11 @@ use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 
 use super::doubts::{Doubt, Meaning};
+use super::numbers::parse_number;
 use crate::base::alphabet::Alphabet;
 use crate::base::error::{ErrorKind, Result};
 use crate::base::limits;
-use crate::base::number::{Scanner, parse_number, starts_power};
+use crate::base::number::{Scanner, starts_power};
 use crate::compose::Word;
 use crate::read::lines::{is_separator, lines};
 use crate::sturmian::infinite::{Definition, InfiniteWord, Repeating};
@@ -100,7 +101,9 @@ impl<'a, 'b> Terms<'a, 'b> {
             return Err(self.scanner.expected("'('"));
         }
         if !bracketed && !self.at_term() {
-            return Err(self.scanner.expected("a word such as 1,2,1,3,1, fib:40 or slope:5/14"));
+            return Err(self
+                .scanner
+                .expected_number("a word such as 1,2,1,3,1, fib:40 or slope:5/14"));
         }
         self.list(0)?;
         if bracketed {
@@ -174,7 +177,7 @@ impl<'a, 'b> Terms<'a, 'b> {
     }
 
     fn at_term(&self) -> bool {
-        matches!(self.scanner.peek(), Some('0'..='9' | '('))
+        matches!(self.scanner.peek(), Some('0'..='9' | '(')) || self.scanner.is_at_name()
     }
 
     /// Terms and groups, each perhaps repeated, up to whatever cannot continue them.
@@ -204,7 +207,7 @@ impl<'a, 'b> Terms<'a, 'b> {
                 return Err(self.scanner.error(self.scanner.at, ErrorKind::Syntax, message));
             }
             if !self.at_term() && !matches!(self.scanner.peek(), None | Some(')' | ']')) {
-                return Err(self.scanner.expected("a term (a whole number, 0 or more)"));
+                return Err(self.scanner.expected_number("a term (a whole number, 0 or more)"));
             }
         }
         Ok(())
@@ -221,10 +224,23 @@ impl<'a, 'b> Terms<'a, 'b> {
         Err(self.scanner.error(self.scanner.at, ErrorKind::Syntax, message))
     }
 
+    /// Whether a bracket that comes next starts one number, as in `(k+1)*2`, and is no group of terms.
+    fn is_at_bracketed_number(&self) -> bool {
+        let rest = self.scanner.rest();
+        let Some(length) = rest.starts_with('(').then(|| Scanner::bracket_length(rest)).flatten()
+        else {
+            return false;
+        };
+        let (inside, after) = rest.split_at(length);
+        after.starts_with(['+', '-', '−', '*', '/', '^'])
+            && inside.contains(['+', '-', '−', '*', '/'])
+            && !inside.contains(',')
+    }
+
     fn item(&mut self, depth: usize) -> Result<()> {
         let (start, first) = (self.scanner.at, self.terms.len());
         self.idle_group = None;
-        if self.scanner.eat("(") {
+        if !self.is_at_bracketed_number() && self.scanner.eat("(") {
             if depth == limits::NESTING {
                 return Err(self.scanner.too_deep());
             }
@@ -242,6 +258,10 @@ impl<'a, 'b> Terms<'a, 'b> {
         }
         if self.scanner.rest().strip_prefix('1').is_some_and(starts_power) {
             let message = "'^' is a power, so this would be a single 1: for K ones, write 1xK";
+            return Err(self.scanner.error(start, ErrorKind::Syntax, message));
+        }
+        if self.scanner.rest().starts_with("1*") {
+            let message = "'*' is a product, so this would be a single term: for K ones, write 1xK";
             return Err(self.scanner.error(start, ErrorKind::Syntax, message));
         }
         let term = self.scanner.number()?;

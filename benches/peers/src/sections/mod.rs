@@ -16,6 +16,7 @@ mod shapes;
 mod sorting;
 mod suffixes;
 pub(crate) mod textbook;
+mod tables;
 mod windows;
 mod workload;
 
@@ -111,6 +112,8 @@ pub(crate) enum Section {
     Stored,
     /// `compress` of prose, of noise and of 5 GB
     StoredGrowth,
+    /// `--for` against a loop, the time of `sensitivity`, and how often its bound is exact
+    Tables,
 }
 
 impl Section {
@@ -140,6 +143,7 @@ impl Section {
                 | FileMeasures
                 | Stored
                 | StoredGrowth
+                | Tables
         )
     }
 
@@ -180,6 +184,7 @@ impl Section {
             Section::FileMeasures => files::measures(sturm, report),
             Section::Stored => collections::stored(sturm, report),
             Section::StoredGrowth => collections::growth(sturm, report),
+            Section::Tables => tables::tables(sturm, report),
             Section::TermGrowth => growth::terms(report),
             Section::DigitGrowth => growth::digits(sturm, report),
         }

@@ -22,6 +22,7 @@ from ._native import (
     Real,
     Word,
     __version__,
+    fit,
     recognize,
 )
 from .errors import Error, Fault, OutOfRange
@@ -38,6 +39,7 @@ __all__ = [
     "Real",
     "Word",
     "__version__",
+    "fit",
     "recognize",
     "records",
     "to_networkx",

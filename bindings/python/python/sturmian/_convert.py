@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import itertools
 import math
+import numbers
 from array import array
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
 from fractions import Fraction
 from importlib import import_module
@@ -14,6 +15,7 @@ from typing import Any
 from ._native import Cdawg, Listing, Occurrences, Real, Word
 from ._numbers import evaluate, in_sympy
 from .errors import Error
+from .records import Formula
 
 # A longer word goes to SageMath as a function of the position.
 _WRITTEN = 1 << 24
@@ -130,12 +132,39 @@ def graph_attribute(listing: Listing[Any], name: str) -> object:
     raise AttributeError(f"'sturmian.Listing' object has no attribute '{name}'")
 
 
-def to_sympy(number: Real | Fraction | int) -> Any:
-    """The same number in SymPy.
+def exact_value(function: Callable[[int], Any], k: int, may_fail: bool) -> tuple[int, int] | None:
+    """The two parts of `function(k)`, or None if it is infinite or, as it may, passes a limit."""
+    try:
+        value = function(k)
+    except Error as error:
+        if may_fail and error.kind == "limit":
+            return None
+        raise
+    if value == math.inf:
+        return None
+    if not isinstance(value, numbers.Rational) or value < 0:
+        message = f"the value for k = {k} is no int or Fraction of 0 or more: {value!r:.40}"
+        raise Error(message, "invalid")
+    return int(value.numerator), int(value.denominator)
+
+
+def _formula_in_sympy(formula: str) -> Any:
+    sympy = import_module("sympy")
+    if not set(formula) <= set("0123456789+-*/^()=akF"):
+        raise Error("this is no formula that fit gives", "invalid")
+    names = {"k": sympy.Symbol("k"), "F": sympy.fibonacci, "a": sympy.Function("a")}
+    sides = [sympy.parse_expr(side, names) for side in formula.replace("^", "**").split("=")]
+    return sympy.Eq(*sides) if len(sides) == 2 else sides[0]
+
+
+def to_sympy(number: Real | Fraction | int | Formula) -> Any:
+    """The same number in SymPy. A formula is an expression in `Symbol("k")`, or an equation.
 
     >>> to_sympy(Word("fib").slope())
     3/2 - sqrt(5)/2
     """
+    if isinstance(number, Formula):
+        return _formula_in_sympy(number.formula)
     return import_module("sympy").oo if number == math.inf else in_sympy(Real(number))
 
 

@@ -79,6 +79,16 @@ LetteredPhrase = _record("LetteredPhrase", "Such a phrase, and its last letter."
 LyndonGroup = _record(
     "LyndonGroup", "`count` equal Lyndon factors in a row, each of `length` letters."
 )
+Formula = _record(
+    "Formula",
+    "A conjecture for each k from `start` on that has this residue. It held up to `checked`.",
+    "start modulus residue formula checked",
+)
+Sensitivity = _record(
+    "Sensitivity",
+    "The worst edit of one kind: the measure before and after it, where it is, and the new word.",
+    "edit before after position word",
+)
 Rule = _record("Rule", "A symbol, and the letter or the earlier symbols that it stands for.")
 Rules = _record(
     "Rules",

@@ -1,3 +1,4 @@
+from fractions import Fraction
 from typing import Any, NamedTuple
 
 from typing_extensions import disjoint_base
@@ -47,6 +48,20 @@ class Factor(NamedTuple):
     count: int | float  # type: ignore[assignment]
     @property
     def word(self) -> Word: ...
+
+class Formula(NamedTuple):
+    start: int
+    modulus: int
+    residue: int
+    formula: str
+    checked: int
+
+class Sensitivity(NamedTuple):
+    edit: str
+    before: int | Fraction
+    after: int | Fraction
+    position: int
+    word: Word
 
 class Power(NamedTuple):
     level: int

@@ -174,12 +174,12 @@ impl Entries {
         let range = self.range(length);
         let (entries, total) =
             (self.entries(array, &word, range.clone())?, &range.end - &range.start);
-        let text_width = || out.width(1 + u64::from(out.json), length);
+        let text_width = || out.width(1 + u64::from(out.is_named), length);
         let width = self.format.bytes().map_or_else(text_width, BigUint::from);
-        if out.json || length.bits() > 64 {
+        if out.is_named || length.bits() > 64 {
             let mut place = range.start;
             out.list(&self.limit, &entries, width, &mut |out, entry| {
-                if out.json {
+                if out.is_named {
                     out.column("index", &place)?;
                     place += 1u32;
                 }

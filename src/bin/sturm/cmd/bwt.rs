@@ -125,8 +125,10 @@ impl Bwt {
         out.rows(&self.lines, runs, out.width_in(T::COLUMNS.len(), word), &mut |out, run| {
             for field in run.fields() {
                 let cell = match field.cell {
-                    Cell::Sentinel if out.json => Cell::Missing,
-                    Cell::Letter(letter) if !out.json && out.spelling.character(letter) == '$' => {
+                    Cell::Sentinel if out.is_json() => Cell::Missing,
+                    Cell::Letter(letter)
+                        if !out.is_json() && out.spelling.character(letter) == '$' =>
+                    {
                         Cell::Text(r"\x24")
                     }
                     cell => cell,
@@ -146,7 +148,7 @@ impl Bwt {
             }
             true if has('\0') => "this text has the byte 0: leave out --null",
             false if has('$') => "this text has the letter '$': give --null",
-            true => return Ok(if out.json { r"\u0000" } else { "\0" }),
+            true => return Ok(if out.is_named { r"\u0000" } else { "\0" }),
             false => return Ok("$"),
         };
         Err(Failure::new(format!("--raw needs a byte for the sentinel, and {fault}")))

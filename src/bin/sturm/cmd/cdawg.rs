@@ -41,7 +41,7 @@ impl Cdawg {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
         let word = self.word.read(out)?;
         let edges = if self.dawg { word.dawg_edges() } else { word.cdawg_edges() }.at(&word)?;
-        if out.json {
+        if out.is_named {
             return out.list(&self.limit, &edges, out.width_in(5, &word), &mut Output::record);
         }
         let name = if self.dawg { "dawg" } else { "cdawg" };

@@ -26,7 +26,7 @@ pub(super) struct Compress {
 impl Compress {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
         let file = self.output.filter(|path| path != Path::new("-"));
-        if out.json {
+        if out.is_named {
             return Err(Failure::new("compress writes a binary file, and has no --json"));
         } else if file.is_none() && out.is_terminal() {
             return Err(Failure::new("a stored text is binary: give -o FILE, or write to a pipe"));

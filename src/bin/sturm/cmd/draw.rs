@@ -37,7 +37,7 @@ enum Subject {
 
 impl Draw {
     pub(super) fn run(self, out: &mut Output) -> Result<Status> {
-        if out.json {
+        if out.is_named {
             return Err(Failure::new("draw prints SVG and has no JSON form: leave out --json"));
         }
         let svg = match self.subject {

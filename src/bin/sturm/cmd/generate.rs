@@ -6,7 +6,7 @@ use sturmian::verify::Generator;
 use sturmian::{BigUint, Text, parse_number};
 
 use crate::outcome::{Place, Result, Status};
-use crate::output::Output;
+use crate::output::{Output, Value};
 
 /// Print WORDs that are hard for string algorithms, one a line
 #[derive(Args)]
@@ -76,7 +76,7 @@ impl Generate {
                     .description(),
                 false => word,
             };
-            out.line("word", &*word)?;
+            out.line("word", Value::Text(&word))?;
         }
         Ok(Status::Done)
     }

@@ -11,7 +11,7 @@ use crate::output::Output;
 /// As in the manual.
 const FAMILIES: [(&str, &str); 7] = [
     ("Search", "grep returns patterns"),
-    ("Words", "info cat compress recognize stats"),
+    ("Words", "info cat compress recognize stats sensitivity"),
     (
         "Factors",
         "factors fin special bispecial palindromes abelian absent unique rauzy max-suffix cdawg ostrowski",

@@ -32,6 +32,7 @@ mod rauzy;
 mod recognize;
 mod returns;
 mod runs;
+mod sensitivity;
 mod special;
 mod stats;
 mod unique;
@@ -65,7 +66,8 @@ WORD is one of:
                         letters:, numbers:, fasta:, bytes:, u16:, u32: and u64:
   grammar:FILE          the text of a grammar; also repair:PREFIX
 
-Numbers have any size: 1000, 1_000, 1e18, 2^64-1. Positions count from 0.
+Numbers have any size: 1000, 1_000, 1e18, 2^64-1, 3*(F(90)+1), len(fib:10)/2.
+Positions count from 0.
 Exit status: 0 found or done, 1 nothing found, 2 error.
 
 Examples:
@@ -119,6 +121,7 @@ commands! {
     recognize::Recognize,
     patterns::Patterns,
     stats::Stats,
+    sensitivity::Sensitivity,
     special::Special,
     max_suffix::MaxSuffix,
     fin::Fin,
@@ -154,6 +157,13 @@ commands! {
 }
 
 impl Cli {
+    /// Makes `stats` give fractions, and no rounded values.
+    pub(crate) fn make_exact(&mut self) {
+        if let Command::Stats(stats) = &mut self.command {
+            stats.make_exact();
+        }
+    }
+
     /// The command line for arguments that start with `first`. Describing every command would take
     /// a third of a short run, so that is left out if `first` names one.
     pub(crate) fn described(first: Option<&OsString>) -> clap::Command {

@@ -70,7 +70,7 @@ impl Ostrowski {
 
     fn automaton(&self, word: &Given, out: &mut Output) -> Result<Status> {
         let steps = word.ostrowski_automaton().at(word)?;
-        if out.json {
+        if out.is_named {
             out.list(&self.limit, &steps, out.width_in(3, word), &mut Output::record)?;
             return Ok(Status::Done);
         }

@@ -49,15 +49,15 @@ impl Patterns {
                 "--length must be from 1 to the word's length, {most}"
             )));
         };
-        if !out.json && !out.spelling.is_bytewise() {
+        if !out.is_named && !out.spelling.is_bytewise() {
             return Err(Failure::new(
                 "a Pizza&Chili file counts bytes, so each letter must be one: give an --alphabet in ASCII, or --json",
             ));
         }
         let number = Output::bounded(self.limit.cap(self.number.into()))?;
-        let markup = if out.json { out.width(2, &last) } else { BigUint::ZERO };
+        let markup = if out.is_named { out.width(2, &last) } else { BigUint::ZERO };
         out.check_size(&(&number * (out.raw_bytes(length) + markup)))?;
-        if !out.json {
+        if !out.is_named {
             let name = excerpt(&self.word.to_string_lossy()).replace(char::is_whitespace, "_");
             out.text(&format!("# number={number} length={length} file={name} forbidden=\n"))?;
         }
@@ -72,14 +72,14 @@ impl Patterns {
             room = room.map(|room| room - &shown);
             let start = random.up_to(&last);
             let range = start.clone()..start + shown;
-            if out.json {
+            if out.is_named {
                 out.column("position", &range.start)?;
                 out.line("pattern", Value::Letters(&word, &range))?;
             } else {
                 out.raw_letters(&word, &range)?;
             }
         }
-        out.text(if out.is_terminal() && !out.json { "\n" } else { "" })?;
+        out.text(if out.is_terminal() && !out.is_named { "\n" } else { "" })?;
         out.note_stop(&self.limit, Unit::Letters, &Count::from(number * length))?;
         Ok(Status::Done)
     }

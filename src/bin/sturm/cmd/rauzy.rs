@@ -49,7 +49,7 @@ impl Rauzy {
             true => word.reduced_rauzy(&self.length).at(&word)?,
             false => word.rauzy(&self.length).at(&word)?,
         };
-        if !out.json && !self.lines.count {
+        if !out.is_named && !self.lines.count {
             return self.draw(&word, &edges, out);
         }
         out.rows(&self.lines, &edges, out.width_in(4, &word), &mut |out, edge| {

@@ -6,13 +6,12 @@ use std::sync::atomic::AtomicBool;
 use std::sync::atomic::Ordering::Relaxed;
 use std::thread;
 
-use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Arg, Args};
 use sturmian::internal::Internal;
 use sturmian::text::Cell;
 use sturmian::{BigUint, Count, ErrorKind, Measure, Text, parse_number};
 
-use crate::args::{Lines, Order, Rounding};
+use crate::args::{Lines, Order, Rounding, measure_parser};
 use crate::input::{AnyWord, Given};
 use crate::outcome::{Failure, Place, Result, Status, excerpt};
 use crate::output::{Extent, Output};
@@ -23,7 +22,8 @@ const SHARED_LETTERS: usize = 1 << 14;
 /// Print measures of a word: factors, runs, squares, phrases and more
 #[derive(Args)]
 #[command(after_help = "Examples:\n  sturm stats 1,2,1,3,1\n  sturm stats fib:1000 runs cubes\n  \
-                        sturm stats fib:40 runs --prefixes 1..20")]
+                        sturm stats fib:40 runs --prefixes 1..20\n  \
+                        sturm stats fib:k r z --for k=3..=9 --table markdown")]
 #[command(mut_arg("count", |arg: Arg| arg.requires("prefixes")))]
 #[command(mut_arg("max_count", |arg: Arg| arg.requires("prefixes")))]
 pub(super) struct Stats {
@@ -31,9 +31,7 @@ pub(super) struct Stats {
     word: AnyWord,
 
     /// The measures to print; with one, its bare value, and with none, those that apply
-    #[arg(value_name = "NAME", value_parser = PossibleValuesParser::new(
-        Measure::all().map(|measure| PossibleValue::new(measure.name()).help(measure.about()))
-    ).try_map(|name| name.parse::<Measure>()))]
+    #[arg(value_name = "NAME", value_parser = measure_parser())]
     names: Vec<Measure>,
 
     #[command(flatten)]
@@ -146,7 +144,7 @@ impl Stats {
             |place: usize| values[place].get_or_init(|| self.measure(text, measures[place]));
         let is_over = AtomicBool::new(false);
         thread::scope(|scope| {
-            if text.is_scanned() && text.length() > SHARED_LETTERS.into() {
+            if text.is_scanned() && !out.is_kept() && text.length() > SHARED_LETTERS.into() {
                 let places = (0..measures.len()).rev().take_while(|_| !is_over.load(Relaxed));
                 // With no second thread, the first one does it all.
                 drop(
@@ -168,16 +166,23 @@ impl Stats {
     ) -> Result<Status> {
         let places = Vec::from_iter(0..measures.len());
         let mut refused = Vec::new();
-        for group in places.chunks(if out.json { measures.len() } else { 1 }) {
+        for group in places.chunks(if out.is_named { measures.len() } else { 1 }) {
             let mut values = Vec::new();
             for &place in group {
-                let admitted = Stats::admitted(value(place), measures[place], &mut refused, out)?;
-                values.extend(admitted.map(|value| (measures[place], value)));
+                values.push((
+                    measures[place].name(),
+                    Stats::admitted(value(place), measures[place], &mut refused, out)?,
+                ));
             }
-            values.iter().try_for_each(|(measure, value)| out.fact(measure.name(), &**value))?;
+            for (name, value) in values {
+                match value {
+                    Some(value) => out.fact(name, &*value),
+                    None => out.blank(name),
+                }?;
+            }
             out.flush()?;
         }
-        if refused.len() < measures.len() {
+        if refused.len() < measures.len() || !out.is_json() {
             out.end_report()?;
         }
         Ok(if refused.is_empty() { Status::Done } else { Status::PartlyRefused })
@@ -196,7 +201,7 @@ impl Stats {
         if self.lines.count {
             return out.count_line(&self.lines.limit, count);
         }
-        if self.names.is_empty() || out.json {
+        if self.names.is_empty() || out.is_named {
             measures.retain(|measure| measure.name() != "length");
         }
         // No measure is above L³, with its decimal places or its denominator.
@@ -223,8 +228,17 @@ impl Stats {
         Ok(if refused.is_empty() { Status::found(!count.is_zero()) } else { Status::PartlyRefused })
     }
 
-    pub(super) fn run(self, out: &mut Output) -> Result<Status> {
+    pub(super) fn make_exact(&mut self) {
+        self.rounding.make_exact();
+    }
+
+    pub(super) fn run(mut self, out: &mut Output) -> Result<Status> {
         self.rounding.check()?;
+        if out.is_kept() && self.names.is_empty() {
+            // All rows have the same columns, whatever their kinds of text.
+            self.names =
+                Measure::all().filter(|measure| measure.name() != "attractor-size").collect();
+        }
         let word = self.word.in_order(&self.order, out)?;
         if let Some(lengths) = &self.prefixes {
             return self.of_prefixes(&word, lengths.within(&word)?, out);
@@ -237,7 +251,10 @@ impl Stats {
         }
         match measures[..] {
             // Where there is no other measure to print, a name that is given twice counts once.
-            [only] if self.names.len() == 1 || word.length() == Count::Infinite => {
+            [only]
+                if self.names.len() == 1 && (!out.is_named || out.is_json())
+                    || word.length() == Count::Infinite =>
+            {
                 out.line(only.name(), &*self.value(&word, only)?).map(|()| Status::Done)
             }
             _ => self.report(&word, &measures, out),

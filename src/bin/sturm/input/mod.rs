@@ -3,6 +3,7 @@
 mod file;
 mod hints;
 mod map;
+pub(crate) mod rows;
 mod word;
 
 pub(crate) use file::File;

@@ -12,6 +12,7 @@ use sturmian::internal::{FileNames, Internal, Taker, WordFile, file_of, open_wit
 use sturmian::{Error, ErrorKind, Pattern, Spelling, Text};
 
 use super::hints::{self, AS_TEXT, QUOTE, looks_like_letters};
+use super::rows::{listed, shared};
 use super::{File, check_unchanged};
 use crate::args::Order;
 use crate::outcome::{Failure, Place, Result, argument};
@@ -71,7 +72,12 @@ impl Given {
 
     /// The same for a command that also asks about the letters which a Sturmian text lacks.
     pub(crate) fn with_all_letters(word: &OsStr, out: &mut Output) -> Result<Given> {
-        Given::of(read("WORD", word, &out.spelling, None)?, word, out)
+        let word = &*listed(word);
+        let text = match out.is_kept() {
+            true => shared(word, || read("WORD", word, &out.spelling, None)),
+            false => read("WORD", word, &out.spelling, None),
+        };
+        Given::of(text?, word, out)
     }
 
     /// The same, but where all of the WORD is a file that would be copied, `take` is offered its pieces. The

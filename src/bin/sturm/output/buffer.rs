@@ -1,19 +1,37 @@
 //! The buffered stdout, and the numbers, letters and colours that go into it.
 
+use std::collections::BTreeSet;
+use std::sync::Mutex;
+
 use clap::ColorChoice;
 use sturmian::{BigUint, Spelling};
 
 use super::decimal::Decimals;
 use super::progress;
 use super::sink::{Destination, Sink, write_whole};
+use super::table::Table;
 use crate::args::{Common, Engine};
 use crate::outcome::{Failure, Place, Result};
 
 /// How much is gathered before it is written.
 const BUFFER_BYTES: usize = 1 << 16;
 
+/// What has been said, if nothing is to be said twice.
+static TOLD: Mutex<Option<BTreeSet<String>>> = Mutex::new(None);
+
+/// From now on a note that has been given is left out.
+pub(crate) fn tell_once() {
+    drop(TOLD.lock().map(|mut told| told.replace(BTreeSet::new())));
+}
+
 /// Says something on stderr. If that fails, there is nowhere left to say so.
 pub(crate) fn tell(message: &str) {
+    if TOLD
+        .lock()
+        .is_ok_and(|mut told| told.as_mut().is_some_and(|told| !told.insert(message.to_owned())))
+    {
+        return;
+    }
     let line = format!("sturm: {message}\n");
     progress::hidden(|| write_whole(&mut std::io::stderr(), line.as_bytes()).unwrap_or(()));
 }
@@ -32,9 +50,13 @@ pub(crate) enum Paint {
 }
 
 pub(crate) struct Output {
-    sink: Sink,
+    /// None if the one row that it gets is kept.
+    sink: Option<Sink>,
     pub(super) buffer: Vec<u8>,
-    pub(crate) json: bool,
+    /// Whether all is printed as named columns: in JSON, in a table, or as a row that is kept.
+    pub(crate) is_named: bool,
+    /// For the last two, the cells so far.
+    pub(super) table: Option<Table>,
     /// That of `--alphabet`, and then that of the WORD.
     pub(crate) spelling: Spelling,
     /// The most bytes that a letter of the WORD takes in a column.
@@ -50,20 +72,30 @@ pub(crate) struct Output {
 
 impl Output {
     pub(crate) fn new(common: &Common) -> Result<Output> {
-        let sink = Sink::open()?;
+        let table = common.table.map(|format| Table::new(Some(format)));
+        Ok(Output::with(common, Some(Sink::open()?), table))
+    }
+
+    /// One that prints nothing, and keeps the cells of one row.
+    pub(crate) fn keeping(common: &Common) -> Output {
+        Output::with(common, None, Some(Table::new(None)))
+    }
+
+    fn with(common: &Common, sink: Option<Sink>, table: Option<Table>) -> Output {
         let coloured = match common.color {
             ColorChoice::Always => true,
             ColorChoice::Never => false,
             ColorChoice::Auto => {
-                sink.destination == Destination::Terminal
+                sink.as_ref().is_some_and(|sink| sink.destination == Destination::Terminal)
                     && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
                     && std::env::var_os("TERM").is_none_or(|name| name != "dumb")
             }
         };
-        Ok(Output {
+        Output {
             sink,
             buffer: Vec::new(),
-            json: common.json,
+            is_named: common.json || table.is_some(),
+            table,
             spelling: common.alphabet.clone().unwrap_or_default(),
             letter_width: 1,
             has_escapes: false,
@@ -71,20 +103,29 @@ impl Output {
             is_in_row: false,
             coloured,
             decimals: Decimals::default(),
-        })
+        }
+    }
+
+    pub(crate) fn is_json(&self) -> bool {
+        self.is_named && self.table.is_none()
+    }
+
+    /// Whether it is one row of `--for` or `--words`.
+    pub(crate) fn is_kept(&self) -> bool {
+        self.sink.is_none()
     }
 
     pub(crate) fn is_terminal(&self) -> bool {
-        self.sink.destination == Destination::Terminal
+        self.sink.as_ref().is_some_and(|sink| sink.destination == Destination::Terminal)
     }
 
     pub(crate) fn is_regular_file(&self) -> bool {
-        self.sink.destination == Destination::RegularFile
+        self.sink.as_ref().is_some_and(|sink| sink.destination == Destination::RegularFile)
     }
 
     pub(crate) fn flush(&mut self) -> Result<()> {
         // After a failure nobody knows how much was written, so none of it is written again.
-        let written = self.sink.write(&self.buffer);
+        let written = self.sink.as_mut().map_or(Ok(()), |sink| sink.write(&self.buffer));
         self.buffer.clear();
         written
     }
@@ -110,7 +151,7 @@ impl Output {
     /// Writes many bytes without gathering them.
     pub(crate) fn piece(&mut self, bytes: &[u8]) -> Result<()> {
         self.flush()?;
-        self.sink.write(bytes)
+        self.sink.as_mut().map_or(Ok(()), |sink| sink.write(bytes))
     }
 
     #[inline]
@@ -128,7 +169,7 @@ impl Output {
     pub(crate) fn spell(&mut self, letters: &[u8]) -> Result<()> {
         let start = self.buffer.len();
         self.spelling.spell(letters, &mut self.buffer);
-        if self.json
+        if self.is_named
             && !self.buffer[start..]
                 .iter()
                 .fold(true, |all, byte| all & byte.is_ascii_alphanumeric())

@@ -53,7 +53,7 @@ impl Format {
             return Ok(());
         };
         self.check_width(&option, length)?;
-        let fault = if out.json {
+        let fault = if out.is_named {
             "binary output has no JSON form; leave out one of them"
         } else if out.is_terminal() {
             "binary output is not written to a terminal; send it to a file or a pipe"

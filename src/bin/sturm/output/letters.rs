@@ -10,7 +10,7 @@ use super::buffer::quote;
 use crate::outcome::{Place, Result};
 
 /// Appends `bytes` with their escapes. A whole character in UTF-8 needs none.
-fn escape(bytes: &[u8], shown: &mut Vec<u8>) {
+pub(super) fn escape(bytes: &[u8], shown: &mut Vec<u8>) {
     let hex = |byte: u8, shown: &mut Vec<u8>| write!(shown, r"\x{byte:02x}").unwrap_or(());
     for chunk in bytes.utf8_chunks() {
         for byte in chunk.valid().bytes() {
@@ -37,9 +37,9 @@ impl Output {
         (self.letter_width, self.has_escapes) = (1, false);
         for letter in text.alphabet() {
             let shown = self.shown(&[letter]);
-            let width = if self.json { quote(&shown).len() - 2 } else { shown.len() };
+            let width = if self.is_json() { quote(&shown).len() - 2 } else { shown.len() };
             self.letter_width = self.letter_width.max(width);
-            self.has_escapes |= !self.json && shown.starts_with('\\');
+            self.has_escapes |= !self.is_json() && shown.starts_with('\\');
         }
     }
 
@@ -50,13 +50,13 @@ impl Output {
 
     /// The same for [`raw_letters`](Self::raw_letters).
     pub(crate) fn raw_bytes(&self, count: &BigUint) -> BigUint {
-        let is_one_each = !self.json && self.spelling.is_bytewise();
+        let is_one_each = !self.is_json() && self.spelling.is_bytewise();
         if is_one_each { count.clone() } else { self.letter_bytes(count) }
     }
 
     /// Some `letters` as a column has them, or as a JSON string does before it is quoted.
     pub(crate) fn shown(&self, letters: &[u8]) -> String {
-        if self.json {
+        if self.is_json() {
             return self.spelled(letters);
         }
         let (mut bytes, mut shown) = (Vec::new(), Vec::new());

@@ -66,7 +66,7 @@ impl Output {
     /// The most bytes in a line of `columns` numbers, none above `largest`.
     pub(crate) fn width(&self, columns: u64, largest: &BigUint) -> BigUint {
         const JSON_NAME_BYTES: u64 = 16;
-        (columns * (digits(largest) + if self.json { JSON_NAME_BYTES } else { 1 })).into()
+        (columns * (digits(largest) + if self.is_named { JSON_NAME_BYTES } else { 1 })).into()
     }
 
     /// The same for positions in `text`. No output gets past 2^64 in an infinite word.
@@ -253,9 +253,9 @@ impl Output {
         let width = self.raw_bytes(&BigUint::ONE);
         let extent = Extent { count: &|| Ok(total.clone()), most: None, width };
         let quota = self.quota(limit, Unit::Letters, &extent)?;
-        self.text(if self.json { "{\"letters\":\"" } else { "" })?;
+        self.text(if self.is_named { "{\"letters\":\"" } else { "" })?;
         let error = print(self, quota)?;
-        self.text(match (self.json, self.is_terminal()) {
+        self.text(match (self.is_named, self.is_terminal()) {
             (true, _) => "\"}\n",
             (false, true) => "\n",
             (false, false) => "",

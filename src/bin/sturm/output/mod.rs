@@ -12,10 +12,12 @@ pub(crate) mod progress;
 mod record;
 mod sink;
 mod subword;
+mod table;
 
-pub(crate) use buffer::{Output, Paint, tell};
+pub(crate) use buffer::{Output, Paint, tell, tell_once};
 pub(crate) use format::Format;
 pub(crate) use listing::{Extent, Unit};
 pub(crate) use number_lines::NumberLines;
 pub(crate) use record::Value;
 pub(crate) use subword::{Length, is_short, letters_of};
+pub(crate) use table::{Entry, Shown};

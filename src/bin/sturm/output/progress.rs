@@ -93,7 +93,9 @@ fn watch() {
         if line.ticks >= PATIENCE {
             let amount = match (written, EXPECTED.load(Relaxed)) {
                 (0, _) => line.stage.clone(),
-                (_, most) if most < written => format!(", {} written", HumanBytes(written)),
+                (_, most) if most < written => {
+                    format!("{}, {} written", line.stage, HumanBytes(written))
+                }
                 (_, most) => {
                     format!(", {} written of up to {}", HumanBytes(written), HumanBytes(most))
                 }

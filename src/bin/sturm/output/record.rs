@@ -13,6 +13,8 @@ use crate::outcome::Result;
 #[derive(Clone, Copy)]
 pub(crate) enum Value<'a> {
     Cell(Cell<'a>),
+    /// Characters that are no number, even if they are digits.
+    Text(&'a str),
     /// Joined by commas, or a JSON array.
     Numbers(&'a [BigUint]),
     Letters(&'a Text, &'a Range<BigUint>),
@@ -31,7 +33,7 @@ impl Output {
     pub(crate) fn column<'a>(&mut self, name: &str, value: impl Into<Value<'a>>) -> Result<()> {
         match value.into() {
             // Most of what is printed comes this way.
-            Value::Cell(Cell::Number(number)) if !self.json => {
+            Value::Cell(Cell::Number(number)) if !self.is_named => {
                 if std::mem::replace(&mut self.is_in_row, true) {
                     self.buffer.push(b'\t');
                 }
@@ -43,8 +45,11 @@ impl Output {
     }
 
     fn put(&mut self, name: &str, value: Value<'_>) -> Result<()> {
+        if self.table.is_some() {
+            return self.put_cell(name, value);
+        }
         let is_first = !std::mem::replace(&mut self.is_in_row, true);
-        if !self.json {
+        if !self.is_named {
             self.buffer.extend((!is_first).then_some(b'\t'));
             return self.plain(value);
         }
@@ -57,7 +62,10 @@ impl Output {
     #[inline]
     pub(crate) fn end_row(&mut self) -> Result<()> {
         self.is_in_row = false;
-        if self.json { self.text("}\n") } else { self.text("\n") }
+        if self.table.is_some() {
+            return self.end_table_row();
+        }
+        if self.is_named { self.text("}\n") } else { self.text("\n") }
     }
 
     /// The last column of a line.
@@ -80,7 +88,7 @@ impl Output {
 
     /// The next `name: value` line of a report, or the next member of an object.
     pub(crate) fn fact<'a>(&mut self, name: &str, value: impl Into<Value<'a>>) -> Result<()> {
-        if self.json {
+        if self.is_named {
             return self.column(name, value);
         }
         self.text(&format!("{name}: "))?;
@@ -88,15 +96,15 @@ impl Output {
     }
 
     pub(crate) fn end_report(&mut self) -> Result<()> {
-        if self.json { self.end_row() } else { Ok(()) }
+        if self.is_named { self.end_row() } else { Ok(()) }
     }
 
     #[inline]
     fn plain(&mut self, value: Value<'_>) -> Result<()> {
         match value {
             Value::Cell(Cell::Number(number)) => self.number(number),
-            Value::Cell(Cell::Text(text)) => self.text(text),
-            Value::Cell(Cell::Letter(letter)) if self.json => self.spell(&[letter]),
+            Value::Cell(Cell::Text(text)) | Value::Text(text) => self.text(text),
+            Value::Cell(Cell::Letter(letter)) if self.is_named => self.spell(&[letter]),
             Value::Cell(Cell::Letter(letter)) => self.text(&self.shown(&[letter])),
             Value::Cell(Cell::Grammar(grammar)) => self.text(&self.grammar_text(grammar)),
             Value::Cell(other) => self.text(&other.to_string()),
@@ -107,7 +115,7 @@ impl Output {
 
     fn quoted(&mut self, value: Value<'_>) -> Result<()> {
         match value {
-            Value::Cell(Cell::Text(text)) => self.text(&quote(text)),
+            Value::Cell(Cell::Text(text)) | Value::Text(text) => self.text(&quote(text)),
             Value::Cell(Cell::Grammar(grammar)) => self.text(&quote(&self.grammar_text(grammar))),
             Value::Cell(Cell::Missing) => self.text("null"),
             Value::Numbers(numbers) => {

@@ -61,18 +61,26 @@ impl Output {
             if is_short(factor.length()) {
                 let range = factor.start().clone()..factor.start() + factor.length();
                 out.column("letters", Value::Letters(text, &range))?;
+            } else {
+                out.blank("letters")?;
             }
             out.end_row()
         })
     }
 
     pub(crate) fn subword(&mut self, text: &Text, subword: &Subword) -> Result<()> {
-        for field in subword.fields().filter(|field| field.cell != Cell::Missing) {
-            self.fact(field.name, field.cell)?;
+        for field in subword.fields() {
+            if field.cell == Cell::Missing {
+                self.blank(field.name)
+            } else {
+                self.fact(field.name, field.cell)
+            }?;
         }
         if is_short(subword.length()) {
             let range = subword.start().clone()..subword.start() + subword.length();
             self.fact("letters", Value::Letters(text, &range))?;
+        } else {
+            self.blank("letters")?;
         }
         self.end_report()
     }

@@ -87,8 +87,10 @@ impl Compressor {
         symbols.pop();
         let root = builder.join(symbols)?;
         let paired = Grammar::shallow(builder.finish(root));
-        let is_morphic = paired.ids().len() * MORPHIC_LETTERS_PER_RULE <= paired.size(paired.root());
-        let levelled = (is_morphic && paired.ids().len() <= MORPHIC_RULES).then(|| paired.clone().in_levels());
+        let is_morphic =
+            paired.ids().len() * MORPHIC_LETTERS_PER_RULE <= paired.size(paired.root());
+        let levelled =
+            (is_morphic && paired.ids().len() <= MORPHIC_RULES).then(|| paired.clone().in_levels());
         Ok(levelled.filter(|levelled| levelled.ids().len() < paired.ids().len()).unwrap_or(paired))
     }
 }

@@ -14,7 +14,7 @@ use crate::output::{Output, Unit, Value};
 
 fn print(query: &Query, is_numbered: bool, line: &Line, out: &mut Output) -> Result<()> {
     let range = line.start().clone()..line.start() + line.length();
-    if out.json {
+    if out.is_named {
         out.column("line", line.number())?;
         out.column("position", line.start())?;
         return out.line("text", Value::Letters(&query.shown, &range));

@@ -27,7 +27,8 @@ impl<'a> Passing<'a> {
             ([], [pattern]) => pattern,
             _ => return None,
         };
-        let has_more = grep.file.len() + grep.word_pattern.len() > 0 || out.engine.is_some();
+        let has_more =
+            grep.file.len() + grep.word_pattern.len() > 0 || out.engine.is_some() || out.is_kept();
         let is_placed = grep.line_regexp
             || grep.lines
             || grep.line_number

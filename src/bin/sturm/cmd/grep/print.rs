@@ -50,7 +50,7 @@ impl<'a> Printer<'a> {
 
     /// Prints these counts. In JSON they must be those of the first patterns.
     pub(super) fn counts(&mut self, counts: &[u64], out: &mut Output) -> Result<()> {
-        if out.json {
+        if out.is_named {
             return (1..)
                 .zip(counts)
                 .try_for_each(|(number, &count)| self.count(number, &count.into(), out));
@@ -90,7 +90,7 @@ impl<'a> Printer<'a> {
     #[inline(always)]
     fn count(&mut self, number: u64, count: &Count, out: &mut Output) -> Result<()> {
         self.any |= !count.is_zero();
-        if let (Some(count), false) = (count.finite(), out.json) {
+        if let (Some(count), false) = (count.finite(), out.is_named) {
             out.number(count)?;
             return out.text("\n");
         }
@@ -100,13 +100,13 @@ impl<'a> Printer<'a> {
 
     /// Starts a line that has its pattern's number in JSON only.
     fn label_object(&self, number: u64, out: &mut Output) -> Result<()> {
-        if out.json { self.label(number, out) } else { Ok(()) }
+        if out.is_named { self.label(number, out) } else { Ok(()) }
     }
 
     /// Starts a line with its pattern's number, if there are several.
     #[inline]
     fn label(&self, number: u64, out: &mut Output) -> Result<()> {
-        match (self.query.numbered, out.json) {
+        match (self.query.numbered, out.is_named) {
             (false, _) => Ok(()),
             (true, true) => out.column("pattern", &BigUint::from(number)),
             (true, false) => out.number(&number.into()).and_then(|()| out.text(":")),
@@ -141,7 +141,7 @@ impl<'a> Printer<'a> {
             });
         }
         let mut starts = hits.positions().iter();
-        if matches!(query.form, Form::Positions) && !out.json && query.breaks.is_none() {
+        if matches!(query.form, Form::Positions) && !out.is_named && query.breaks.is_none() {
             NumberLines::new(query.numbered.then_some(number)).print(
                 out,
                 &mut starts,
@@ -155,7 +155,7 @@ impl<'a> Printer<'a> {
                 let passed = breaks.within(&counted..&start).and_then(|passed| passed.count());
                 line += passed.at("-n")?.finite().expect("the range has an end");
                 counted.clone_from(&start);
-                match out.json {
+                match out.is_named {
                     true => out.column("line", &line)?,
                     false => out.number(&line).and_then(|()| out.text(":"))?,
                 }
@@ -193,7 +193,7 @@ impl<'a> Printer<'a> {
         if out.stops_early(&self.query.limit) {
             matched.end = self.shown(matched.end - &matched.start, out) + &matched.start;
         }
-        if out.json {
+        if out.is_named {
             self.label(number, out)?;
             out.column("position", &matched.start)?;
             let [left, right] = [0, 1].map(|side| sides.as_ref().map(|sides| &sides[side]));
@@ -269,7 +269,7 @@ impl<'a> Printer<'a> {
     #[inline]
     pub(super) fn repeat(&mut self, entry: &Entry<'_>, out: &mut Output) -> Result<bool> {
         let query = self.query;
-        if !matches!(query.form, Form::Progressions) || out.json || out.is_terminal() {
+        if !matches!(query.form, Form::Progressions) || out.is_named || out.is_terminal() {
             return Ok(false);
         }
         let make = || {

@@ -103,7 +103,7 @@ impl Query {
     pub(super) fn grain(&self, out: &Output) -> Grain {
         let is_exact_count =
             matches!(self.form, Form::Count) && self.mismatches.is_zero() && !self.is_narrowed();
-        if is_exact_count && !out.json && !self.is_line_buffered {
+        if is_exact_count && !out.is_named && !self.is_line_buffered {
             Grain::Rows
         } else {
             Grain::Single
