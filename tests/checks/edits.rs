@@ -2,8 +2,12 @@
 
 use sturmian::{Fraction, Measure, Text};
 
-use super::{rational, spelled};
+use super::spelled;
 use crate::twin::edits::edited;
+
+fn rational(text: &Text, name: &str) -> Fraction {
+    text.measure(name.parse().unwrap()).unwrap().to_string().parse().unwrap()
+}
 
 pub fn sensitivity(text: &Text, measure: Measure) {
     let rank =
@@ -41,7 +45,6 @@ pub fn any(bytes: &[u8]) {
     let text =
         Text::from_letters(&Vec::from_iter(letters.iter().take(12).map(|byte| b'a' + byte % 3)))
             .unwrap();
-    let measures =
-        Vec::from_iter(Measure::all().filter(|measure| measure.name() != "attractor-size"));
+    let measures = Vec::from_iter(Measure::all());
     sensitivity(&text, measures[usize::from(*choice) % measures.len()]);
 }

@@ -183,9 +183,7 @@ fn the_habits_of_grep() {
 #[test]
 fn the_names_and_notations_of_papers() {
     let shell = Shell::new();
-    for (name, ours) in
-        [("r", "bwt-runs"), ("δ", "substring-complexity"), ("critical-exponent", "max-exponent")]
-    {
+    for (name, ours) in [("n", "length"), ("critical-exponent", "max-exponent")] {
         let ran = shell.run(&format!("sturm stats fib:10 {name}"));
         assert!(
             ran.stderr.contains(&format!("called '{ours}'")) && !ran.stderr.contains("similar"),

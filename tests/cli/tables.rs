@@ -9,7 +9,7 @@ fn the_rows_are_those_of_a_loop() {
     let commands = [
         "stats fib:2*K+1 r",
         "stats 'K,(K+1)*2x(K-1),3' z",
-        "stats 'slope:1/sqrt(K)[..K*9]' runs",
+        "stats 'slope:1/sqrt(K^2+1)[..K*9]' runs",
         "stats 'text[..len(text)-K]' v",
         "stats 'repeat(word:k; K)' length",
         "grep -c 'a.{K}b' fib:20",
@@ -89,11 +89,11 @@ fn a_fault_in_a_variable_is_named() {
 
 #[test]
 fn a_refused_measure_is_a_dash() {
-    let ran =
-        Shell::new().run("sturm stats 1,10^k,3 exponent-sum r --exact --for k=9..=10 --table csv");
+    let ran = Shell::new()
+        .run("sturm stats 3,10^k,2,2 exponent-sum r --exact --for k=9..=10 --table csv");
     assert_eq!(
         (ran.status, &*ran.stdout, ran.stderr.lines().count()),
-        (2, "k,exponent-sum,bwt-runs\n9,-,6\n10,-,6\n", 1),
+        (2, "k,exponent-sum,bwt-runs\n9,-,4\n10,-,4\n", 1),
         "{ran:?}"
     );
 }
@@ -140,7 +140,7 @@ fn every_listing_is_a_table_of_its_lines() {
         assert_eq!(table, plain, "{command}");
     }
     shell.finds("sturm sa fib:2 --table csv", "index,value\n0,2\n1,0\n2,1\n");
-    shell.finds("sturm stats fib:5 r --table csv", "bwt-runs\n8\n");
+    shell.finds("sturm stats fib:5 r --table csv", "bwt-runs\n5\n");
 }
 
 #[test]

@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{One, Zero};
 
-use super::{Scanner, check_fraction_part, nearest_f64, nearest_whole};
+use super::{Scanner, Signs, check_fraction_part, nearest_f64, nearest_whole};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits;
 
@@ -172,12 +172,12 @@ impl FromStr for Fraction {
     fn from_str(text: &str) -> Result<Fraction> {
         let mut scanner = Scanner::new(text);
         scanner.skip_space();
-        let mut numerator = scanner.number()?;
+        let mut numerator = scanner.number_with(Signs::Products)?;
         let mut denominator = BigUint::ONE;
         let is_plain =
             text.chars().all(|c| c.is_ascii_digit() || c.is_whitespace() || "._".contains(c));
         if scanner.eat("/") {
-            denominator = scanner.number()?;
+            denominator = scanner.number_with(Signs::Products)?;
         } else if is_plain && scanner.eat(".") {
             let start = scanner.at;
             let decimals = scanner.digits()?;

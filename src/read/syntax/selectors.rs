@@ -135,7 +135,7 @@ fn end_mark(scanner: &mut Scanner<'_>, doubts: &mut Vec<Doubt>) -> Result<Option
 
 /// Refuses the slice whose bracket was just read if it has a third part, as in `[::2]` or `[1..9..2]`.
 fn refuse_step(scanner: &Scanner<'_>) -> Result<()> {
-    let inside = scanner.rest().split([']', '#']).next().unwrap_or_default();
+    let inside = scanner.rest().split([']', '#', '(']).next().unwrap_or_default();
     let mut parts = inside.split("..").flat_map(|part| part.split(':')).map(str::trim);
     let (Some(start), Some(end), Some(step)) = (parts.next(), parts.next(), parts.next()) else {
         return Ok(());

@@ -56,7 +56,11 @@ pub(super) fn read(scanner: &mut Scanner<'_>, doubts: &mut Vec<Doubt>) -> Result
 fn plain_fraction(scanner: &mut Scanner<'_>, doubts: &mut Vec<Doubt>) -> Option<Result<Window>> {
     let mut ahead = scanner.clone();
     let Written { above, below } = match fraction(&mut ahead, Signs::Sums) {
-        Err(error) if error.kind() == ErrorKind::Limit => return Some(Err(error)),
+        Err(error)
+            if error.kind() == ErrorKind::Limit && !ahead.since(scanner.at).contains("((") =>
+        {
+            return Some(Err(error));
+        }
         written => written.ok()?,
     };
     if ahead.peek().is_some_and(|next| !"@[)".contains(next)) {

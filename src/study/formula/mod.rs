@@ -3,7 +3,7 @@
 mod closed;
 mod recurrence;
 
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use num_bigint::BigInt;
@@ -112,7 +112,7 @@ pub struct Fitter<'a> {
     pub is_cheap: &'a dyn Fn(u64) -> bool,
 }
 
-/// A formula before it is checked. `predict` is asked for ascending k.
+/// A formula before it is checked.
 struct Guess<'a> {
     class: Class,
     from: u64,
@@ -175,7 +175,7 @@ impl Fitter<'_> {
         };
         let parts = [Fraction::numerator, Fraction::denominator]
             .map(|part| Part::new(values.iter().map(|value| part(value).clone().into()).collect()));
-        let (first, variable, mut known) = (self.first, self.variable, HashMap::new());
+        let (first, variable, mut known) = (self.first, self.variable, BTreeMap::new());
         let of_modulus = |modulus: u64| {
             (0..modulus)
                 .map(|residue| closed_guess(&parts, first, Class { modulus, residue }, variable))
@@ -200,10 +200,14 @@ impl Fitter<'_> {
         &mut self,
         guesses: Vec<Guess<'_>>,
         last: u64,
-        known: &mut HashMap<u64, Option<Fraction>>,
+        known: &mut BTreeMap<u64, Option<Fraction>>,
     ) -> Result<Option<Vec<Formula>>> {
         let mut formulas = Vec::new();
         for Guess { class, from, formula, mut predict } in guesses {
+            // A value that has refuted another guess may refute this one.
+            let asked = Vec::from_iter(
+                known.keys().copied().filter(|k| k % class.modulus == class.residue),
+            );
             let mut holds = |k: u64| -> Result<Option<bool>> {
                 if !known.contains_key(&k) {
                     known.insert(k, (self.further)(k)?.as_ref().and_then(Quantity::to_fraction));
@@ -213,6 +217,11 @@ impl Fitter<'_> {
                 };
                 Ok(known[&k].as_ref().map(|value| predict(k) == Some(parts(value))))
             };
+            for k in asked {
+                if holds(k)? == Some(false) {
+                    return Ok(None);
+                }
+            }
             let mut checked = last;
             for least in (0..NEAR_CHECKS).map(|_| 0).chain([last + last / 2, 2 * last]) {
                 checked = class.first_from(least.max(checked + 1));
@@ -283,11 +292,15 @@ fn recurrent_guess<'a>(
             .take_while(|&end| (shown.remainder(&part.values[..end]) - &constant).is_zero())
             .last()? as u64
         - 1;
-    let (mut recent, mut reached) = (
+    let start = (
         part.values[part.values.len() - whole.order()..].to_vec(),
         first + part.values.len() as u64 - 1,
     );
+    let (mut recent, mut reached) = start.clone();
     let predict = move |k: u64| {
+        if k < reached {
+            (recent, reached) = start.clone();
+        }
         for _ in 0..Some(k - reached).filter(|&steps| steps <= MOST_STEPS)? {
             checkpoint();
             whole.extend(&mut recent);
