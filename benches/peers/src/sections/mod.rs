@@ -15,8 +15,8 @@ mod queries;
 mod shapes;
 mod sorting;
 mod suffixes;
-pub(crate) mod textbook;
 mod tables;
+pub(crate) mod textbook;
 mod windows;
 mod workload;
 
