@@ -1,12 +1,20 @@
-//! The readers of texts, pattern files, printed grammars, RePair's files and stored texts; search by lines; and the worst edit.
+//! The readers of texts, pattern files, printed grammars, RePair's files and stored texts; search by lines; the worst edit; attractors and parses.
 #![no_main]
 
 use libfuzzer_sys::{Corpus, fuzz_target};
-use sturmian_fuzz::checks::{edits, files, grammar_files, lines, parsers, stored};
+use sturmian_fuzz::checks::{attractors, edits, files, grammar_files, lines, parsers, stored};
 use sturmian_fuzz::{Check, by_first_byte, keep_if_quick};
 
-const CHECKS: &[Check] =
-    &[any_file, pattern_file, grammar_file, repair_file, stored_file, matching_lines, worst_edit];
+const CHECKS: &[Check] = &[
+    any_file,
+    pattern_file,
+    grammar_file,
+    repair_file,
+    stored_file,
+    matching_lines,
+    worst_edit,
+    attractors_and_parses,
+];
 
 /// Any bytes as a file, and any text in each layout, whole and with one letter replaced.
 fn any_file(bytes: &[u8]) -> Corpus {
@@ -47,6 +55,11 @@ fn matching_lines(bytes: &[u8]) -> Corpus {
 
 fn worst_edit(bytes: &[u8]) -> Corpus {
     edits::any(bytes);
+    Corpus::Keep
+}
+
+fn attractors_and_parses(bytes: &[u8]) -> Corpus {
+    attractors::any(bytes);
     Corpus::Keep
 }
 

@@ -29,6 +29,18 @@ impl Fault {
         Fault { entry, expected, got, details: Vec::new() }
     }
 
+    /// The fault of positions that miss a factor.
+    pub(crate) fn of_factor(start: impl ToString, length: impl ToString) -> Fault {
+        Fault::new(0, None::<u64>, None::<u64>)
+            .with("start", Some(start.to_string()))
+            .with("length", Some(length.to_string()))
+    }
+
+    /// Whether it lies in one entry. That of an attractor does not, and has only details.
+    pub(crate) fn has_entry(&self) -> bool {
+        self.expected.is_some() || self.got.is_some()
+    }
+
     pub(crate) fn with(mut self, name: &'static str, value: Option<String>) -> Fault {
         self.details.extend(value.map(|value| Detail { name, value }));
         self
@@ -54,7 +66,10 @@ impl Fault {
 impl fmt::Display for Fault {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [expected, got] = [self.expected(), self.got()].map(|shown| shown.unwrap_or("nothing"));
-        write!(f, "entry {}: expected {expected}, got {got}", self.entry)?;
+        match self.has_entry() {
+            true => write!(f, "entry {}: expected {expected}, got {got}", self.entry),
+            false => f.write_str("the positions miss a factor"),
+        }?;
         self.details.iter().try_for_each(|detail| write!(f, "; {}: {}", detail.name, detail.value))
     }
 }

@@ -131,5 +131,17 @@ pub const MAXIMAL_REPEATS: u64 = 1 << 21;
 /// position with this many more bits than any number in the question.
 pub const HORIZON_BITS: u64 = 1 << 11;
 
+/// The most letters in a text for LZ-End or LZ78, which write it out.
+pub const PARSED_LETTERS: u64 = 1 << 29;
+
+/// The most letters in a text that is written out for its smallest attractors.
+pub const ATTRACTOR_LETTERS: u64 = 1 << 24;
+
+/// The most steps in finding a smallest attractor, in counting them all, or between two of a listing.
+pub const ATTRACTOR_STEPS: u64 = 1 << 31;
+
+/// The greatest K in `de-bruijn:K`.
+pub const DE_BRUIJN_ORDER: u32 = 30;
+
 /// The most letters in a generated text that is written out. A longer bound counts as this.
 pub const CASE_LETTERS: u64 = 1 << 28;

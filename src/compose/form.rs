@@ -64,6 +64,12 @@ impl Form {
     /// The `parts`, with semicolons between them, in other text.
     pub(super) fn around(before: &str, parts: &[Form], after: &str) -> Form {
         let inner: Vec<&str> = parts.iter().map(|part| &*part.text).collect();
+        // In a morph, one digit alone could be a letter.
+        let after = if before.starts_with("morph(") && inner.iter().all(|part| part.len() == 1) {
+            format!("x1{after}")
+        } else {
+            after.to_owned()
+        };
         let depth = parts.iter().map(|part| part.depth + 1).max().unwrap_or(0);
         Form { text: format!("{before}{}{after}", inner.join("; ")).into(), depth }
     }

@@ -53,6 +53,12 @@ impl Core {
                 *modulus,
                 *zero,
             ),
+            Core::Every { step, of } => {
+                return of
+                    .slice(&(&range.start * step), &((length - &range.start) * step))?
+                    .every(step);
+            }
+            Core::Episturmian(directive) => directive.with_factors(length),
         };
         prefix?.slice(&range)
     }
@@ -61,6 +67,8 @@ impl Core {
     fn letters(&self, of_inner: fn(&InfiniteText) -> ByteSet) -> ByteSet {
         match self {
             Core::Sturmian { letters, .. } | Core::Fixed { letters, .. } => *letters,
+            Core::Every { of, .. } => of_inner(of),
+            Core::Episturmian(directive) => directive.letters(),
             Core::Image { images, of } => images.letters_of(of_inner(of)),
             Core::Sums { modulus, zero, .. } => {
                 (0..*modulus).map(|sum| zero.wrapping_add(sum as u8)).collect()
@@ -74,6 +82,7 @@ impl Core {
             Core::Sturmian { word, names, .. } => {
                 at_once(grammar_of(&word.prefix_with_factors(length.clone())?, *names)?)
             }
+            Core::Episturmian(directive) => at_once(directive.with_factors(length)?),
             // Lemma 24: each factor of that length lies in the images of two letters that stand side by side.
             Core::Fixed { morphism, start, letters, .. } if morphism.is_irreducible(*letters) => {
                 let mut images = morphism.images(*letters)?;
@@ -272,7 +281,8 @@ impl InfiniteText {
                         .max()
                         .unwrap_or(0)
             }
-            Core::Sums { of, .. } => of.scale(),
+            Core::Sums { of, .. } | Core::Every { of, .. } => of.scale(),
+            Core::Episturmian(directive) => directive.bits(),
             Core::Sturmian { .. } | Core::Fixed { .. } => 0,
         };
         inner.max(self.head_length().bits())
@@ -307,7 +317,7 @@ impl InfiniteText {
         Error::new(ErrorKind::Limit, message).advising(self.take_slice())
     }
 
-    /// It is known for a Sturmian word, the fixed point of a primitive morphism, their non-erasing
+    /// It is known for a Sturmian or an episturmian word, the fixed point of a primitive morphism, their non-erasing
     /// images, and the edits of those.
     pub(crate) fn recurrence(&self, length: &BigUint) -> Result<Option<Recurrence>> {
         Ok(self.0.source.core.recurrence(length)?.map(|Recurrence { witness, settled }| {
@@ -328,7 +338,7 @@ impl InfiniteText {
             .then(|| self.recurrence(&length.max(&BigUint::ONE).clone()))
             .transpose()?;
         known.flatten().map(|found| found.witness).ok_or_else(|| {
-            let message = "the factors of an infinite word are known if it is Sturmian, the fixed point of a \
+            let message = "the factors of an infinite word are known if it is Sturmian, episturmian, the fixed point of a \
                            primitive morphism, or an image of one that erases no letter";
             Error::new(ErrorKind::Invalid, message).advising(self.take_slice())
         })

@@ -4,7 +4,7 @@ use std::sync::{Arc, Mutex};
 
 use num_bigint::BigUint;
 
-use super::{Form, PlainText};
+use super::{Directive, Form, PlainText};
 use crate::base::bytes::ByteSet;
 use crate::grammar::word::{Grammar, Images, Morphism};
 use crate::sturmian::infinite::InfiniteWord;
@@ -56,4 +56,6 @@ pub(super) enum Core {
     Fixed { morphism: Morphism, start: u8, letters: ByteSet, recurrent: ByteSet },
     Image { images: Images, of: InfiniteText },
     Sums { values: Box<[u8; 256]>, modulus: usize, zero: u8, of: InfiniteText },
+    Every { step: BigUint, of: InfiniteText },
+    Episturmian(Directive),
 }

@@ -2,6 +2,8 @@
 //! several engines is here: search, the letters, equality, and infinite words as sources of prefixes.
 
 mod between;
+mod derived;
+mod episturmian;
 mod equality;
 mod form;
 mod infinite;
@@ -14,6 +16,7 @@ pub(crate) mod search;
 mod word;
 
 pub(crate) use between::{grammar_of, partner, window_of};
+pub(crate) use episturmian::Directive;
 pub(crate) use form::Form;
 pub(crate) use kind::{InfiniteText, Word};
 pub use letters::Blocks;

@@ -11,6 +11,9 @@ use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::spelling::Spelling;
 use crate::grammar::word::{Family, Morphism, run_rich};
 
+/// The most letters in the images of the power whose fixed point is taken.
+const POWER_LETTERS: usize = 1 << 22;
+
 fn invalid(message: String) -> Error {
     Error::new(ErrorKind::Invalid, message)
 }
@@ -77,10 +80,10 @@ impl Word {
                 .0
                 .iter()
                 .find(|image| image.letters.len() > 1 && image.letters[0] == image.of);
-            let advice = others
-                .map_or(", or a power of the morphism may have one".to_owned(), |image| {
-                    format!("; one starts with {}", spelling.shown(image.of).described())
-                });
+            let advice = others.map_or(
+                ", or a power of the morphism may have one: write fix(RULES; LETTER; K)".to_owned(),
+                |image| format!("; one starts with {}", spelling.shown(image.of).described()),
+            );
             return Err(invalid(format!(
                 "no fixed point starts with {name}, since the image of {name} does not{advice}"
             )));
@@ -103,6 +106,48 @@ impl Word {
         Ok(Word::Infinite(InfiniteText::new(
             form,
             Core::Fixed { morphism: trimmed, start, letters, recurrent },
+        )))
+    }
+
+    /// The same for a power of the `morphism`. It is also the fixed point of the least power that has one, if that
+    /// divides the `exponent`.
+    pub(crate) fn fix_power(
+        morphism: &Morphism,
+        start: u8,
+        exponent: &BigUint,
+        spelling: &Spelling,
+    ) -> Result<Word> {
+        if exponent.is_zero() {
+            return Err(invalid("the power of a fixed point must be 1 or more".to_owned()));
+        }
+        let letters = morphism
+            .reach(ByteSet::from_iter([start]), usize::MAX)
+            .map_err(|letter| no_image(letter, spelling))?;
+        let mut power = morphism.clone();
+        power.0.retain(|image| letters.contains(image.of));
+        // The first letters of the images come round within as many steps as there are letters.
+        for steps in 1..=exponent.to_usize().unwrap_or(usize::MAX).min(letters.len()) {
+            if steps > 1 {
+                let too_long = || {
+                    Error::new(
+                        ErrorKind::Limit,
+                        format!("this power's images pass the limit of {POWER_LETTERS} letters"),
+                    )
+                };
+                power = morphism.after(&power, POWER_LETTERS).ok_or_else(too_long)?;
+            }
+            if power.image(start).and_then(<[u8]>::first) == Some(&start)
+                && (exponent % steps).is_zero()
+            {
+                return Word::fix(&power, start, spelling);
+            }
+        }
+        if exponent.is_one() {
+            return Word::fix(morphism, start, spelling);
+        }
+        let name = spelling.shown(start).described();
+        Err(invalid(format!(
+            "no fixed point of this power starts with {name}, since the image of {name} does not"
         )))
     }
 

@@ -12,6 +12,7 @@ mod suffixes;
 mod tables;
 mod word;
 
+pub(crate) use compress::lz78;
 pub use suffixes::Sorter;
 pub(crate) use tables::{Table, first_failing};
 #[cfg(feature = "files")]

@@ -5,7 +5,9 @@ use num_bigint::BigUint;
 use super::engines::Work;
 use super::{RowIter, Rows, Text};
 use crate::base::error::Result;
+use crate::base::limits::{ATTRACTOR_LETTERS, PARSED_LETTERS};
 use crate::base::records::{BinaryGrammar, LetteredPhrase, LyndonGroup, Lz77, Phrase, Rule};
+use crate::plain::{Plain, lz78};
 use crate::sturmian::compress::Rules;
 
 impl Text {
@@ -59,10 +61,56 @@ impl Text {
         self.engine_for(Work::Sorting)?.lyndon()
     }
 
+    /// The phrases of Kreft and Navarro's LZ-End. Each is the longest factor that also ends where an earlier phrase
+    /// ends, and then one more letter, which the last may lack. Its source is the leftmost such factor.
+    ///
+    /// ```
+    /// let text: sturmian::Text = "word:abaababaab".parse()?; // a b aa ba baa b
+    /// assert_eq!(text.lz_end()?.count()?, 6u32.into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// It writes out up to [`PARSED_LETTERS`] letters, and sorts them.
+    pub fn lz_end(&self) -> Result<Rows<Phrase>> {
+        self.written_out("LZ-End", PARSED_LETTERS)?.map_or(Ok(Rows::kept([])), Plain::lz_end)
+    }
+
+    /// The phrases of LZ78. Each is the longest earlier phrase, which is its source, and then one more letter. The last
+    /// may lack that letter.
+    ///
+    /// # Cost
+    /// It writes out up to [`PARSED_LETTERS`] letters, and goes through them once.
+    pub fn lz78(&self) -> Result<Rows<Phrase>> {
+        self.is_within("LZ78", PARSED_LETTERS)?;
+        lz78(self.word.written()?.bytes())
+    }
+
     /// The positions of one smallest string attractor, ascending: every factor has an occurrence that
-    /// holds one of them. A Sturmian text has one for each different letter.
+    /// holds one of them. A Sturmian text has one for each different letter, at any size.
+    ///
+    /// ```
+    /// let text: sturmian::Text = "thue-morse:10".parse()?;
+    /// assert_eq!(text.attractor()?.count()?, 4u32.into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// In any other text the problem is NP-hard. It is refused past [`ATTRACTOR_LETTERS`] or
+    /// [`ATTRACTOR_STEPS`](crate::limits::ATTRACTOR_STEPS).
     pub fn attractor(&self) -> Result<Rows<BigUint>> {
-        Ok(Rows::few(self.window()?.attractor().into_iter()))
+        if self.is_sturmian() {
+            return Ok(Rows::few(self.window()?.attractor().into_iter()));
+        }
+        let plain = self.written_out("an attractor", ATTRACTOR_LETTERS)?;
+        plain.map_or(Ok(Vec::new()), Plain::attractor).map(Rows::kept)
+    }
+
+    /// Each smallest attractor, in lexicographic order. They are counted without being listed. Any text has the limits
+    /// of [`attractor`](Self::attractor) here.
+    pub fn attractors(&self) -> Result<Rows<Vec<BigUint>>> {
+        let plain = self.written_out("a list of attractors", ATTRACTOR_LETTERS)?;
+        plain.map_or(Ok(Rows::kept([Vec::new()])), Plain::attractors)
     }
 
     /// The rules that make any finite text, which is the last symbol. `grammar:FILE` reads them back.

@@ -272,4 +272,18 @@ impl Text {
         let modulus: BigUint = modulus.into_big();
         self.like(self.word.sums(&modulus, self.spelling())?)
     }
+
+    /// The letters at 0, `step`, twice that, and so on. The text may be infinite.
+    ///
+    /// ```
+    /// let text: sturmian::Text = "thue-morse:100".parse()?;
+    /// assert_eq!(text.every(4u32)?, "thue-morse:98".parse()?);
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    ///
+    /// # Cost
+    /// A grammar grows up to `step` times, within [`RULES`](crate::limits::RULES).
+    pub fn every(&self, step: impl Natural) -> Result<Text> {
+        self.like(self.word.every(&step.into_big())?)
+    }
 }

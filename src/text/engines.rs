@@ -2,10 +2,15 @@
 
 use std::sync::atomic::Ordering::Relaxed;
 
+use num_bigint::BigUint;
+
 use super::Text;
 use super::holding::Style;
 use crate::base::engine::{Engine, General, Grammars, Key, Language};
-use crate::base::error::Result;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits::PARSED_LETTERS;
+use crate::base::number::Int;
+use crate::base::records::Span;
 use crate::base::spelling::Letters;
 use crate::compose::search::Search;
 use crate::compose::{AB, InfiniteText, Prefixes, Word};
@@ -216,11 +221,50 @@ impl Text {
     }
 
     fn plain(&self) -> Result<&Plain> {
-        let (Choice::Cheapest(sorter) | Choice::Plain(sorter)) = self.style.choice else {
-            unreachable!("a text that stays a grammar is not written out")
+        let sorter = match self.style.choice {
+            Choice::Cheapest(sorter) | Choice::Plain(sorter) => sorter,
+            Choice::Grammar { .. } => Sorter::Quickest,
         };
         let make = || Plain::new(&self.word.written()?, self.engine_letters(), sorter);
         self.engines.plain.get_or_init(make).as_ref().map_err(Clone::clone)
+    }
+
+    /// The engine for letters, for a `question` that no other can answer. The empty text has none.
+    pub(super) fn written_out(&self, question: &str, most: u64) -> Result<Option<&Plain>> {
+        self.is_within(question, most)?.then(|| self.plain()).transpose()
+    }
+
+    /// Whether it has any letters. It must not have more than the `most` that this `question` takes.
+    pub(super) fn is_within(&self, question: &str, most: u64) -> Result<bool> {
+        let length = self.finite_length()?;
+        let message = || {
+            format!(
+                "{question} writes the text out, and this one passes the limit of {most} letters"
+            )
+        };
+        if *length > most.into() {
+            Err(Error::new(ErrorKind::Limit, message()))
+        } else {
+            Ok(*length > 0u32.into())
+        }
+    }
+
+    /// The first of the shortest factors that these ascending `positions` of a finite text miss. Many positions are
+    /// checked sooner in the letters.
+    pub(crate) fn missed_by(&self, positions: &[BigUint]) -> Result<Option<Span>> {
+        let length = self.finite_length()?;
+        let is_short = matches!(self.style.choice, Choice::Cheapest(_))
+            && *length
+                <= ((positions.len() as u64).saturating_pow(2).saturating_mul(1000))
+                    .min(PARSED_LETTERS)
+                    .into();
+        match () {
+            _ if *length == BigUint::ZERO => Ok(None),
+            _ if is_short || self.takes_letters(Work::Classes) => self.plain()?.missed_by(
+                &Vec::from_iter(positions.iter().map(|position| position.to_word() as usize)),
+            ),
+            _ => self.compressed()?.lexicon()?.missed_by(positions),
+        }
     }
 
     /// The engine that has the text's rules.

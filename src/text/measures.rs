@@ -4,15 +4,12 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::str::FromStr;
 
-use num_bigint::BigUint;
-
-use self::Method::{Length, Ordered, Rational, Sturmian, Transform, Whole};
+use self::Method::{Attractor, Length, Named, Ordered, Rational, Transform, Whole};
 use super::engines::Work;
-use super::{Rows, Text};
+use super::{Count, Rows, Text};
 use crate::base::engine::Key;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::records::BwtRun;
-use crate::sturmian::word::Window;
 
 /// One number that describes a text, such as its number of runs. It parses from its name, or from one of
 /// the short names `r`, `z`, `v`, `e`, `delta`, `chi` and `gamma`.
@@ -46,8 +43,10 @@ pub(super) enum Method {
     /// A whole number that depends on which letter is the smaller.
     Ordered(Key),
     Rational(Key),
-    /// Only a Sturmian text has it.
-    Sturmian(fn(&Window) -> BigUint),
+    /// It costs a Sturmian text nothing, and any other a search.
+    Attractor,
+    /// The count of a listing, which is given only by its name.
+    Named(fn(&Text) -> Result<Count>),
     /// The runs of a transform, which cost a Sturmian text what they cost any other.
     Transform(fn(&Text) -> Result<Rows<BwtRun>>),
 }
@@ -91,12 +90,15 @@ static ENTRIES: &[Entry] = &[
     entry("suffix-exponent", "the greatest exponent of a suffix", Rational(Key::SuffixExponent)).called("suffix_exponent"),
     entry("absent-words", "minimal absent words", Whole(Key::AbsentWords)),
     entry("lexparse-phrases", "v, phrases of the lex-parse", Ordered(Key::LexparsePhrases)).short(&["v"]),
-    entry("attractor-size", "γ, positions in a smallest attractor", Sturmian(Window::distinct_letter_count)).short(&["gamma", "γ"]),
+    entry("attractor-size", "γ, positions in a smallest attractor", Attractor).short(&["gamma", "γ"]),
     entry("substring-complexity", "δ, the most factors of length k, over k", Whole(Key::SubstringComplexity)).short(&["delta", "δ"]),
     entry("suffixient-size", "χ, with a sentinel", Whole(Key::SuffixientSize)).called("suffixient_size").short(&["chi", "χ"]),
     entry("cdawg-edges", "e, right extensions of maximal repeats, with a sentinel", Whole(Key::CdawgEdges)).called("cdawg_size").short(&["e"]),
     entry("cyclic-bwt-runs", "runs in the BWT of the rotations", Transform(Text::cyclic_bwt)),
     entry("bijective-bwt-runs", "runs in the bijective BWT", Transform(Text::bijective_bwt)),
+    entry("lzend-phrases", "phrases of LZ-End; by name only", Named(|text| text.lz_end()?.count())),
+    entry("lz78-phrases", "phrases of LZ78; by name only", Named(|text| text.lz78()?.count())),
+    entry("net-occurrences", "repeats that no extension repeats; by name only", Named(|text| text.net_occurrences()?.count())),
 ];
 
 impl Measure {
@@ -120,7 +122,7 @@ impl Measure {
         match self.0.method {
             Whole(key) | Ordered(key) | Rational(key) => matches!(Work::of(key), Work::Sorting),
             Length | Transform(_) => true,
-            Sturmian(_) => false,
+            Attractor | Named(_) => false,
         }
     }
 
@@ -140,10 +142,15 @@ impl Measure {
         !matches!(self.0.method, Rational(_))
     }
 
-    /// Whether it is among the [`measures`](Text::measures) of a Sturmian text. Those that are not would
-    /// cost such a text more than all the others.
+    /// Whether it is among the [`measures`](Text::measures) of every finite text that is not Sturmian.
+    #[doc(hidden)]
+    pub fn is_general(self) -> bool {
+        !matches!(self.0.method, Attractor | Named(_))
+    }
+
+    /// Whether it is among the [`measures`](Text::measures) of every finite Sturmian text.
     pub fn is_listed(self) -> bool {
-        !matches!(self.0.method, Transform(_))
+        !matches!(self.0.method, Transform(_) | Named(_))
     }
 
     /// Whether it depends on which of two letters is the smaller. See [`Text::with_order`].

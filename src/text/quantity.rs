@@ -14,6 +14,9 @@ use crate::base::number::{Fraction, check_places};
 use crate::compose::Word;
 use crate::real::Real;
 
+/// Up to so many bits in its length, the two transforms cost a Sturmian text only milliseconds.
+const TRANSFORMED_BITS: u64 = 128;
+
 /// The value of a [`Measure`]. It prints exactly as it is.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -94,15 +97,14 @@ impl Text {
     /// assert!(has("thue-morse:9", "cyclic-bwt-runs") && !has("fib:9", "cyclic-bwt-runs"));
     /// ```
     pub fn measures(&self) -> impl Iterator<Item = Measure> + use<> {
-        let is_sturmian = self.is_sturmian();
+        let (is_sturmian, is_short) = (self.is_sturmian(), self.number_bits() <= TRANSFORMED_BITS);
         Measure::all().filter(move |measure| match is_sturmian {
-            true => measure.is_listed(),
-            false => !matches!(measure.0.method, Method::Sturmian(_)),
+            true => measure.is_listed() || is_short && measure.is_general(),
+            false => measure.is_general(),
         })
     }
 
-    /// The exact value of a [`Measure`]. An infinite Sturmian word has only `max-exponent`, and a finite
-    /// text that is not Sturmian has all but `attractor-size`.
+    /// The exact value of a [`Measure`]. An infinite Sturmian word has only `max-exponent`.
     ///
     /// ```
     /// let text: sturmian::Text = "fib".parse()?;
@@ -134,7 +136,11 @@ impl Text {
             (Method::Whole(key) | Method::Ordered(key) | Method::Rational(key), _) => {
                 self.engine_for(Work::of(key))?.measure(key)?
             }
-            (Method::Sturmian(of), _) => of(self.finite_length().and(self.window())?).into(),
+            (Method::Attractor, Word::Sturmian(window, _)) => window.distinct_letter_count().into(),
+            (Method::Attractor, _) => {
+                self.finite_length().and(self.attractor())?.count()?.into_finite().into()
+            }
+            (Method::Named(of), _) => of(self)?.into_finite().into(),
             (Method::Transform(of), _) => of(self)?.count()?.into_finite().into(),
         };
         Ok(measure.quantity(value))
@@ -169,7 +175,6 @@ impl Text {
         match (measure.0.method, &self.word) {
             (Method::Rational(Key::MaxExponent), Word::InfiniteSturmian(..)) => Ok(()),
             (Method::Rational(Key::ExponentSum), _) => self.engine()?.check_exponent_sum(places),
-            (Method::Sturmian(_), _) => self.window().map(drop),
             _ => self.finite_length().map(drop),
         }
     }

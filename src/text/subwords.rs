@@ -125,4 +125,30 @@ impl Text {
     pub fn unique_factors(&self) -> Result<Rows<Span>> {
         self.engine()?.unique_factors()
     }
+
+    /// The net occurrences, by start: those of a factor that occurs again, and that is unique once it has the letter
+    /// before it, and once it has the letter after. An end of the text counts as such a letter.
+    ///
+    /// ```
+    /// let text: sturmian::Text = "fib:1000".parse()?;
+    /// assert_eq!(text.net_occurrences()?.count()?, 3u32.into());
+    /// # Ok::<(), sturmian::Error>(())
+    /// ```
+    pub fn net_occurrences(&self) -> Result<Rows<Span>> {
+        // Each reaches from after the start of one minimal unique factor to before the end of the next.
+        let between = |(unique, length): &(Rows<Span>, BigUint)| {
+            let (mut start, past) =
+                (BigUint::ZERO, Span { start: length.clone(), length: BigUint::ONE });
+            let net = move |unique: Span| {
+                let (end, start) = (
+                    &unique.start + unique.length - 1u32,
+                    std::mem::replace(&mut start, unique.start + 1u32),
+                );
+                (start < end).then(|| Span { length: end - &start, start })
+            };
+            unique.iter().flatten().chain([past]).filter_map(net)
+        };
+        let state = (self.unique_factors()?, self.finite_length()?.clone());
+        Ok(Rows::finite(state, between, move |state| between(state).count().into()))
+    }
 }

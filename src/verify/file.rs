@@ -35,6 +35,8 @@ pub enum Question<'a> {
     /// A line of positions for each pattern, or lines `N:POSITION` that count the patterns from 1, or one
     /// position a line for one pattern after another.
     Locate(&'a [Pattern]),
+    /// Decimal positions, as [`Text::check_attractor`] takes them.
+    Attractor,
 }
 
 /// How numbers are written.
@@ -252,6 +254,7 @@ impl Text {
                 }
             }
             Question::BwtWithPrimary(primary) => self.judge_bwt(all, Some(primary)),
+            Question::Attractor => self.judge_attractor(Decimals::new(all, self)),
             Question::Count(patterns) => self.judge_counts(patterns, Decimals::new(all, self)),
             Question::Locate(patterns) => self.judge_positions(patterns, all),
         };
@@ -283,7 +286,7 @@ impl Text {
     ) -> Result<Verdict> {
         self.finite_length()?;
         let is_raw = |mut head: &[u8]| match question {
-            Question::Count(_) | Question::Locate(_) => Ok(false),
+            Question::Count(_) | Question::Locate(_) | Question::Attractor => Ok(false),
             _ => Ok(self.verdict(question, format, &mut head)?.reach() >= 4),
         };
         self.verdict(question, format, &mut file.answer(is_raw)?)

@@ -26,6 +26,7 @@
 //! [`Generator`] is a strategy. Both are off by default.
 
 mod arrays;
+mod attractor;
 mod bwt;
 mod case;
 mod draw;

@@ -118,7 +118,7 @@ impl Text {
 
 impl Fault {
     /// `entry`, `expected` and `got`, and then the first letters of the suffixes that it concerns. A suffix
-    /// that is shown whole ends in `$`.
+    /// that is shown whole ends in `$`. Positions that are no attractor have only the `start` and `length` of a factor.
     pub fn fields(&self) -> impl Iterator<Item = Field<'_>> {
         let cell = |value: Option<_>| value.map_or(Cell::Missing, Cell::Text);
         let first = [
@@ -126,7 +126,7 @@ impl Fault {
             Field { name: "expected", cell: cell(self.expected()) },
             Field { name: "got", cell: cell(self.got()) },
         ];
-        first.into_iter().chain(
+        first.into_iter().filter(|_| self.has_entry()).chain(
             self.details
                 .iter()
                 .map(|detail| Field { name: detail.name, cell: Cell::Text(&detail.value) }),

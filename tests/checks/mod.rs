@@ -2,6 +2,7 @@
 #![allow(dead_code, unreachable_pub)]
 
 pub mod any_text;
+pub mod attractors;
 pub mod classical;
 pub mod drawn;
 pub mod edits;

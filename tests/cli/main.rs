@@ -9,6 +9,7 @@ mod twin;
 
 mod any_text;
 mod archives;
+mod attractors;
 mod classical;
 mod commands;
 mod compress;

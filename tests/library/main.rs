@@ -12,7 +12,9 @@ mod advice;
 #[cfg(feature = "files")]
 mod any_files;
 mod any_text;
+mod attractors;
 mod classical;
+mod derived;
 mod engines;
 mod errata;
 mod exhaustive;

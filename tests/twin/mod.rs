@@ -3,6 +3,7 @@
 //! Words are bytes over `a` and `b`, and positions count from 0.
 #![allow(dead_code)]
 
+pub mod attractors;
 pub mod classical;
 pub mod edits;
 pub mod far;
@@ -10,6 +11,7 @@ pub mod forms;
 pub mod formulas;
 pub mod linear;
 pub mod mechanical;
+pub mod parses;
 pub mod regex;
 pub mod repetitions;
 pub mod search;

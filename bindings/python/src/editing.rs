@@ -168,6 +168,14 @@ impl Word {
         self.without_numbers().ask_with(py, Effort::Long, |text| text.sums(modulus.0))
     }
 
+    /// The letters at 0, `step`, twice that, and so on.
+    ///
+    /// >>> Word("thue-morse:100").every(4) == Word("thue-morse:98")
+    /// True
+    fn every(&self, py: Python<'_>, step: Natural) -> Result<Value> {
+        self.ask_with(py, Effort::Long, |text| text.every(step.0))
+    }
+
     /// The length of the longest prefix that is Sturmian.
     ///
     /// >>> Word("thue-morse").sturmian_prefix(), Word("fib").sturmian_prefix()

@@ -138,9 +138,9 @@ impl Word {
         primary: Option<u64>,
     ) -> Result<()> {
         let is_search = matches!(&*what, "count" | "locate");
-        if array(&what).is_none() && !is_search && !matches!(&*what, "bwt" | "lz77") {
+        if array(&what).is_none() && !is_search && !matches!(&*what, "bwt" | "lz77" | "attractor") {
             return Err(Failure::invalid(
-                "what is one of sa, isa, lcp, plcp, phi, lpf, bwt, lz77, count, locate",
+                "what is one of sa, isa, lcp, plcp, phi, lpf, bwt, lz77, count, locate, attractor",
             ));
         } else if is_search != pattern.is_some() {
             return Err(Failure::invalid(
@@ -168,6 +168,7 @@ impl Word {
             let question = match &*what {
                 "bwt" => primary.map_or(Question::Bwt, Question::BwtWithPrimary),
                 "lz77" => Question::Lz77,
+                "attractor" => Question::Attractor,
                 "count" => Question::Count(&patterns),
                 other => array(other).map_or(Question::Locate(&patterns), Question::Array),
             };

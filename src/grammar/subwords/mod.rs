@@ -2,6 +2,7 @@
 //! are the rows up to the next one where PLCP is. See `docs/algorithms/grammar.md`.
 
 mod abelian;
+mod attractor;
 mod factors;
 mod lexicon;
 mod palindromes;

@@ -32,6 +32,8 @@ struct Branch {
     /// It is `None` at the end of the text.
     letter: Option<u8>,
     before: ByteSet,
+    /// Those letters with a start each, if two or more symbols come before.
+    preceded: Vec<Preceded>,
 }
 
 /// A factor that two different symbols precede, and two follow. The ends of the text are symbols too.
@@ -96,10 +98,10 @@ impl Walk {
                 self.runs_in(&branch_rows),
                 (after < *lexicon.length()).then(|| lexicon.grammar.letter(&after)),
             );
-            branches.push(Branch {
-                letter,
-                before: self.letters(runs.clone()).iter().map(|preceded| preceded.letter).collect(),
-            });
+            let mut preceded = self.letters(runs.clone());
+            let before = preceded.iter().map(|preceded| preceded.letter).collect();
+            preceded.retain(|_| runs.len() > 1);
+            branches.push(Branch { letter, before, preceded });
             if runs.len() > 1
                 && self
                     .through
@@ -139,6 +141,12 @@ impl Repeat {
                 self.branches.iter().filter(|branch| !branch.before.contains(preceded.letter));
             lacking.filter_map(move |branch| Some((preceded, branch.letter?)))
         })
+    }
+
+    /// A start of each factor that has one more letter on each side of it, and is rarer than without its first.
+    pub(super) fn extensions(&self) -> impl Iterator<Item = BigUint> {
+        let lettered = self.branches.iter().filter(|branch| branch.letter.is_some());
+        lettered.flat_map(|branch| &branch.preceded).map(|preceded| &preceded.start - 1u32)
     }
 
     pub(crate) fn absent_count(&self) -> usize {
@@ -183,7 +191,7 @@ impl Lexicon {
 
     /// How many repeats are gone through for one answer. Each period of a run gives one, so a great power shows
     /// that all are too many, and then only a few are tried.
-    fn patience(&self) -> u64 {
+    pub(super) fn patience(&self) -> u64 {
         if self.sorting.greatest_power() > BigUint::from(MAXIMAL_REPEATS) {
             TRIED_REPEATS
         } else {
@@ -241,7 +249,7 @@ impl Lexicon {
     }
 }
 
-fn too_many() -> Error {
+pub(super) fn too_many() -> Error {
     Error::new(
         ErrorKind::Limit,
         format!(

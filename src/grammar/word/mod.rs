@@ -3,6 +3,8 @@
 mod builder;
 mod compressor;
 mod cover;
+mod episturmian;
+mod every;
 mod families;
 mod grammar;
 mod letters;
@@ -14,6 +16,7 @@ mod sums;
 pub(crate) use builder::{Builder, Direction};
 pub(crate) use compressor::Compressor;
 pub(crate) use cover::Run;
+pub(crate) use episturmian::{Closure, Step};
 pub(crate) use families::{Family, run_rich};
 pub(crate) use grammar::{AnyLevels, Grammar};
 pub(crate) use letters::{Expander, Letters};

@@ -45,6 +45,18 @@ impl Morphism {
         self.0.iter().find(|image| image.of == letter).map(|image| &image.letters[..])
     }
 
+    /// This one after the `first`, unless the images pass `most` letters. Each letter in those must have an image.
+    pub(crate) fn after(&self, first: &Morphism, most: usize) -> Option<Morphism> {
+        let image = |letter: &u8| self.image(*letter).unwrap_or_default();
+        let letters: usize =
+            first.0.iter().flat_map(|it| &it.letters).map(|letter| image(letter).len()).sum();
+        let composed = |it: &Image| Image {
+            of: it.of,
+            letters: it.letters.iter().flat_map(image).copied().collect(),
+        };
+        (letters <= most).then(|| Morphism(first.0.iter().map(composed).collect()))
+    }
+
     /// The letters in the images of some `letters`, or the first of those that has no image.
     pub(crate) fn step(&self, letters: ByteSet) -> std::result::Result<ByteSet, u8> {
         letters.iter().try_fold(ByteSet::default(), |found, letter| {

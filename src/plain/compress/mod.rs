@@ -1,6 +1,12 @@
-//! The parses.
+//! The parses, and attractors.
+
+mod attractor;
+mod lz78;
+mod lz_end;
 
 use std::sync::Arc;
+
+pub(crate) use lz78::lz78;
 
 use super::suffixes::common;
 use super::tables::{Table, first_failing};

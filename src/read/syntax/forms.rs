@@ -5,12 +5,13 @@ use std::ops::Range;
 use num_bigint::BigUint;
 
 use super::doubts::{Doubt, Meaning, two_meanings};
-use super::letters::{Within, letters, one_letter};
+use super::files::{FILE_FORMS, Files, NoFiles};
+use super::letters::{Within, letter, letters, one_letter};
 use super::numbers::scanner_of;
 use super::rules::read_rules;
 use super::selectors::{Selectors, doubts_after_file, letter_or_range, position};
 use super::terms::{Sequence, Terms};
-use super::{morphisms, slips, slopes};
+use super::{directives, morphisms, slips, slopes};
 use crate::base::alphabet::Alphabet;
 use crate::base::bytes::ByteSet;
 use crate::base::error::{Error, ErrorKind, Result};
@@ -25,7 +26,7 @@ use crate::grammar::word::{Family, Morphism};
 const NAME_BYTES: usize = 1 << 13;
 
 /// Each form with arguments, as its error shows it.
-const CALLS: [&str; 11] = [
+const CALLS: [&str; 13] = [
     "reverse(W)",
     "swap(W)",
     "join(W; W; …)",
@@ -34,76 +35,12 @@ const CALLS: [&str; 11] = [
     "delete(W; I or A..B)",
     "replace(W; I or A..B; LETTERS)",
     "morph(RULES; W) or morph(RULES; W; K)",
-    "fix(RULES) or fix(RULES; LETTER)",
+    "fix(RULES), fix(RULES; LETTER) or fix(RULES; LETTER; K)",
+    "bwt(W)",
+    "every(W; D)",
     "sums(W; M)",
     "grammar(SYMBOL=RULE; …)",
 ];
-
-/// A form that names a file.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum FileForm {
-    Grammar,
-    Repair,
-    Text(FileLayout),
-}
-
-/// The layout that a prefix gives a file.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum FileLayout {
-    Forced(Forced),
-    /// Numbers of so many bytes. Nothing is unpacked or decoded.
-    Raw {
-        width: usize,
-    },
-}
-
-/// A layout that may also be chosen from a file's head.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Forced {
-    Fasta,
-    Numbers,
-    Letters,
-    Text,
-}
-
-pub(crate) const FILE_FORMS: [(&str, FileForm); 10] = [
-    ("grammar:", FileForm::Grammar),
-    ("repair:", FileForm::Repair),
-    ("fasta:", FileForm::Text(FileLayout::Forced(Forced::Fasta))),
-    ("numbers:", FileForm::Text(FileLayout::Forced(Forced::Numbers))),
-    ("letters:", FileForm::Text(FileLayout::Forced(Forced::Letters))),
-    ("text:", FileForm::Text(FileLayout::Forced(Forced::Text))),
-    ("bytes:", FileForm::Text(FileLayout::Raw { width: 1 })),
-    ("u16:", FileForm::Text(FileLayout::Raw { width: 2 })),
-    ("u32:", FileForm::Text(FileLayout::Raw { width: 4 })),
-    ("u64:", FileForm::Text(FileLayout::Raw { width: 8 })),
-];
-
-/// The files that a WORD may name.
-pub(crate) trait Files {
-    /// The text of an argument, if it is the name of a file, perhaps with shifts and slices.
-    fn word(&mut self, written: &str, speller: &mut Speller) -> Option<Result<Word>>;
-
-    /// The same for what follows the name of a `form`.
-    fn form(&mut self, form: FileForm, written: &str, speller: &mut Speller) -> Result<Word>;
-
-    /// Whether a text that is of no Sturmian form has been read.
-    fn has_other_text(&self) -> bool {
-        false
-    }
-}
-
-pub(crate) struct NoFiles;
-
-impl Files for NoFiles {
-    fn word(&mut self, _: &str, _: &mut Speller) -> Option<Result<Word>> {
-        None
-    }
-
-    fn form(&mut self, _: FileForm, _: &str, _: &mut Speller) -> Result<Word> {
-        Err(Error::new(ErrorKind::Invalid, "this WORD names a file, and no file is read here"))
-    }
-}
 
 fn name_of(call: &str) -> &str {
     call.split_inclusive('(').next().unwrap_or(call)
@@ -117,8 +54,12 @@ pub(crate) fn has_form(text: &str) -> bool {
         scanner.skip_blank();
     }
     let names = CALLS.iter().map(|call| name_of(call)).chain(FILE_FORMS.map(|(name, _)| name));
-    let mut names =
-        names.chain(Family::ALL.iter().map(|family| family.name)).chain(["word:", "run-rich"]);
+    let mut names = names.chain(Family::ALL.iter().map(|family| family.name)).chain([
+        "word:",
+        "run-rich",
+        "episturmian:",
+        "de-bruijn:",
+    ]);
     names.any(|name| scanner.eat(name))
 }
 
@@ -215,9 +156,11 @@ impl Parser<'_, '_> {
         let (at, rest) = (self.scanner.at, self.scanner.rest());
         let start = &rest[..rest.floor_char_boundary(NAME_BYTES)];
         let written = start[..until.extent(start, Hash::Letter)].trim_end();
-        if until != Until::End
-            && let Some(word) = self.files.word(written, self.speller)
-        {
+        let file = (until != Until::End).then(|| self.files.word(written, self.speller)).flatten();
+        if let Some(letter) = self.bare_letter(written, file.is_some()) {
+            self.scanner.at += written.len();
+            return self.selected(Word::of_letters(&[letter])?).map(Some);
+        } else if let Some(word) = file {
             return Ok(Some(self.after_file(word?, at..at + written.len())));
         }
         if let Some((name, form)) = FILE_FORMS.into_iter().find(|(name, _)| self.scanner.eat(name))
@@ -230,6 +173,30 @@ impl Parser<'_, '_> {
             None => Some(self.bare(until)?),
         };
         word.map(|word| self.selected(word)).transpose()
+    }
+
+    /// The letter that is `written` in place of the WORD of a `morph`. If that is also a file, or a term whose word
+    /// has an image, it stays so, and is in doubt.
+    fn bare_letter(&mut self, written: &str, is_file: bool) -> Option<u8> {
+        let (morphism, mut alone) = (self.open.last()?.morphism.as_ref()?, Scanner::new(written));
+        let letter = letter(&mut alone, &mut self.speller.clone())
+            .ok()
+            .filter(|_| alone.rest().is_empty())?;
+        morphism.image(letter)?;
+        let needed: &[u8] = if written == "0" { b"b" } else { b"ab" };
+        let is_term = written.starts_with(|first: char| first.is_ascii_digit())
+            && needed.iter().all(|&letter| morphism.image(letter).is_some());
+        let place = self.scanner.at..self.scanner.at + written.len();
+        let kept = match () {
+            _ if is_file => Meaning::new("a file", place.clone(), format!("./{written}")),
+            _ if is_term => Meaning::new("a term", place.clone(), format!("{written}x1")),
+            _ => return Some(letter),
+        };
+        self.doubts.push(Doubt {
+            kept,
+            other: Meaning::new("a letter", place, format!("word:{written}")),
+        });
+        None
     }
 
     /// Steps over the `place` of a file's name, whose shifts and slices its `word` has had.
@@ -295,6 +262,10 @@ impl Parser<'_, '_> {
         let (at, alphabet) = (self.scanner.at, self.speller.spelling().pair());
         let word = if self.scanner.eat("word:") {
             Word::of_letters(&letters(&mut self.scanner, self.speller, Within::Word)?)
+        } else if self.scanner.eat("episturmian:") {
+            directives::read(&mut self.scanner, self.speller)?.into_word(&self.speller.spelling())
+        } else if self.scanner.eat("de-bruijn:") {
+            Word::de_bruijn(&self.scanner.spaced_number()?)
         } else if self.scanner.eat("run-rich") {
             if !self.scanner.eat(":") {
                 return Err(self.scanner.expected("an order, as in run-rich:13"));
@@ -372,6 +343,7 @@ impl Parser<'_, '_> {
                 self.doubts.extend(self.guessed_letter(start, &word, uncut_letters));
                 word.swap(&self.speller.spelling())
             }
+            ("bwt(", _) => word.cyclic_bwt(&self.speller.spelling()),
             ("join(", _) => {
                 parts.push(word);
                 Word::join(&parts)
@@ -380,6 +352,7 @@ impl Parser<'_, '_> {
                 self.expect(";", call)?;
                 match name {
                     "repeat(" => word.repeat(&self.scanner.spaced_number()?),
+                    "every(" => word.every(&self.scanner.spaced_number()?),
                     "sums(" => word.sums(&self.scanner.spaced_number()?, &self.speller.spelling()),
                     _ => {
                         self.scanner.skip_blank();
@@ -417,7 +390,8 @@ impl Parser<'_, '_> {
             true => one_letter(&mut self.scanner, self.speller, Within::Argument)?,
             false => morphism.0[0].of,
         };
-        Ok(Word::fix(&morphism, start, &self.speller.spelling()))
+        let exponent = if self.goes_on() { self.scanner.spaced_number()? } else { BigUint::ONE };
+        Ok(Word::fix_power(&morphism, start, &exponent, &self.speller.spelling()))
     }
 
     /// A grammar whose lines are parted by semicolons.

@@ -15,7 +15,7 @@ pub(super) enum Within {
 }
 
 impl Within {
-    fn ends(self, rest: &str) -> bool {
+    pub(super) fn ends(self, rest: &str) -> bool {
         let after = rest.trim_start();
         let spaces = &rest[..rest.len() - after.len()];
         let is_comment = !spaces.is_empty() && (after.starts_with("# ") || after == "#");

@@ -1,6 +1,8 @@
 //! From a description to a word: the WORD syntax.
 
+mod directives;
 mod doubts;
+mod files;
 mod forms;
 mod letters;
 mod morphisms;
@@ -12,8 +14,11 @@ mod slopes;
 mod terms;
 
 #[cfg(feature = "files")]
-pub(crate) use forms::{FILE_FORMS, FileForm, FileLayout, Forced, is_word};
-pub(crate) use forms::{Files, NoFiles, has_form, parse};
+pub(crate) use files::{FILE_FORMS, FileForm, FileLayout, Forced};
+pub(crate) use files::{Files, NoFiles};
+#[cfg(feature = "files")]
+pub(crate) use forms::is_word;
+pub(crate) use forms::{has_form, parse};
 pub(crate) use morphisms::read_morphism;
 pub use numbers::parse_number;
 pub(crate) use numbers::scanner_of;

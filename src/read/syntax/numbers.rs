@@ -2,7 +2,8 @@
 
 use num_bigint::BigUint;
 
-use super::forms::{NoFiles, parse};
+use super::files::NoFiles;
+use super::forms::parse;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::number::Scanner;
 use crate::base::spelling::{Speller, Spelling};

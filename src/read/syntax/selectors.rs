@@ -143,7 +143,7 @@ fn refuse_step(scanner: &Scanner<'_>) -> Result<()> {
     let advice = match step.starts_with('-') {
         true => "to read a text backwards, write reverse(WORD)".to_owned(),
         false => format!(
-            "for all the letters of this range, write {}",
+            "for every D-th letter write every(WORD; D), and for all of this range {}",
             short(&format!("[{start}..{end}]"))
         ),
     };

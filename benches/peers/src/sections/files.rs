@@ -191,3 +191,22 @@ pub(super) fn measures(sturm: &Sturm, report: &mut Report) -> Result<()> {
     }
     Ok(())
 }
+
+/// LZ-End and LZ78 of prose, against one sort.
+pub(super) fn parses(sturm: &Sturm, report: &mut Report) -> Result<()> {
+    let file = Scratch::new(prose()?.letters)?;
+    for (name, sorts) in [("lzend-phrases", 10.0), ("lz78-phrases", 1.0)] {
+        let (ours, sort) = (
+            sturm.job(&["stats", file.path(), name])?,
+            Job::itself(&["--textbook", "sort", file.path()])?,
+        );
+        report.targets.push(timed(
+            format!("`{name}`, prose"),
+            ours,
+            "one sort by libsais",
+            sort,
+            Limit::Times(sorts),
+        ));
+    }
+    Ok(())
+}

@@ -110,6 +110,8 @@ pub(crate) enum Section {
     FileMeasures,
     /// `compress` of versions and genomes, and then counts, `cat`, r, z and δ
     Stored,
+    /// LZ-End and LZ78 of prose against one sort
+    FileParses,
     /// `compress` of prose, of noise and of 5 GB
     StoredGrowth,
     /// `--for` against a loop, the time of `sensitivity`, and how often its bound is exact
@@ -142,6 +144,7 @@ impl Section {
                 | FileSorting
                 | FileMeasures
                 | Stored
+                | FileParses
                 | StoredGrowth
                 | Tables
         )
@@ -185,6 +188,7 @@ impl Section {
             Section::Stored => collections::stored(sturm, report),
             Section::StoredGrowth => collections::growth(sturm, report),
             Section::Tables => tables::tables(sturm, report),
+            Section::FileParses => files::parses(sturm, report),
             Section::TermGrowth => growth::terms(report),
             Section::DigitGrowth => growth::digits(sturm, report),
         }

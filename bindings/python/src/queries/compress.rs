@@ -60,7 +60,34 @@ impl Word {
     /// >>> Word("fib:5").attractor()
     /// [6, 7]
     fn attractor(&self, py: Python<'_>) -> Result<Value> {
-        self.ask(py, |text| all(text.attractor()))
+        self.ask_with(py, Effort::long_if(!self.text().is_sturmian()), |text| all(text.attractor()))
+    }
+
+    /// Each smallest attractor, in lexicographic order. `count` does not list them.
+    ///
+    /// >>> list(Word("word:abba").attractors())
+    /// [[0, 2], [1, 3]]
+    fn attractors(&self, py: Python<'_>) -> Result<Value> {
+        self.ask_with(py, Effort::Long, Text::attractors)
+    }
+
+    /// The phrases of LZ-End: each is the longest factor that also ends where an earlier phrase ends, and one
+    /// more letter. `letters` is as in `lz77`.
+    ///
+    /// >>> [phrase.length for phrase in Word("word:abaababaab").lz_end()]
+    /// [1, 1, 2, 2, 3, 1]
+    #[pyo3(signature = (*, letters=false))]
+    fn lz_end(&self, py: Python<'_>, letters: bool) -> Result<Value> {
+        self.phrases(py, Effort::Long, letters, Text::lz_end)
+    }
+
+    /// The phrases of LZ78: each is the longest earlier phrase, and one more letter.
+    ///
+    /// >>> [str(phrase.word) for phrase in Word("word:banana").lz78()]
+    /// ['b', 'a', 'n', 'an', 'a']
+    #[pyo3(signature = (*, letters=false))]
+    fn lz78(&self, py: Python<'_>, letters: bool) -> Result<Value> {
+        self.phrases(py, Effort::Long, letters, Text::lz78)
     }
 
     /// The Lyndon factorization, as groups of equal factors.

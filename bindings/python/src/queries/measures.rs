@@ -30,6 +30,7 @@ impl Word {
             false => {
                 Effort::long_if(places.is_some() || self.text().length() > SHORT_LETTERS.into())
             }
+            true if !measure.is_general() => Effort::Long,
             true if measure.is_listed() => self.sorting_effort(),
             true => Effort::of_levels(self.text()),
         };
@@ -42,9 +43,9 @@ impl Word {
 
 #[pymethods]
 impl Word {
-    /// A measure by its name in `MEASURES`, or "cyclic-bwt-runs" or "bijective-bwt-runs". Several names
-    /// give a dictionary. So does none: of all `MEASURES` in a Sturmian word, and else of every measure
-    /// that applies, with a warning for each that passes a limit.
+    /// A measure by any name that `sturm stats` takes, such as those in `MEASURES`. Several names give a
+    /// dictionary. So does none: of the measures that the command prints, with a warning for each that
+    /// passes a limit.
     ///
     /// A rational measure is an exact Fraction, or with `digits` a Decimal that is correctly rounded
     /// to so many places. Among all measures, a sum of exponents that is too long is rounded to 10.

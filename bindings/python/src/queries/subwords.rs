@@ -146,4 +146,12 @@ impl Word {
     fn unique_factors(&self, py: Python<'_>) -> Result<Value> {
         self.ask_sorted(py, |text| all(text.unique_factors()))
     }
+
+    /// The net occurrences, by start: those of a repeat that is unique with one more letter on either side.
+    ///
+    /// >>> len(Word("fib:100").net_occurrences())
+    /// 3
+    fn net_occurrences(&self, py: Python<'_>) -> Result<Value> {
+        self.ask_sorted(py, |text| all(text.net_occurrences()))
+    }
 }

@@ -59,6 +59,7 @@ pub(super) enum What {
     Lz77,
     Count,
     Locate,
+    Attractor,
 }
 
 impl What {
@@ -74,6 +75,7 @@ impl What {
             What::Plcp => Question::Array(Array::Plcp),
             What::Phi => Question::Array(Array::Phi),
             What::Lpf => Question::Array(Array::Lpf),
+            What::Attractor => Question::Attractor,
             What::Bwt => Question::Bwt,
             What::Lz77 => Question::Lz77,
             What::Count => Question::Count(patterns),
@@ -86,7 +88,7 @@ impl What {
         Ok(Some(match format {
             None => return Ok(None),
             Some(Format::Text) => verify::Format::Text,
-            _ if self.has_patterns() || self == What::Bwt => {
+            _ if self.has_patterns() || matches!(self, What::Bwt | What::Attractor) => {
                 return Err(Failure::new("--format: only an array or a parse may be binary"));
             }
             Some(Format::U32) => verify::Format::U32,
@@ -175,7 +177,10 @@ impl Check {
         self.check_options()?;
         let word = self.word.in_order(&self.order, out)?;
         word.finite_length().at(&word)?;
-        if !matches!(self.what, What::Lpf | What::Lz77 | What::Count | What::Locate) {
+        if !matches!(
+            self.what,
+            What::Lpf | What::Lz77 | What::Count | What::Locate | What::Attractor
+        ) {
             out.note_order(&self.order)?;
         }
         let whole = with_line_break(&word, &self.word.word, file_names()).at(&word)?;

@@ -19,7 +19,7 @@ const FAMILIES: [(&str, &str); 7] = [
     ("Repetitions", "runs periods draw"),
     (
         "Suffixes and compression",
-        "sa isa lcp plcp phi lpf lce bwt lz77 lexparse lyndon grammar attractor",
+        "sa isa lcp plcp phi lpf lce bwt lz77 lz78 lexparse lyndon grammar attractor",
     ),
     ("Testing another program", "generate check fuzz"),
     ("Help", "completions man"),

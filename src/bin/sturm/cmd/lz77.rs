@@ -27,6 +27,10 @@ pub(super) struct Lz77 {
     #[arg(long)]
     trailing: bool,
 
+    /// LZ-End: make each phrase the longest match that ends where an earlier phrase does, and one more letter
+    #[arg(long, conflicts_with_all = ["no_overlap", "trailing"])]
+    end: bool,
+
     /// Text, or two little-endian integers a phrase: source and length, or a new letter's byte and 0
     #[arg(long, default_value = "text")]
     format: Format,
@@ -62,6 +66,9 @@ impl Columns {
 
 impl Lz77 {
     fn phrases(&self, word: &Given) -> Result<Rows<Phrase>> {
+        if self.end {
+            return word.lz_end().at(word);
+        }
         let plain = compress::Lz77::default();
         let variant = if self.no_overlap { plain.without_overlap() } else { plain };
         word.lz77_with(if self.trailing { variant.with_trailing_letter() } else { variant })
@@ -71,9 +78,9 @@ impl Lz77 {
     /// Prints numbers of so many `bytes`.
     fn pack(&self, word: &Given, bytes: u64, out: &mut Output) -> Result<Status> {
         let Columns { letters, lines } = &self.columns;
-        if self.trailing || *letters || lines.count {
+        if self.trailing || self.end || *letters || lines.count {
             return Err(Failure::new(
-                "a binary --format has no form for --trailing, --letters or -c",
+                "a binary --format has no form for --trailing, --end, --letters or -c",
             ));
         }
         self.format.check(word.finite_length().at(word)?, out)?;

@@ -23,6 +23,7 @@ mod lce;
 mod lexparse;
 mod lyndon;
 mod lz77;
+mod lz78;
 mod max_suffix;
 mod ostrowski;
 mod palindromes;
@@ -59,7 +60,9 @@ WORD is one of:
   word:abba             these letters; \\xNN is any byte
   thue-morse:28         also period-doubling, tribonacci, paperfolding, rudin-shapiro
                         and run-rich; all but the last are infinite without :K
-  join(W; W)            also repeat(W; K), morph(a->ab,b->ba; W), fix(RULES), sums(W; M)
+  episturmian:ab(abc)x9 an iterated palindromic closure, infinite with xinf; also de-bruijn:K
+  join(W; W)            also repeat(W; K), morph(a->ab,b->ba; W), fix(RULES), sums(W; M),
+                        every(W; D) and bwt(W)
   delete(W; I)          also insert(W; I; LETTERS) and replace(W; I; LETTERS)
   @FILE                 a file that holds one of the above
   FILE                  an explicit or a stored text; - is stdin; text:FILE forces a layout, as do
@@ -139,6 +142,7 @@ commands! {
     lce::Lce,
     bwt::Bwt,
     lz77::Lz77,
+    lz78::Lz78,
     lyndon::Lyndon,
     grammar::Grammar,
     periods::Periods,

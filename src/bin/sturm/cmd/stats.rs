@@ -197,6 +197,10 @@ impl Stats {
         let longest = word.slice(..(&lengths.end).max(&BigUint::ONE) - 1u32).at(word)?;
         let count = Count::from(&lengths.end - &lengths.start);
         let mut measures = self.measures(&longest);
+        if self.names.is_empty() && longest.is_sturmian() {
+            // Over many rows the two transforms would cost more than all the others.
+            measures.retain(|measure| measure.is_listed());
+        }
         self.note_order(&measures, out)?;
         if self.lines.count {
             return out.count_line(&self.lines.limit, count);
@@ -236,8 +240,7 @@ impl Stats {
         self.rounding.check()?;
         if out.is_kept() && self.names.is_empty() {
             // All rows have the same columns, whatever their kinds of text.
-            self.names =
-                Measure::all().filter(|measure| measure.name() != "attractor-size").collect();
+            self.names = Measure::all().filter(|measure| measure.is_general()).collect();
         }
         let word = self.word.in_order(&self.order, out)?;
         if let Some(lengths) = &self.prefixes {
