@@ -110,6 +110,7 @@ macro_rules! private_methods {
 
 private_methods! {
     fn check_measure(measure: Measure, places: Option<u32>) -> Result<()>;
+    fn prefix_measures() -> Vec<Measure>;
     fn choosing(choice: Choice) -> Result<Text>;
     fn count_each(patterns: &[&[u8]]) -> Result<Vec<Option<u64>>>;
     fn is_scanned() -> bool;

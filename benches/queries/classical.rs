@@ -39,7 +39,7 @@ first_items! {
     bwt_samples: |text| text.bwt_samples()?.iter().nth(1).transpose();
 }
 
-#[divan::bench(args = Measure::all().map(Measure::name))]
+#[divan::bench(args = Measure::all().filter(|measure| measure.is_listed()).map(Measure::name))]
 fn measure_of_a_prefix(bencher: Bencher, name: &str) {
     let (text, measure) = (parse(PREFIX), name.parse().unwrap());
     bencher.bench_local(|| text.measure_rounded(measure, 10).map(|value| value.to_string()));

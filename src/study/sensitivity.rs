@@ -192,6 +192,12 @@ impl Search {
                 Text::passing(edited.into(), Choice::Grammar { shortcuts: true })
             }
         };
+        // A text of one letter has a second in its alphabet, which only the choice of an engine gives it.
+        let edited = if edited.word().letters().len() < 2 {
+            self.text.like(edited.word().clone())?
+        } else {
+            edited
+        };
         Ok(edited
             .measure(self.measure)?
             .to_fraction()

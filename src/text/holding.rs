@@ -55,7 +55,7 @@ const LETTERS_PER_BIT: u64 = 150;
 /// # Errors and costs
 /// A query refuses an infinite word unless it says that it takes one, and it then has the errors of
 /// [`slice`](Self::slice). In a Sturmian text a query costs O(n) big-integer operations, and a listing O(1)
-/// more a row, unless it says otherwise. Only the cdawg, the numeration, the attractor, the circle and the progressions of a search
+/// more a row, unless it says otherwise. Only the cdawg, the numeration, the circle and the progressions of a search
 /// need such a text. In a grammar, g is the number of rules.
 ///
 /// A query that *sorts the suffixes* takes any finite text. In a grammar the first one cuts the text into

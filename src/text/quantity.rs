@@ -89,19 +89,25 @@ impl fmt::Display for Quantity {
 
 impl Text {
     /// The measures that `sturm stats` prints when none is named: those that the text has, and in a
-    /// Sturmian text only the [listed](Measure::is_listed) ones.
+    /// Sturmian text of 2^128 letters or more only the [listed](Measure::is_listed) ones.
     ///
     /// ```
     /// let has = |word: &str, name: &str| word.parse::<sturmian::Text>().unwrap().measures().any(|measure| measure.name() == name);
     /// assert!(has("fib:9", "attractor-size") && !has("thue-morse:9", "attractor-size"));
-    /// assert!(has("thue-morse:9", "cyclic-bwt-runs") && !has("fib:9", "cyclic-bwt-runs"));
+    /// assert!(has("thue-morse:9", "cyclic-bwt-runs") && !has("fib:900", "cyclic-bwt-runs"));
     /// ```
     pub fn measures(&self) -> impl Iterator<Item = Measure> + use<> {
-        let (is_sturmian, is_short) = (self.is_sturmian(), self.number_bits() <= TRANSFORMED_BITS);
+        let is_short = self.finite_length().is_ok_and(|length| length.bits() <= TRANSFORMED_BITS);
+        let is_sturmian = self.is_sturmian();
         Measure::all().filter(move |measure| match is_sturmian {
             true => measure.is_listed() || is_short && measure.is_general(),
             false => measure.is_general(),
         })
+    }
+
+    /// Those of its prefixes. Over many rows the two transforms would cost a Sturmian text more than all the others.
+    pub(crate) fn prefix_measures(&self) -> Vec<Measure> {
+        self.measures().filter(|measure| measure.is_listed() || !self.is_sturmian()).collect()
     }
 
     /// The exact value of a [`Measure`]. An infinite Sturmian word has only `max-exponent`.

@@ -137,12 +137,10 @@ fn recognize_takes_a_word() {
 #[test]
 fn what_needs_a_sturmian_text_says_so() {
     let shell = Shell::new();
-    for command in
-        ["attractor", "cdawg", "ostrowski 3", "draw circle", "grep -p ab", "stats attractor-size"]
-    {
+    for command in ["cdawg", "ostrowski 3", "draw circle", "grep -p ab"] {
         let (name, last) = command
             .split_once(' ')
-            .filter(|(name, _)| ["ostrowski", "stats"].contains(name))
+            .filter(|(name, _)| *name == "ostrowski")
             .unwrap_or((command, ""));
         shell.fails(
             &format!("sturm {name} thue-morse:9 {last}"),

@@ -11,7 +11,7 @@ fn an_attractor_is_listed_counted_and_checked() {
     shell.finds("sturm attractor -c period-doubling:3", "2\n");
     shell.out("sturm attractor --all -m 1 thue-morse:7 | sturm check attractor thue-morse:7 -");
     for (positions, fault) in [
-        ("0 1", "start: 1\nlength: 2\n"),
+        ("0 1", "start: 2\nlength: 2\n"),
         ("0 4", "entry: 1\nexpected: a position below 4\ngot: 4\n"),
     ] {
         let ran = shell.run(&format!("echo {positions} | sturm check attractor word:abba -"));

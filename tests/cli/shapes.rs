@@ -56,5 +56,4 @@ fn a_count_of_too_many_classes_is_refused_by_its_name() {
         "{ran:?}"
     );
     shell.fails("sturm factors 'sums(fib; 2)' 3", &["slice"]);
-    shell.fails("sturm stats thue-morse:5 attractor-size", &["Sturmian"]);
 }

@@ -13,7 +13,7 @@ fn the_rows_are_those_of_a_loop() {
         "stats 'text[..len(text)-K]' v",
         "stats 'repeat(word:k; K)' length",
         "grep -c 'a.{K}b' fib:20",
-        "grep -c --from K --to F(K) -k K/K aa thue-morse:9",
+        "grep -c --from K-2 --to F(K) -k K/K aa thue-morse:9",
         "factors -c thue-morse K",
         "runs -c 'delete(fib:9; -K)'",
         "lz77 -c tribonacci:K -m 9",

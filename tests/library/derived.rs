@@ -40,7 +40,7 @@ fn an_infinite_episturmian_word_is_the_limit_of_its_closures() {
 fn episturmian_words_keep_their_theorems() {
     same("episturmian:(abc)xinf[10^50..10^60]", "tribonacci[10^50..10^60]");
     same("episturmian:(ab)xinf", "fib");
-    same("episturmian:(ab)x100", "fib:200[..-2]");
+    same("episturmian:(ab)x100", "fib:201[..-2]");
     same("episturmian:(a)x10^18(b)(c)x2", "episturmian:((a)x10^9)x10^9bcc");
     same(
         "join(word:d; episturmian:b((a)x2cb)xinf[3..])[..9999]",

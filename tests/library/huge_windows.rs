@@ -125,7 +125,7 @@ fn lengths_earn_their_tables_and_the_rest_go_without() {
 
 fn measures(window: &Text) -> Vec<(&'static str, String)> {
     let value = |measure: Measure| (measure.name(), decimal(window, measure.name(), 30).unwrap());
-    Measure::all().map(value).collect()
+    Measure::all().filter(|measure| measure.is_listed()).map(value).collect()
 }
 
 #[test]

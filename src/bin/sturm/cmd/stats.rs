@@ -196,11 +196,8 @@ impl Stats {
     ) -> Result<Status> {
         let longest = word.slice(..(&lengths.end).max(&BigUint::ONE) - 1u32).at(word)?;
         let count = Count::from(&lengths.end - &lengths.start);
-        let mut measures = self.measures(&longest);
-        if self.names.is_empty() && longest.is_sturmian() {
-            // Over many rows the two transforms would cost more than all the others.
-            measures.retain(|measure| measure.is_listed());
-        }
+        let mut measures =
+            if self.names.is_empty() { longest.prefix_measures() } else { self.measures(&longest) };
         self.note_order(&measures, out)?;
         if self.lines.count {
             return out.count_line(&self.lines.limit, count);
