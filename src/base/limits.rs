@@ -121,7 +121,7 @@ pub const UNLINKING_STEPS: u64 = 1 << 28;
 pub const UNLINKING_BYTES: u64 = 1 << 30;
 
 /// The most classes of runs, of palindromes or of abelian sums in a grammar's text. A class is what one
-/// rule adds to its parts, and counts once more for each 256 bits of the text's length.
+/// rule adds to its parts, and counts once for each whole 256 bits of the text's length, and at least once.
 pub const CLASSES: u64 = 1 << 22;
 
 /// The most maximal repeats of a grammar's text that a count goes through, or a listing between two rows.

@@ -32,13 +32,10 @@ impl Core {
         let length = &range.end;
         let prefix = match self {
             Core::Sturmian { word, names, .. } => return grammar_of(&word.slice(range)?, *names),
-            Core::Fixed { morphism, start, letters, .. } => {
-                let mut images = morphism.images(*letters)?;
-                while images.length(*start) < *length {
-                    images = images.squared()?;
-                }
-                images.of_letter(*start)
-            }
+            Core::Fixed { morphism, start, letters, .. } => morphism
+                .images(*letters)?
+                .reaching(ByteSet::from_iter([*start]), length)?
+                .of_letter(*start),
             Core::Image { images, of } => {
                 let shortest = of.letters().iter().map(|letter| images.length(letter)).min();
                 let least = length / shortest.unwrap_or_default().max(BigUint::ONE) + 1u32;
@@ -85,10 +82,7 @@ impl Core {
             Core::Episturmian(directive) => at_once(directive.with_factors(length)?),
             // Lemma 24: each factor of that length lies in the images of two letters that stand side by side.
             Core::Fixed { morphism, start, letters, .. } if morphism.is_irreducible(*letters) => {
-                let mut images = morphism.images(*letters)?;
-                while letters.iter().any(|letter| images.length(letter) < *length) {
-                    images = images.squared()?;
-                }
+                let images = morphism.images(*letters)?.reaching(*letters, length)?;
                 let steps = morphism.steps_to_all_pairs(*start).into();
                 at_once(
                     images.apply(&morphism.images(*letters)?.power(&steps)?.of_letter(*start)?)?,

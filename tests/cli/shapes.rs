@@ -57,3 +57,19 @@ fn a_count_of_too_many_classes_is_refused_by_its_name() {
     );
     shell.fails("sturm factors 'sums(fib; 2)' 3", &["slice"]);
 }
+
+#[test]
+fn growth_that_would_pass_a_limit_is_refused_in_little_memory() {
+    let shell = Shell::new();
+    let halves = "'join(repeat(word:a; 10^9); repeat(word:b; 10^9))'";
+    shell.finds(&format!("sturm abelian -c {halves} 1000"), "1001\n");
+    shell.finds("sturm cat 'fix(a->ab,b->bc,c->c)[10^11..+3]'", "ccc\n");
+    for (command, limit) in [
+        (&*format!("abelian -c {halves} 10^9"), "the abelian sums pass the limit"),
+        ("grep -m 1 cc 'fix(a->abc,b->b,c->bc)'", "limit of 4194304 rules"),
+        ("info 'morph(a->ab,b->bc,c->c; word:a; 10^12)'", "limit of 4194304 rules"),
+    ] {
+        let cap = if cfg!(target_os = "linux") { "ulimit -d 300000;" } else { "" };
+        shell.fails(&format!("{cap} sturm {command}"), &[limit]);
+    }
+}

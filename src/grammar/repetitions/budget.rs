@@ -16,7 +16,7 @@ pub(crate) struct ClassBudget {
 impl ClassBudget {
     /// For `what` a text of this `length` has.
     pub(crate) fn new(what: &'static str, length: &BigUint) -> ClassBudget {
-        let most = CLASSES / (1 + length.bits() / 256);
+        let most = CLASSES / (length.bits() / 256).max(1);
         ClassBudget { what, most, left: most }
     }
 

@@ -13,14 +13,18 @@ use num_traits::{CheckedSub, ToPrimitive, Zero};
 
 use super::lexicon::Lexicon;
 use crate::base::error::Result;
+use crate::base::number::excess;
 use crate::base::records::{AbelianClass, Factor};
 use crate::base::stop::checkpoint;
 use crate::grammar::repetitions::{ClassBudget, Tree};
 use crate::grammar::word::Grammar;
 
-/// A number for each letter. None is 0.
+/// So many factors are read first, to see whether the classes are too many.
+const SAMPLES: u32 = 9;
+
+/// A number for each letter, in the order of the letters. None is 0.
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
-struct Sums(BTreeMap<u8, BigInt>);
+struct Sums(Vec<(u8, BigInt)>);
 
 /// Where a sum is first met, and how often.
 #[derive(Clone)]
@@ -47,12 +51,20 @@ struct Overlay {
 
 impl Sums {
     fn add(&mut self, letter: u8, more: &BigInt) {
-        let sum = self.0.remove(&letter).unwrap_or_default() + more;
-        self.0.extend((!sum.is_zero()).then_some((letter, sum)));
+        match self.0.binary_search_by_key(&letter, |entry| entry.0) {
+            Ok(place) => self.0[place].1 += more,
+            Err(place) => self.0.insert(place, (letter, more.clone())),
+        }
+        self.0.retain(|(_, sum)| !sum.is_zero());
+    }
+
+    fn of(&self, letter: u8) -> BigUint {
+        let entry = self.0.iter().find(|entry| entry.0 == letter);
+        entry.map(|(_, sum)| sum.magnitude().clone()).unwrap_or_default()
     }
 
     fn plus(mut self, other: &Sums) -> Sums {
-        other.0.iter().for_each(|(&letter, more)| self.add(letter, more));
+        other.0.iter().for_each(|(letter, more)| self.add(*letter, more));
         self
     }
 }
@@ -83,10 +95,11 @@ impl Walk {
     /// Each class has the count of each of the `letters` after the first.
     fn classes(self, letters: &[u8]) -> Vec<AbelianClass> {
         let class = |(sums, Visits { first, count }): (Sums, Visits)| {
-            let of = |letter: &u8| {
-                sums.0.get(letter).map(|sum| sum.magnitude().clone()).unwrap_or_default()
-            };
-            AbelianClass::of_any(letters.iter().skip(1).map(of).collect(), first, count)
+            AbelianClass::of_any(
+                letters.iter().skip(1).map(|&letter| sums.of(letter)).collect(),
+                first,
+                count,
+            )
         };
         let mut all: Vec<AbelianClass> = self.met.into_iter().map(class).collect();
         all.sort_by(|x, y| x.counts().cmp(y.counts()));
@@ -144,20 +157,32 @@ impl Overlay {
 }
 
 impl Grammar {
+    fn sums_in(&self, start: BigUint, length: &BigUint) -> Result<Sums> {
+        let (end, one) = (&start + length, |letter: u8| Sums(vec![(letter, BigInt::from(1))]));
+        Ok(self.slice(&(start..end))?.fold(one, |x, y| x.clone().plus(y)).unwrap_or_default())
+    }
+
     /// The classes of the factors of a `length`, among these `letters`.
     pub(crate) fn abelian(&self, length: &BigUint, letters: &[u8]) -> Result<Vec<AbelianClass>> {
         let Some(steps) = self.len().checked_sub(length) else { return Ok(Vec::new()) };
-        let one = |letter: u8| Sums([(letter, BigInt::from(1))].into());
-        let end = self
-            .slice(&(BigUint::ZERO..length.clone()))?
-            .fold(one, |x, y| x.clone().plus(y))
-            .unwrap_or_default();
+        let end = self.sums_in(BigUint::ZERO, length)?;
+        let budget = || ClassBudget::new("the abelian sums", self.len());
+        // A count changes by at most one a step, so each value between two of them is a class. All but one
+        // of those have two sums, and count three times.
+        if budget().spend(length.min(&steps) * 3u32).is_err() {
+            let sample = |place: u32| self.sums_in(&steps * place / SAMPLES, length);
+            let samples = (0..=SAMPLES).map(sample).collect::<Result<Vec<Sums>>>()?;
+            for &letter in letters {
+                let counts = || samples.iter().map(|sums| sums.of(letter));
+                let spread =
+                    counts().max().unwrap_or_default() - counts().min().unwrap_or_default();
+                budget().spend(excess(&spread, &BigUint::ONE) * 3u32)?;
+            }
+        }
         let (tree, mut walk) = (Tree::new(self)?, Walk { end, ..Walk::default() });
         if let Some(text) = tree.text.filter(|_| !steps.is_zero()) {
             let overlay = Overlay { nodes: [text; 2], offset: -BigInt::from(length.clone()) };
-            walk = walk.then(
-                &*overlay.walk(&tree, &mut ClassBudget::new("the abelian sums", self.len()))?,
-            );
+            walk = walk.then(&*overlay.walk(&tree, &mut budget())?);
         }
         walk.meet(walk.end.clone(), steps, &BigUint::ONE);
         Ok(walk.classes(letters))

@@ -43,7 +43,7 @@ impl Deref for Builder {
 }
 
 #[cold]
-fn too_large(what: String) -> Error {
+pub(super) fn too_large(what: String) -> Error {
     Error::new(ErrorKind::Limit, format!("the grammar passes the limit of {what}"))
 }
 

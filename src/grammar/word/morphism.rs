@@ -5,13 +5,19 @@ use std::collections::BTreeSet;
 use num_bigint::BigUint;
 use num_traits::Zero;
 
+use super::builder::too_large;
 use super::{Builder, Direction, Grammar, Leveller};
 use crate::base::bytes::ByteSet;
 use crate::base::error::Result;
+use crate::base::limits::RULES;
 use crate::base::rules::{EMPTY, Id, Rule, Rules};
 
 /// Images of more rules than this are not cut into levels to save a few.
 const COMPACTED_RULES: usize = 1 << 14;
+
+/// Past so many rules, and so many squarings, the growth of some images has settled.
+const FORETELLING_RULES: usize = 1 << 16;
+const STEADY_SQUARINGS: usize = 10;
 
 /// The image of some letters, in the order in which they were given.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -181,8 +187,39 @@ impl Images {
         Ok(Images { rules: builder.into_rules(), letters: first.letters.clone(), roots })
     }
 
-    pub(crate) fn squared(&self) -> Result<Images> {
-        self.after(self)
+    /// Its square, which is to be squared so many `more` times. Once the rules are many and double each time, as
+    /// they do when the images grow like a polynomial, that foretells whether they will pass the limit.
+    fn squared(&self, more: impl FnOnce(&Images) -> u64) -> Result<Images> {
+        let square = self.after(self)?;
+        let [before, now] = [self, &square].map(|images| images.rules.rules.len());
+        if before > FORETELLING_RULES && 10 * now > 19 * before {
+            let doublings = (RULES / now).checked_ilog2().unwrap_or(0);
+            if more(&square) > u64::from(doublings) + 2 {
+                return Err(too_large(format!("{RULES} rules")));
+            }
+        }
+        Ok(square)
+    }
+
+    /// A power in which each of the `letters`, which must grow, has an image of at least this `length`.
+    pub(crate) fn reaching(mut self, letters: ByteSet, length: &BigUint) -> Result<Images> {
+        let shortest = |images: &Images| {
+            letters.iter().map(|letter| images.length(letter)).min().unwrap_or_default()
+        };
+        let mut gains: Vec<u64> = Vec::new();
+        while shortest(&self) < *length {
+            let bits = shortest(&self).bits();
+            // A steady gain in bits shows a polynomial. Any other growth needs only a few more squarings.
+            self = self.squared(|square| {
+                let reached = shortest(square).bits();
+                let gain = reached.saturating_sub(bits);
+                let is_steady =
+                    gains.len() > STEADY_SQUARINGS && gain <= gains[gains.len() - 1] + 1;
+                if is_steady { length.bits().saturating_sub(reached) / (gain + 1) } else { 0 }
+            })?;
+            gains.push(shortest(&self).bits().saturating_sub(bits));
+        }
+        Ok(self)
     }
 
     /// It is found by squaring, so a morphism whose images stay short may have any `exponent`.
@@ -192,7 +229,7 @@ impl Images {
         }
         let mut power: Option<Images> = None;
         for bit in (0..exponent.bits() - 1).rev() {
-            let square = power.as_ref().unwrap_or(&self).squared()?;
+            let square = power.as_ref().unwrap_or(&self).squared(|_| bit)?;
             power = Some(if exponent.bit(bit) { square.after(&self)? } else { square });
         }
         Ok(power.unwrap_or(self))

@@ -14,7 +14,7 @@ use super::terms::{Sequence, Terms};
 use super::{directives, morphisms, slips, slopes};
 use crate::base::alphabet::Alphabet;
 use crate::base::bytes::ByteSet;
-use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::error::{Error, Result};
 use crate::base::limits::NESTING;
 use crate::base::natural::Extent;
 use crate::base::number::Scanner;
@@ -447,7 +447,7 @@ fn sturmian_word(text: &str) -> Option<Word> {
 #[cfg(feature = "files")]
 pub(crate) fn is_word(text: &str) -> bool {
     let word = read(text, &mut Speller::new(&Default::default()), &mut NoFiles);
-    !word.is_err_and(|error| error.kind() == ErrorKind::Syntax)
+    !word.is_err_and(|error| error.kind() == crate::base::error::ErrorKind::Syntax)
 }
 
 /// Reads any WORD but a lone file. If it has two meanings it gets the first, with how to write each.

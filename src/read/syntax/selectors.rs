@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use num_traits::CheckedSub;
 
 use super::doubts::{Doubt, Meaning, signs};
-use super::numbers::{parse_number, scanner_of};
+use super::numbers::parse_number;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits;
 use crate::base::natural::Extent;
@@ -227,7 +227,10 @@ pub(super) fn doubts_after_file(mut scanner: Scanner<'_>, end: usize) -> Vec<Dou
 /// If the shifts and slices of a WORD that is a lone file have two meanings, both, and how to write each.
 #[cfg(feature = "files")]
 pub(crate) fn two_meanings_after_file(word: &str) -> Option<String> {
-    super::doubts::two_meanings(word, &doubts_after_file(scanner_of(word), word.len()))
+    super::doubts::two_meanings(
+        word,
+        &doubts_after_file(super::numbers::scanner_of(word), word.len()),
+    )
 }
 
 impl Mark {

@@ -4,6 +4,7 @@ mod closed;
 mod recurrence;
 
 use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
 use std::ops::RangeInclusive;
 
 use num_bigint::BigInt;
@@ -209,8 +210,8 @@ impl Fitter<'_> {
                 known.keys().copied().filter(|k| k % class.modulus == class.residue),
             );
             let mut holds = |k: u64| -> Result<Option<bool>> {
-                if !known.contains_key(&k) {
-                    known.insert(k, (self.further)(k)?.as_ref().and_then(Quantity::to_fraction));
+                if let Entry::Vacant(place) = known.entry(k) {
+                    place.insert((self.further)(k)?.as_ref().and_then(Quantity::to_fraction));
                 }
                 let parts = |value: &Fraction| {
                     [value.numerator(), value.denominator()].map(|part| BigInt::from(part.clone()))
