@@ -16,6 +16,7 @@ pub use crate::base::whole::{Target, replace_together};
 pub use crate::plain::Sorter;
 #[cfg(feature = "files")]
 pub use crate::read::files::{FileNames, Items, WordFile};
+use crate::study::Sensitivity;
 pub use crate::study::formula::Fitter;
 pub use crate::sturmian::compress::{Rules, WordPower};
 use crate::sturmian::search::Pattern;
@@ -89,6 +90,28 @@ pub fn is_lazy(regex: &crate::regex::Regex) -> bool {
 /// The name of a measure's method in Python, if it has one.
 pub fn call_of(measure: Measure) -> Option<&'static str> {
     measure.call()
+}
+
+/// Whether it is among the measures of every finite text that is not Sturmian.
+pub fn is_general(measure: Measure) -> bool {
+    measure.is_general()
+}
+
+/// Each WORD of a list.
+#[cfg(feature = "files")]
+pub fn words_in(source: &crate::input::Source) -> Result<Vec<String>> {
+    source.read_words()
+}
+
+/// The WORD of the `worst` edit, with this `name` for the `original` text if its letters allow that.
+pub fn edited_word(worst: &Sensitivity, name: &str, original: &Text) -> String {
+    worst.word_with(name, original)
+}
+
+/// Whether the only fault of a BWT is that its sentinel is left out.
+#[cfg(feature = "files")]
+pub fn needs_primary(verdict: &crate::verify::Verdict) -> bool {
+    verdict.needs_primary()
 }
 
 macro_rules! private_methods {

@@ -125,6 +125,7 @@ pub const UNLINKING_BYTES: u64 = 1 << 30;
 pub const CLASSES: u64 = 1 << 22;
 
 /// The most maximal repeats of a grammar's text that a count goes through, or a listing between two rows.
+/// A count skips the periods of a run.
 pub const MAXIMAL_REPEATS: u64 = 1 << 21;
 
 /// How far an infinite word that is not Sturmian is read for an answer that may never come: to a

@@ -45,11 +45,7 @@ impl Core {
                 });
                 found?.ok_or_else(|| of.past_horizon("the letters that the morphism keeps"))
             }
-            Core::Sums { values, modulus, zero, of } => of.slice(&BigUint::ZERO, length)?.sums(
-                |letter| values[usize::from(letter)].into(),
-                *modulus,
-                *zero,
-            ),
+            Core::Sums { .. } => self.to_sum(length, 0),
             Core::Every { step, of } => {
                 return of
                     .slice(&(&range.start * step), &((length - &range.start) * step))?
@@ -58,6 +54,21 @@ impl Core {
             Core::Episturmian(directive) => directive.with_factors(length),
         };
         prefix?.slice(&range)
+    }
+
+    /// A prefix, of which running sums are to be taken so many `times`.
+    fn to_sum(&self, length: &BigUint, times: u64) -> Result<Grammar> {
+        let Core::Sums { values, modulus, zero, of } = self else {
+            return self.slice(BigUint::ZERO..length.clone());
+        };
+        let terms = excess(length, &BigUint::ONE);
+        let terms = match &*of.0 {
+            Parts { head: None, skipped, source, .. } if skipped.is_zero() && !terms.is_zero() => {
+                source.core.to_sum(&terms, times + 1)
+            }
+            _ => of.slice(&BigUint::ZERO, &terms),
+        };
+        terms?.sums(|letter| values[usize::from(letter)].into(), *modulus, *zero, times)
     }
 
     /// Its letters, given those of an inner word. They may be a few more than occur.

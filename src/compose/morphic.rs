@@ -171,8 +171,12 @@ impl Word {
         }
         let (after, zero) = (format!("; {modulus})"), spelling.first_of(modulus));
         let Some(of) = self.infinite() else {
-            let sums =
-                self.grammar()?.sums(|letter| values[usize::from(letter)].into(), modulus, zero)?;
+            let sums = self.grammar()?.sums(
+                |letter| values[usize::from(letter)].into(),
+                modulus,
+                zero,
+                0,
+            )?;
             return Ok(Word::made(sums, "sums(", &[self], &after));
         };
         InfiniteText::around("sums(", &of.clone(), &after, Core::Sums { values, modulus, zero, of })

@@ -95,8 +95,7 @@ impl Sensitivity {
     }
 
     /// The same, with this `name` for the `original` text unless its letters had to be renamed.
-    #[doc(hidden)]
-    pub fn word_with(&self, name: &str, original: &Text) -> String {
+    pub(crate) fn word_with(&self, name: &str, original: &Text) -> String {
         let is_same = *original.spelling() == Spelling::default()
             && original.order() == self.unedited.order();
         if is_same { format!("{}({name}; {})", self.edit, self.arguments) } else { self.word() }

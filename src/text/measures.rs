@@ -143,8 +143,7 @@ impl Measure {
     }
 
     /// Whether it is among the [`measures`](Text::measures) of every finite text that is not Sturmian.
-    #[doc(hidden)]
-    pub fn is_general(self) -> bool {
+    pub(crate) fn is_general(self) -> bool {
         !matches!(self.0.method, Attractor | Named(_))
     }
 

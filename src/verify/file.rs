@@ -80,7 +80,7 @@ impl Verdict {
 
     /// Whether it is a BWT whose only fault is that the sentinel is left out. Such an answer is judged by
     /// [`Question::BwtWithPrimary`].
-    pub fn needs_primary(&self) -> bool {
+    pub(crate) fn needs_primary(&self) -> bool {
         self.fault.iter().flat_map(|fault| &fault.details).any(|detail| detail.name == LEFT_OUT)
     }
 

@@ -8,7 +8,7 @@ use crate::base::engine::{Key, Language, Measures, Parses};
 use crate::base::error::Result;
 use crate::base::exponents;
 use crate::base::number::Fraction;
-use crate::grammar::subwords::Repeat;
+use crate::grammar::subwords::Among;
 use crate::grammar::suffixes::Sorting;
 
 impl Compressed {
@@ -57,7 +57,7 @@ impl Measures for Compressed {
             Key::AbsentWords => self.absent_words()?.count()?.into_finite(),
             Key::LexparsePhrases => self.lexparse()?.count()?.into_finite(),
             Key::SuffixientSize => self.grammar.suffixient_size()?,
-            Key::CdawgEdges => self.lexicon()?.sum(self.lexicon()?.repeats(), Repeat::degree)?,
+            Key::CdawgEdges => self.lexicon()?.totals(Among::All)?.edges,
         };
         Ok(whole.into())
     }

@@ -17,7 +17,7 @@ use crate::base::records::{
 };
 use crate::base::rows::{RowIter, Rows, Shared};
 use crate::grammar::search::Ways;
-use crate::grammar::subwords::{Lexicon, Repeat};
+use crate::grammar::subwords::{Among, Lexicon, Repeat, Totals};
 use crate::grammar::suffixes::Series;
 
 /// What `make` gives, once a row needs it. A count needs none.
@@ -28,20 +28,20 @@ fn lazy<T: Send + Sync>(
     move || both.0.get_or_init(|| both.1().map(Arc::new)).clone()
 }
 
-/// The rows that some of the maximal `repeats` give.
-fn of_repeats<T: Shared, I: Iterator<Item = Result<Repeat>> + Shared>(
+/// The rows that some of the maximal repeats give.
+fn of_repeats<T: Shared>(
     lexicon: &Arc<Lexicon>,
-    repeats: fn(&Arc<Lexicon>) -> I,
+    among: Among,
     is_wanted: fn(&Repeat) -> bool,
+    count: fn(Totals) -> BigUint,
     row: fn(&Lexicon, Repeat) -> T,
 ) -> Rows<T> {
     let rows = move |lexicon: &Arc<Lexicon>| {
-        let (wanted, lexicon) = (lexicon.wanted(repeats(lexicon), is_wanted), lexicon.clone());
+        let (wanted, lexicon) =
+            (lexicon.wanted(lexicon.repeats(among), is_wanted), lexicon.clone());
         RowIter::of(wanted.map(move |repeat| Ok(row(&lexicon, repeat?))))
     };
-    Rows::new(lexicon.clone(), rows, move |lexicon| {
-        lexicon.sum(repeats(lexicon), |repeat| is_wanted(repeat).into()).map(Count::from)
-    })
+    Rows::new(lexicon.clone(), rows, move |lexicon| Ok(count(lexicon.totals(among)?).into()))
 }
 
 /// The minimal absent words of two letters or more, in their `order`.
@@ -50,7 +50,7 @@ fn longer_absent_words(
     order: Vec<u8>,
 ) -> impl Iterator<Item = Result<AbsentWord>> {
     let mut repeats =
-        lexicon.wanted(lexicon.repeats(), |repeat| repeat.absent_count() > 0).peekable();
+        lexicon.wanted(lexicon.repeats(Among::All), |repeat| repeat.absent_count() > 0).peekable();
     let of_next_length = move || {
         let mut same = match repeats.next()? {
             Ok(first) => vec![first],
@@ -69,13 +69,15 @@ fn longer_absent_words(
 impl Language for Compressed {
     fn special_prefixes(&self) -> Result<Rows<BigUint>> {
         let is_wanted = |prefix: &Repeat| prefix.is_right_special() && !prefix.length.is_zero();
-        Ok(of_repeats(self.lexicon()?, Lexicon::repeated_prefixes, is_wanted, |_, prefix| {
+        let count = |totals: Totals| totals.right_special;
+        Ok(of_repeats(self.lexicon()?, Among::Prefixes, is_wanted, count, |_, prefix| {
             prefix.length
         }))
     }
 
     fn bispecial_factors(&self) -> Result<Rows<Span>> {
-        Ok(of_repeats(self.lexicon()?, Lexicon::repeats, Repeat::is_bispecial, Lexicon::span))
+        let count = |totals: Totals| totals.bispecial;
+        Ok(of_repeats(self.lexicon()?, Among::All, Repeat::is_bispecial, count, Lexicon::span))
     }
 
     fn palindromic_prefixes(&self) -> Result<Rows<BigUint>> {
@@ -95,7 +97,7 @@ impl Language for Compressed {
             RowIter::of(unused.clone().into_iter().map(Ok).chain(longer))
         };
         Ok(Rows::new(self.lexicon()?.clone(), rows, move |lexicon| {
-            Ok((lexicon.sum(lexicon.repeats(), Repeat::absent_count)? + letters).into())
+            Ok((lexicon.totals(Among::All)?.absent_words + letters).into())
         }))
     }
 

@@ -2,9 +2,12 @@
 //!
 //! The longer rule is split until the two sides are plain, and each pair of rules at an offset is
 //! remembered. A morphic or an edited word meets few offsets on each level. In general the problem is
-//! hard, so the steps have a limit.
+//! hard, so the steps have a limit, and a sample tells early whether they will pass it.
+
+use std::hash::BuildHasher;
 
 use foldhash::HashMap;
+use foldhash::quality::FixedState;
 use num_bigint::BigUint;
 use num_traits::Zero;
 
@@ -12,9 +15,13 @@ use super::spines::Spine;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits::GAP_STEPS;
 use crate::base::number::reduce;
+use crate::base::random::Random;
 use crate::base::rules::{Id, Rule, Rules};
 use crate::base::stop::checkpoint;
 use crate::grammar::word::Builder;
+
+/// So many take a moment.
+const TRIED_STEPS: usize = 1 << 16;
 
 /// The scores from an offset on in endless copies of a rule that is no power.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -100,6 +107,81 @@ struct Split<'a> {
     at: BigUint,
 }
 
+/// Two grammars of scores that are laid over each other.
+struct Layers<'a> {
+    both: [Layer<'a>; 2],
+    cap: u32,
+}
+
+impl Layers<'_> {
+    /// So many scores of two `sides`, after the `skipped` ones.
+    fn overlap(&self, sides: &[Side; 2], skipped: &BigUint, length: BigUint) -> Overlap {
+        let side =
+            |at: usize| self.both[at].side(sides[at].id, &sides[at].offset + skipped, &length);
+        Overlap { sides: [side(0), side(1)], length }
+    }
+
+    /// The sum, if it is the same throughout.
+    fn score(&self, overlap: &Overlap) -> Option<u32> {
+        let plain = [0, 1].map(|at| match self.both[at].rules.rule(overlap.sides[at].id) {
+            Rule::Symbol(score) => Some(*score),
+            _ => None,
+        });
+        let sum = plain.iter().flatten().fold(0u32, |sum, score| sum.saturating_add(*score));
+        (sum >= self.cap || !plain.contains(&None)).then_some(sum.min(self.cap))
+    }
+
+    /// The parts of an `overlap` that has no one score.
+    fn halves(&self, Overlap { sides, length }: &Overlap) -> [Overlap; 2] {
+        let split = |at: usize| sides[at].split(self.both[at].rules, length);
+        let Split { at, .. } = split(0).max(split(1)).expect("one side is a pair");
+        debug_assert!(!at.is_zero() && at < *length);
+        let late = self.overlap(sides, &at, length - &at);
+        [self.overlap(sides, &BigUint::ZERO, at), late]
+    }
+
+    /// Whether the `whole` clearly has over so many different overlaps in it. Those around random positions are
+    /// drawn, one for each bit of the length. Chao's lower bound on the number of species tells how many were missed.
+    fn are_more_than(&self, whole: &Overlap, most: u64) -> bool {
+        let (mut random, hasher) = (Random(0), FixedState::default());
+        let mut sightings = vec![HashMap::<u64, u32>::default(); whole.length.bits() as usize + 1];
+        let (mut estimate, mut steps) = (0, 0);
+        for draws in 1u32.. {
+            let (mut current, mut bits) = (whole.clone(), u64::MAX);
+            let mut position = random.up_to(&(&whole.length - 1u32));
+            while self.score(&current).is_none() {
+                checkpoint();
+                steps += 1 + current.length.bits() / 2048;
+                if current.length.bits() < bits {
+                    bits = current.length.bits();
+                    *sightings[bits as usize].entry(hasher.hash_one(&current)).or_default() += 1;
+                }
+                let [early, late] = self.halves(&current);
+                let is_early = position < early.length;
+                if !is_early {
+                    position -= &early.length;
+                }
+                current = if is_early { early } else { late };
+            }
+            if draws >= 16 && draws.is_power_of_two() {
+                // The 8 keeps a chance shortage of pairs from swelling the bound.
+                let missed = sightings.iter().map(|level| {
+                    let seen = |times: u32| level.values().filter(|&&seen| seen == times).count();
+                    (seen(1) as u64).pow(2) / (2 * (seen(2) as u64 + 8))
+                });
+                let earlier = std::mem::replace(&mut estimate, missed.sum());
+                if estimate > most || estimate <= 2 * earlier {
+                    break;
+                }
+            }
+            if steps > most / 4 {
+                break;
+            }
+        }
+        estimate > most
+    }
+}
+
 impl Overlay {
     pub(super) fn new(cap: u32, text: &Rules) -> Overlay {
         Overlay { cap, steps: 0, most_steps: GAP_STEPS * text.scale }
@@ -108,15 +190,16 @@ impl Overlay {
     pub(super) fn spend(&mut self, steps: u64, length: &BigUint) -> Result<()> {
         checkpoint();
         self.steps += steps * (1 + length.bits() / 2048);
-        let most = self.most_steps;
-        if self.steps <= most {
-            return Ok(());
-        }
+        if self.steps <= self.most_steps { Ok(()) } else { Err(self.too_many()) }
+    }
+
+    fn too_many(&self) -> Error {
         let message = format!(
-            "the long gaps or the mismatches of this pattern pass the limit of {most} steps in \
-             this text: take a shorter pattern or a slice"
+            "the long gaps or the mismatches of this pattern pass the limit of {} steps in \
+             this text: take a shorter pattern or a slice",
+            self.most_steps
         );
-        Err(Error::new(ErrorKind::Limit, message))
+        Error::new(ErrorKind::Limit, message)
     }
 
     /// The sums of so many scores of `both` grammars, from their `offsets` on.
@@ -126,16 +209,14 @@ impl Overlay {
         offsets: [&BigUint; 2],
         length: &BigUint,
     ) -> Result<Rules> {
-        let layers = both.map(Layer::new);
-        let overlap = |sides: [Side; 2], skipped: &BigUint, length: BigUint| {
-            let side =
-                |at: usize| layers[at].side(sides[at].id, &sides[at].offset + skipped, &length);
-            Overlap { sides: [side(0), side(1)], length }
-        };
+        let layers = Layers { both: both.map(Layer::new), cap: self.cap };
         let roots = [0, 1].map(|at| Side { id: both[at].root(), offset: offsets[at].clone() });
-        let mut tasks = vec![Task::Add(overlap(roots, &BigUint::ZERO, length.clone()))];
+        let whole = layers.overlap(&roots, &BigUint::ZERO, length.clone());
+        let mut tasks = vec![Task::Add(whole.clone())];
         let (mut builder, mut made) = (Builder::beside(both[0]), Vec::new());
         let mut known: HashMap<Overlap, Id> = HashMap::default();
+        // A text that is cut alike everywhere needs a few steps for each rule.
+        let unusual = (8 * (both[0].rules.len() + both[1].rules.len())).max(TRIED_STEPS);
         while let Some(task) = tasks.pop() {
             let current = match task {
                 Task::Add(current) => current,
@@ -143,24 +224,19 @@ impl Overlay {
                     let halves = made.split_off(made.len() - 2);
                     made.push(builder.pair(halves[0], halves[1])?);
                     known.insert(current, made[made.len() - 1]);
+                    if known.len() == unusual && layers.are_more_than(&whole, self.most_steps) {
+                        return Err(self.too_many());
+                    }
                     continue;
                 }
             };
-            let plain = [0, 1].map(|at| match both[at].rule(current.sides[at].id) {
-                Rule::Symbol(score) => Some(*score),
-                _ => None,
-            });
-            let sum = plain.iter().flatten().fold(0u32, |sum, score| sum.saturating_add(*score));
-            let split = |at: usize| current.sides[at].split(both[at], &current.length);
-            if sum >= self.cap || !plain.contains(&None) {
-                made.push(builder.symbols(sum.min(self.cap), current.length)?);
+            if let Some(score) = layers.score(&current) {
+                made.push(builder.symbols(score, current.length)?);
             } else if let Some(&id) = known.get(&current) {
                 made.push(id);
-            } else if let Some(Split { at, .. }) = split(0).max(split(1)) {
-                debug_assert!(!at.is_zero() && at < current.length);
+            } else {
                 self.spend(1, &current.length)?;
-                let late = overlap(current.sides.clone(), &at, &current.length - &at);
-                let early = overlap(current.sides.clone(), &BigUint::ZERO, at);
+                let [early, late] = layers.halves(&current);
                 tasks.extend([Task::Join(current), Task::Add(late), Task::Add(early)]);
             }
         }

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 
 use super::lexicon::Lexicon;
-use super::repeats::too_many;
+use super::repeats::{Among, too_many};
 use crate::base::bytes::ByteSet;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits::GAP_STEPS;
@@ -48,7 +48,7 @@ impl Lexicon {
             (searches <= most).then_some(is_met).ok_or_else(too_long)
         };
         let (mut missed, patience) = (None::<Span>, self.patience());
-        for (seen, repeat) in (0..).zip(self.repeats()) {
+        for (seen, repeat) in (0..).zip(self.repeats(Among::All)) {
             let repeat = repeat
                 .and_then(|repeat| if seen < patience { Ok(repeat) } else { Err(too_many()) })?;
             let length = &repeat.length + 2u32;

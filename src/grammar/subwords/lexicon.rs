@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 
 use num_bigint::BigUint;
 
+use super::tally::Totals;
 use crate::base::error::Result;
 use crate::grammar::suffixes::{Bounds, Match, Matches, Sorting};
 use crate::grammar::word::Grammar;
@@ -17,6 +18,8 @@ pub(crate) struct Lexicon {
     /// LPF.
     pub(crate) previous: Matches<BigUint>,
     bounds: OnceLock<Result<Bounds>>,
+    /// Of all the maximal repeats, and of those that are prefixes.
+    pub(super) totals: [OnceLock<Result<Totals>>; 2],
 }
 
 /// A piece and its positions.
@@ -41,6 +44,7 @@ impl Lexicon {
             neighbours,
             previous,
             bounds: OnceLock::new(),
+            totals: Default::default(),
         })
     }
 

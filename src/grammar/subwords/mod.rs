@@ -10,7 +10,9 @@ mod rauzy;
 mod repeats;
 mod returns;
 mod special;
+mod tally;
 
 pub(crate) use lexicon::Lexicon;
 pub(crate) use palindromes::Palindromes;
-pub(crate) use repeats::Repeat;
+pub(crate) use repeats::{Among, Repeat};
+pub(crate) use tally::Totals;

@@ -19,12 +19,12 @@ use crate::grammar::suffixes::Bound;
 const TRIED_REPEATS: u64 = 1 << 12;
 
 /// The suffixes in some rows, and how long they agree. They sort by that, and then by their rows.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct Node {
-    length: BigUint,
-    rows: [BigUint; 2],
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Node {
+    pub(super) length: BigUint,
+    pub(super) rows: [BigUint; 2],
     /// The start of the first of them.
-    suffix: BigUint,
+    pub(super) suffix: BigUint,
 }
 
 /// A symbol after a repeat, and the letters that come before the two.
@@ -50,15 +50,21 @@ struct Preceded {
     start: BigUint,
 }
 
-/// The repeats by length, and then in lexicographic order.
-struct Walk {
+/// Which of the maximal repeats are meant.
+#[derive(Clone, Copy)]
+pub(crate) enum Among {
+    All,
+    Prefixes,
+}
+
+/// The way from a repeat to those below it.
+pub(super) struct Walk {
     lexicon: Arc<Lexicon>,
     runs: Vec<BwtSample>,
     /// The row after each run.
     ends: Vec<BigUint>,
     /// Only the repeats that have this row are wanted.
     through: Option<BigUint>,
-    queue: BinaryHeap<Reverse<Node>>,
 }
 
 impl Walk {
@@ -87,8 +93,10 @@ impl Walk {
         all
     }
 
-    fn open(&mut self, Node { length, rows, suffix }: Node) -> Result<Repeat> {
-        let (lexicon, longer) = (self.lexicon.clone(), &length + 1u32);
+    /// The repeat of a `node`. The next ones go to `below`.
+    pub(super) fn open(&self, node: Node, mut below: impl FnMut(Node)) -> Result<Repeat> {
+        let Node { length, rows, suffix } = node;
+        let (lexicon, longer) = (&self.lexicon, &length + 1u32);
         let (mut row, mut first, mut branches) = (rows[0].clone(), suffix.clone(), Vec::new());
         while row < rows[1] {
             let Bound { row: end, suffix: next, before: last } =
@@ -108,11 +116,11 @@ impl Walk {
                     .as_ref()
                     .is_none_or(|row| (&branch_rows[0]..&branch_rows[1]).contains(&row))
             {
-                self.queue.push(Reverse(Node {
+                below(Node {
                     length: lexicon.sorting.common(&first, &last),
                     rows: branch_rows,
                     suffix: first,
-                }));
+                });
             }
             (row, first) = (end, next);
         }
@@ -155,10 +163,8 @@ impl Repeat {
 }
 
 impl Lexicon {
-    fn walk(
-        self: &Arc<Lexicon>,
-        through: Option<BigUint>,
-    ) -> impl Iterator<Item = Result<Repeat>> + use<> {
+    /// It comes with the empty repeat, unless the text is empty.
+    pub(super) fn walk(self: &Arc<Lexicon>, among: Among) -> (Walk, Option<Node>) {
         let runs: Vec<BwtSample> =
             (0..self.sorting.run_count()).map(|place| self.sorting.run(place)).collect();
         let end = |row: &mut BigUint, run: &BwtSample| {
@@ -171,25 +177,26 @@ impl Lexicon {
             rows: [BigUint::ZERO, self.length() + 1u32],
             suffix: self.length().clone(),
         };
-        let queue = BinaryHeap::from_iter((!self.length().is_zero()).then_some(Reverse(root)));
-        let mut walk = Walk { lexicon: self.clone(), runs, ends, through, queue };
-        std::iter::from_fn(move || walk.queue.pop().map(|node| walk.open(node.0)))
+        let above_the_text = runs.iter().take_while(|run| !run.is_sentinel());
+        let through =
+            matches!(among, Among::Prefixes).then(|| above_the_text.map(|run| &run.length).sum());
+        let walk = Walk { lexicon: self.clone(), runs, ends, through };
+        (walk, (!self.length().is_zero()).then_some(root))
     }
 
     /// By length, and then in lexicographic order.
-    pub(crate) fn repeats(self: &Arc<Lexicon>) -> impl Iterator<Item = Result<Repeat>> + use<> {
-        self.walk(None)
-    }
-
-    /// Those that are prefixes.
-    pub(crate) fn repeated_prefixes(
+    pub(crate) fn repeats(
         self: &Arc<Lexicon>,
+        among: Among,
     ) -> impl Iterator<Item = Result<Repeat>> + use<> {
-        let runs = (0..self.sorting.run_count()).map(|place| self.sorting.run(place));
-        self.walk(Some(runs.take_while(|run| !run.is_sentinel()).map(|run| run.length).sum()))
+        let (walk, root) = self.walk(among);
+        let mut queue = BinaryHeap::from_iter(root.map(Reverse));
+        std::iter::from_fn(move || {
+            Some(walk.open(queue.pop()?.0, |node| queue.push(Reverse(node))))
+        })
     }
 
-    /// How many repeats are gone through for one answer. Each period of a run gives one, so a great power shows
+    /// How many repeats are gone through one by one. Each period of a run gives one, so a great power shows
     /// that all are too many, and then only a few are tried.
     pub(super) fn patience(&self) -> u64 {
         if self.sorting.greatest_power() > BigUint::from(MAXIMAL_REPEATS) {
@@ -197,19 +204,6 @@ impl Lexicon {
         } else {
             MAXIMAL_REPEATS
         }
-    }
-
-    /// The sum of a `value` over some `repeats`.
-    pub(crate) fn sum(
-        &self,
-        repeats: impl Iterator<Item = Result<Repeat>>,
-        value: impl Fn(&Repeat) -> usize,
-    ) -> Result<BigUint> {
-        let most = self.patience();
-        let counted = |(seen, repeat): (u64, Result<Repeat>)| {
-            if seen < most { Ok(value(&repeat?)) } else { Err(too_many()) }
-        };
-        (0..).zip(repeats).map(counted).sum()
     }
 
     /// Those of some `repeats` that are wanted, as long as few enough lie between two.

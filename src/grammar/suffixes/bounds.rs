@@ -3,7 +3,7 @@
 //! Along a bundle the common prefix falls by one with each position. So the least on a path is its reach
 //! less the position at which it starts, and one descent finds the first edge that is less.
 
-use std::ops::Range;
+use std::mem::swap;
 
 use num_bigint::BigUint;
 use num_traits::{CheckedSub, Zero};
@@ -12,7 +12,6 @@ use super::matches::Matches;
 use super::ranks::{Parts, Path, Ranks};
 use super::ring::Side;
 use crate::base::error::Result;
-use crate::base::number::excess;
 use crate::base::stop::checkpoint;
 
 /// The edge between a row and the one before it.
@@ -24,10 +23,26 @@ pub(crate) struct Bound {
 }
 
 /// A path where it stands in the whole one, which goes down the rows.
+#[derive(Clone, Default)]
 struct Visit {
     path: u32,
-    from: BigUint,
+    /// Its first position plus the length that is asked for.
+    horizon: BigUint,
     offset: BigUint,
+}
+
+impl Visit {
+    /// Becomes the visit to the `next` path, which comes after a `passed` one at the place of `earlier`.
+    fn follow(&mut self, earlier: &Visit, passed: &Path<BigUint>, next: u32) {
+        self.path = next;
+        self.offset.clone_from(&earlier.offset);
+        self.offset += &passed.rows;
+        self.horizon.clone_from(&earlier.horizon);
+        match passed.later {
+            Side::To => self.horizon += &passed.distance,
+            Side::From => self.horizon -= &passed.distance,
+        }
+    }
 }
 
 pub(crate) struct Bounds {
@@ -75,50 +90,54 @@ impl Bounds {
         Ok(Bounds { ranks, reaches })
     }
 
-    /// The last of the edges at some `offsets` whose common prefix is less than `length`.
-    fn last_short(&self, offsets: &Range<BigUint>, length: &BigUint) -> Option<Visit> {
-        let mut stack =
-            vec![Visit { path: self.ranks.whole, from: BigUint::ZERO, offset: BigUint::ZERO }];
-        while let Some(Visit { path: id, from, offset }) = stack.pop() {
-            let path = self.ranks.path(id);
-            if offset >= offsets.end
-                || &offset + &path.rows <= offsets.start
-                || self.reaches[id as usize] >= &from + length
-            {
-                continue;
-            }
-            match path.parts {
-                Parts::Edge => return Some(Visit { path: id, from, offset }),
-                Parts::Two([first, second]) => {
-                    let first_path = self.ranks.path(first);
-                    let later = Visit {
-                        path: second,
-                        from: first_path.after(&from, &BigUint::ONE),
-                        offset: &offset + &first_path.rows,
-                    };
-                    stack.extend([Visit { path: first, from, offset }, later]);
+    /// The last of the edges before the offset `end` whose common prefix is less than `length`.
+    fn last_short(&self, end: &BigUint, length: &BigUint) -> Option<Visit> {
+        let may_hold = |visit: &Visit| {
+            visit.offset < *end && self.reaches[visit.path as usize] < visit.horizon
+        };
+        let mut visit =
+            Visit { path: self.ranks.whole, horizon: length.clone(), offset: BigUint::ZERO };
+        // The last path that was passed and has such an edge. The three are swapped, to keep their memory.
+        let (mut passed, mut has_passed, mut later) = (Visit::default(), false, Visit::default());
+        loop {
+            if !may_hold(&visit) {
+                if !std::mem::take(&mut has_passed) {
+                    return None;
                 }
+                swap(&mut visit, &mut passed);
+            }
+            let path = self.ranks.path(visit.path);
+            let [first, second] = match path.parts {
+                Parts::Edge => return Some(visit),
+                Parts::Two(both) => both,
                 Parts::Copies(one) => {
                     let repeated = self.ranks.path(one);
-                    let mut last = (excess(&offsets.end, &offset).min(path.rows.clone()) - 1u32)
-                        / &repeated.rows;
+                    let mut last =
+                        ((end - &visit.offset).min(path.rows.clone()) - 1u32) / &repeated.rows;
                     if repeated.later == Side::From {
-                        last = last.min(
-                            (&from + length - &self.reaches[one as usize] - 1u32)
-                                / &repeated.distance,
-                        );
+                        let spare = &visit.horizon - &self.reaches[one as usize] - 1u32;
+                        last = last.min(spare / &repeated.distance);
                     }
-                    // The last of them may be short only outside the offsets.
-                    let copies = last.checked_sub(&BigUint::ONE).into_iter().chain([last]);
-                    stack.extend(copies.map(|copy| Visit {
-                        path: one,
-                        from: repeated.after(&from, &copy),
-                        offset: &offset + &repeated.rows * copy,
-                    }));
+                    // The last of them may be short only past the end, so the one before it is kept too.
+                    let Some(skipped) = last.checked_sub(&BigUint::ONE) else {
+                        visit.path = one;
+                        continue;
+                    };
+                    visit.horizon = repeated.after(&visit.horizon, &skipped);
+                    visit.offset += &repeated.rows * skipped;
+                    [one, one]
                 }
+            };
+            visit.path = first;
+            later.follow(&visit, self.ranks.path(first), second);
+            if may_hold(&later) {
+                if may_hold(&visit) {
+                    swap(&mut passed, &mut visit);
+                    has_passed = true;
+                }
+                swap(&mut visit, &mut later);
             }
         }
-        None
     }
 
     /// The first after a `row` where that is so. `length` is not 0.
@@ -126,9 +145,9 @@ impl Bounds {
         checkpoint();
         let (first, rows) = (&self.ranks.first_row, &self.ranks.path(self.ranks.whole).rows);
         let row_offset = (first + rows - row) % rows;
-        let found = self.last_short(&(BigUint::ZERO..row_offset.clone()), length);
-        let found = found.or_else(|| self.last_short(&(row_offset..rows.clone()), length));
-        let Visit { path, from, offset } = found.expect("the sentinel matches nothing");
+        let found = self.last_short(&row_offset, length).or_else(|| self.last_short(rows, length));
+        let Visit { path, horizon, offset } = found.expect("the sentinel matches nothing");
+        let from = horizon - length;
         let row = Some((first + rows - offset) % rows)
             .filter(|row| !row.is_zero())
             .unwrap_or(rows.clone());

@@ -17,6 +17,7 @@ mod previous;
 mod queue;
 mod ranks;
 mod ring;
+mod ropes;
 mod sorting;
 
 pub(crate) use arrays::Walk;

@@ -11,6 +11,9 @@ use crate::base::memory;
 use crate::base::number::Int;
 use crate::base::stop::checkpoint;
 
+/// A streak in a tree costs about as much as so many steps in the lists.
+const TREE_STEPS: u64 = 128;
+
 /// An end of an edge.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Side {
@@ -97,13 +100,14 @@ pub(super) struct Ring<T> {
     pub(super) end: T,
     streak: Option<Streak>,
     steps: u64,
+    streaks: u64,
 }
 
 impl<T: Int> Ring<T> {
     /// The `bundles` must make one cycle of `end` positions.
     pub(super) fn new(bundles: Vec<Ends<T>>, end: T) -> Ring<T> {
         let lists = [Side::From, Side::To].map(|side| List::new(&bundles, side));
-        Ring { bundles, lists, end, streak: None, steps: 0 }
+        Ring { bundles, lists, end, streak: None, steps: 0, streaks: 0 }
     }
 
     #[inline]
@@ -117,20 +121,41 @@ impl<T: Int> Ring<T> {
         self.lists[side as usize].last()
     }
 
+    /// The bundles that are left, from the last on one `side` to the first.
+    pub(super) fn backwards(&self, side: Side) -> impl Iterator<Item = usize> {
+        let previous = &self.lists[side as usize].previous;
+        std::iter::successors(Some(self.last(side)), |&bundle| Some(previous[bundle] as usize))
+            .take_while(|&bundle| bundle < self.bundles.len())
+    }
+
+    /// How many there were at first.
+    pub(super) fn bundle_count(&self) -> usize {
+        self.bundles.len()
+    }
+
+    /// Whether the streaks so far are long enough to pay for a tree.
+    #[inline]
+    pub(super) fn has_long_streaks(&self) -> bool {
+        self.steps > TREE_STEPS * self.streaks + 16 * self.bundles.len() as u64
+    }
+
+    #[inline]
+    pub(super) fn spend(&mut self, steps: u64) -> Result<()> {
+        checkpoint();
+        self.steps += steps;
+        let most = UNLINKING_STEPS * scale(self.bundles.len());
+        if self.steps > most { Err(too_much(most, "steps")) } else { Ok(()) }
+    }
+
     /// The next step, until position 0 is left alone. Of two equal bundles the one that comes in wins,
     /// and is used up.
     pub(super) fn step(&mut self) -> Result<Option<Step<T>>> {
-        checkpoint();
         let (out, into) = (self.last(Side::From), self.last(Side::To));
         if out == into {
             debug_assert!(self.end.is_unit(), "the edges make one cycle");
             return Ok(None);
         }
-        self.steps += 1;
-        let most = UNLINKING_STEPS * scale(self.bundles.len());
-        if self.steps > most {
-            return Err(too_much(most, "steps"));
-        }
+        self.spend(1)?;
         let (winner, side, loser) = match self.start(out, Side::From) < self.start(into, Side::To) {
             true => (out, Side::From, into),
             false => (into, Side::To, out),
@@ -142,7 +167,10 @@ impl<T: Int> Ring<T> {
                 }
             }
             Some(_) => {}
-            None => self.streak = Some(Streak { winner, side, first_loser: loser }),
+            None => {
+                self.streak = Some(Streak { winner, side, first_loser: loser });
+                self.streaks += 1;
+            }
         }
         let other = side.other();
         let left = self.start(loser, other).minus(self.start(winner, side));

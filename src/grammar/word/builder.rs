@@ -23,6 +23,9 @@ pub(crate) enum Direction {
 /// A file has the limits on work once more for each so many of its rules.
 const RULES_PER_SCALE: usize = 1 << 18;
 
+/// Past so many, their growth has settled.
+const FORETELLING_RULES: usize = 1 << 16;
+
 #[derive(Default)]
 pub(crate) struct Builder {
     rules: Rules,
@@ -43,8 +46,18 @@ impl Deref for Builder {
 }
 
 #[cold]
-pub(super) fn too_large(what: String) -> Error {
+fn too_large(what: String) -> Error {
     Error::new(ErrorKind::Limit, format!("the grammar passes the limit of {what}"))
+}
+
+/// Refuses at once if one step has doubled many rules, and so many `more` such steps would take them far past the limit.
+pub(super) fn foretell(before: &Rules, after: &Rules, more: impl FnOnce() -> u64) -> Result<()> {
+    let [before, after] = [before, after].map(|text| text.rules.len());
+    let is_doubled = before > FORETELLING_RULES && 10 * after > 19 * before;
+    match is_doubled && more() > u64::from((RULES / after).checked_ilog2().unwrap_or(0)) + 2 {
+        true => Err(too_large(format!("{RULES} rules"))),
+        false => Ok(()),
+    }
 }
 
 impl Builder {

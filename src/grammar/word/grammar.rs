@@ -163,6 +163,9 @@ impl Grammar {
 
     /// For a `range` that lies in it.
     pub(crate) fn slice(&self, range: &Range<BigUint>) -> Result<Grammar> {
+        if range.start == BigUint::ZERO && range.end == *self.len() {
+            return Ok(self.clone());
+        }
         Grammar::build(|builder| builder.copy(self).and_then(|id| builder.slice(id, range)))
     }
 

@@ -5,18 +5,16 @@ use std::collections::BTreeSet;
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use super::builder::too_large;
+use super::builder::foretell;
 use super::{Builder, Direction, Grammar, Leveller};
 use crate::base::bytes::ByteSet;
 use crate::base::error::Result;
-use crate::base::limits::RULES;
 use crate::base::rules::{EMPTY, Id, Rule, Rules};
 
 /// Images of more rules than this are not cut into levels to save a few.
 const COMPACTED_RULES: usize = 1 << 14;
 
-/// Past so many rules, and so many squarings, the growth of some images has settled.
-const FORETELLING_RULES: usize = 1 << 16;
+/// After so many, the growth of some images has settled.
 const STEADY_SQUARINGS: usize = 10;
 
 /// The image of some letters, in the order in which they were given.
@@ -187,18 +185,11 @@ impl Images {
         Ok(Images { rules: builder.into_rules(), letters: first.letters.clone(), roots })
     }
 
-    /// Its square, which is to be squared so many `more` times. Once the rules are many and double each time, as
-    /// they do when the images grow like a polynomial, that foretells whether they will pass the limit.
+    /// Its square, which is to be squared so many `more` times. The rules double each time if the images grow
+    /// like a polynomial.
     fn squared(&self, more: impl FnOnce(&Images) -> u64) -> Result<Images> {
         let square = self.after(self)?;
-        let [before, now] = [self, &square].map(|images| images.rules.rules.len());
-        if before > FORETELLING_RULES && 10 * now > 19 * before {
-            let doublings = (RULES / now).checked_ilog2().unwrap_or(0);
-            if more(&square) > u64::from(doublings) + 2 {
-                return Err(too_large(format!("{RULES} rules")));
-            }
-        }
-        Ok(square)
+        foretell(&self.rules, &square.rules, || more(&square)).map(|()| square)
     }
 
     /// A power in which each of the `letters`, which must grow, has an image of at least this `length`.

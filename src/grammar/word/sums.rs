@@ -1,22 +1,24 @@
 //! Running sums. A rule gets one copy for each sum that it starts from.
 
-use foldhash::HashMap;
 use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
 use super::Grammar;
+use super::builder::foretell;
 use crate::base::bytes::ByteSet;
 use crate::base::error::Result;
 use crate::base::rules::{EMPTY, Id, Rule};
 
 impl Grammar {
     /// The sum of each prefix's `value`s under a `modulus` from 1 to 256, as the letters from `zero` on.
+    /// They are to be summed so many `more` times.
     pub(crate) fn sums(
         &self,
         value: impl Fn(u8) -> usize,
         modulus: usize,
         zero: u8,
+        more: u64,
     ) -> Result<Grammar> {
         let rest = |count: &BigUint, modulus: usize| (count % modulus).to_usize().unwrap_or(0);
         let mut totals = vec![0];
@@ -54,11 +56,17 @@ impl Grammar {
             }
         }
 
-        Grammar::build(|builder| {
-            let mut copies: Vec<HashMap<u8, Id>> = vec![HashMap::from_iter([(0, EMPTY)])];
+        let sums = Grammar::build(|builder| {
+            // The copies of a rule stand side by side, in the order of their starts.
+            let (mut copies, mut firsts) = (vec![EMPTY], vec![0]);
+            let place = |id: Id, start: u8| {
+                starts[id as usize].iter().take_while(|&other| other < start).count()
+            };
             for id in self.ids() {
-                let of = |part: &Id, start: u8| copies[*part as usize][&start];
-                let mut copy = |start: u8| match self.rule(id) {
+                firsts.push(copies.len());
+                let of =
+                    |part: &Id, start: u8| copies[firsts[*part as usize] + place(*part, start)];
+                let copy = |start: u8| match self.rule(id) {
                     Rule::Pair([left, right]) => {
                         builder.pair(of(left, start), of(right, after(start, *left, 1)))
                     }
@@ -76,12 +84,15 @@ impl Grammar {
                         builder.symbol(zero.wrapping_add(after(start, id, 1)))
                     }
                 };
-                let by_start = starts[id as usize].iter().map(|start| Ok((start, copy(start)?)));
-                let by_start = by_start.collect::<Result<HashMap<u8, Id>>>()?;
-                copies.push(by_start);
+                let by_start: Vec<Id> =
+                    starts[id as usize].iter().map(copy).collect::<Result<_>>()?;
+                copies.extend(by_start);
             }
             let first = builder.symbol(zero)?;
-            builder.pair(first, copies[self.root() as usize][&0])
-        })
+            builder.pair(first, copies[firsts[self.root() as usize]])
+        })?;
+        // A short text has too few factors for its rules to go on doubling.
+        let room = self.len().bits().saturating_sub(sums.rules.len().ilog2().into()) / 2;
+        foretell(self, &sums, || more.min(room)).map(|()| sums)
     }
 }

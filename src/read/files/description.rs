@@ -92,8 +92,7 @@ impl Written {
 
 impl Source {
     /// Each WORD of a list. Blank lines, comments and the quotes of a cell are left out.
-    #[doc(hidden)]
-    pub fn read_words(&self) -> Result<Vec<String>> {
+    pub(crate) fn read_words(&self) -> Result<Vec<String>> {
         let written = self.read_written()?;
         let word = |line: &str| {
             let cell = line

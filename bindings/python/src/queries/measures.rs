@@ -4,6 +4,7 @@ use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 use sturmian::Measure;
+use sturmian::internal::is_general;
 use sturmian::text::Quantity;
 
 use crate::argument::Places;
@@ -30,7 +31,7 @@ impl Word {
             false => {
                 Effort::long_if(places.is_some() || self.text().length() > SHORT_LETTERS.into())
             }
-            true if !measure.is_general() => Effort::Long,
+            true if !is_general(measure) => Effort::Long,
             true if measure.is_listed() => self.sorting_effort(),
             true => Effort::of_levels(self.text()),
         };

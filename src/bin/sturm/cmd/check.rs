@@ -5,6 +5,7 @@ mod replay;
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
+use sturmian::internal::needs_primary;
 use sturmian::internal::with_line_break;
 use sturmian::suffixes::{Array, Sentinel};
 use sturmian::verify::{self, Fault, Question, Verdict};
@@ -136,7 +137,7 @@ impl Patterns {
 
 /// How near an answer is to being right.
 fn merit(verdict: &Verdict) -> (bool, bool, Option<u64>) {
-    (verdict.fault().is_none(), verdict.needs_primary(), verdict.fault().map(Fault::entry))
+    (verdict.fault().is_none(), needs_primary(verdict), verdict.fault().map(Fault::entry))
 }
 
 impl Check {
@@ -199,7 +200,7 @@ impl Check {
             judged = Ok(other);
         }
         let (verdict, patterns) = judged?;
-        if verdict.needs_primary() {
+        if needs_primary(&verdict) {
             return Err(Failure::new(format!(
                 "{file}: this BWT has no sentinel; give the primary index that came with it, as --primary K"
             )));

@@ -1,6 +1,7 @@
 //! `sturm sensitivity`.
 
 use clap::Args;
+use sturmian::internal::edited_word;
 use sturmian::text::Quantity;
 use sturmian::{Measure, Text};
 
@@ -69,7 +70,7 @@ impl Sensitivity {
             out.line(
                 "word",
                 Value::Text(
-                    &name.map_or_else(|| worst.word(), |name| worst.word_with(name, &word)),
+                    &name.map_or_else(|| worst.word(), |name| edited_word(&worst, name, &word)),
                 ),
             )?;
         }

@@ -7,7 +7,7 @@ use std::sync::atomic::Ordering::Relaxed;
 use std::thread;
 
 use clap::{Arg, Args};
-use sturmian::internal::Internal;
+use sturmian::internal::{Internal, is_general};
 use sturmian::text::Cell;
 use sturmian::{BigUint, Count, ErrorKind, Measure, Text, parse_number};
 
@@ -237,7 +237,7 @@ impl Stats {
         self.rounding.check()?;
         if out.is_kept() && self.names.is_empty() {
             // All rows have the same columns, whatever their kinds of text.
-            self.names = Measure::all().filter(|measure| measure.is_general()).collect();
+            self.names = Measure::all().filter(|&measure| is_general(measure)).collect();
         }
         let word = self.word.in_order(&self.order, out)?;
         if let Some(lengths) = &self.prefixes {

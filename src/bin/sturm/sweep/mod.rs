@@ -8,7 +8,7 @@ use std::ffi::{OsStr, OsString};
 use std::sync::Arc;
 
 use clap::{ArgMatches, Command};
-use sturmian::internal::Scope;
+use sturmian::internal::{Scope, words_in};
 
 use crate::args::Common;
 use crate::cmd::Cli;
@@ -128,7 +128,7 @@ impl Plan {
             None => Arc::from([None]),
             Some(path) => {
                 let file = File::open(path)?;
-                file.source.read_words().at(&file)?.into_iter().map(Some).collect()
+                words_in(&file.source).at(&file)?.into_iter().map(Some).collect()
             }
         };
         tell_once();
