@@ -132,6 +132,7 @@ macro_rules! private_methods {
 }
 
 private_methods! {
+    fn attractor_bits() -> u64;
     fn check_measure(measure: Measure, places: Option<u32>) -> Result<()>;
     fn prefix_measures() -> Vec<Measure>;
     fn choosing(choice: Choice) -> Result<Text>;

@@ -65,8 +65,8 @@ impl Text {
     /// ends, and then one more letter, which the last may lack. Its source is the leftmost such factor.
     ///
     /// ```
-    /// let text: sturmian::Text = "word:abaababaab".parse()?; // a b aa ba baa b
-    /// assert_eq!(text.lz_end()?.count()?, 6u32.into());
+    /// let text: sturmian::Text = "word:abaababaab".parse()?; // a b aa ba baab
+    /// assert_eq!(text.lz_end()?.count()?, 5u32.into());
     /// # Ok::<(), sturmian::Error>(())
     /// ```
     ///

@@ -273,6 +273,11 @@ impl Text {
     pub(crate) fn sorting_bits(&self) -> u64 {
         self.number_bits().saturating_mul(if self.is_sturmian() { 1 } else { 16 })
     }
+
+    /// The same for a smallest attractor. Where it is searched for, no size bounds the time.
+    pub(crate) fn attractor_bits(&self) -> u64 {
+        if self.is_sturmian() { self.number_bits() } else { u64::MAX }
+    }
 }
 
 impl Index {

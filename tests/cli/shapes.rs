@@ -100,7 +100,7 @@ fn growth_that_would_pass_a_limit_is_refused_in_little_memory() {
     let shell = Shell::new();
     let halves = "'join(repeat(word:a; 10^9); repeat(word:b; 10^9))'";
     shell.finds(&format!("sturm abelian -c {halves} 1000"), "1001\n");
-    shell.finds("sturm cat 'fix(a->ab,b->bc,c->c)[10^11..+3]'", "ccc\n");
+    shell.finds("sturm cat 'fix(a->ab,b->bc,c->c)[10^11..+3]'", "ccc");
     let sums = |times| (0..times).fold("fib".to_string(), |word, _| format!("sums({word}; 2)"));
     assert_eq!(
         shell.out(&format!("sturm cat '{}[1000..+50]'", sums(24))),

@@ -34,7 +34,7 @@ fn the_rows_are_those_of_a_loop() {
         "sturm stats 'word:a' length --for k=1..1 2>/dev/null || test $? = 1 && echo none",
         "none\n",
     );
-    shell.finds("sturm factors -c - n --for n=1..3 < text", "1\t7\n2\t12\n");
+    shell.finds("sturm factors -c - n --for n=1..3 < text", "1\t7\n2\t13\n");
     shell.finds("sturm stats 'fib[..n]' length --for n=0..30000 | cmp - <(paste <(seq 0 29999) <(seq 0 29999)) && echo same", "same\n");
     shell.finds("sturm stats 'fib[..n]' length --for n=5..10^30 | head -n 1", "5\t5\n");
 }

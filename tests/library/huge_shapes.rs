@@ -108,6 +108,8 @@ fn a_huge_term_keeps_its_palindromes_and_periods_whole() {
             "period",
             "cover",
             "suffix-exponent",
+            "absent-words",
+            "cdawg-edges",
         ] {
             assert_eq!(measure(&window, name), measure(&grammar, name), "{name} of {word}");
         }
@@ -115,7 +117,6 @@ fn a_huge_term_keeps_its_palindromes_and_periods_whole() {
         assert_eq!(of_length(&window, &power(10, 19)), of_length(&grammar, &power(10, 19)));
         let absent = grammar.absent_words().unwrap().iter().take(9).map_while(Result::ok);
         assert!(absent.zip(window.absent_words().unwrap()).all(|(x, y)| Ok(x) == y), "{word}");
-        refused(grammar.measure(name("absent-words")), ErrorKind::Limit, "maximal repeats");
     }
     let listed: Vec<_> = text("repeat(word:abc; 10^30)").absent_words().unwrap().iter().collect();
     assert!(listed.len() == 7 && listed[6].as_ref().unwrap_err().kind() == ErrorKind::Limit);

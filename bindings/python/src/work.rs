@@ -42,6 +42,10 @@ impl Effort {
         Effort::long_if(text.sorting_bits() > SHORT_BITS)
     }
 
+    pub(crate) fn of_attractor(text: &Text) -> Effort {
+        Effort::long_if(text.attractor_bits() > SHORT_BITS)
+    }
+
     /// That of going through all the levels of the text's grammar.
     pub(crate) fn of_levels(text: &Text) -> Effort {
         Effort::long_if(text.number_bits() > SHORT_SORTING_BITS)

@@ -60,7 +60,7 @@ impl Word {
     /// >>> Word("fib:5").attractor()
     /// [6, 7]
     fn attractor(&self, py: Python<'_>) -> Result<Value> {
-        self.ask_with(py, Effort::long_if(!self.text().is_sturmian()), |text| all(text.attractor()))
+        self.ask_with(py, Effort::of_attractor(self.text()), |text| all(text.attractor()))
     }
 
     /// Each smallest attractor, in lexicographic order. `count` does not list them.

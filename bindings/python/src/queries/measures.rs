@@ -31,6 +31,9 @@ impl Word {
             false => {
                 Effort::long_if(places.is_some() || self.text().length() > SHORT_LETTERS.into())
             }
+            true if !is_general(measure) && measure.is_listed() => {
+                Effort::of_attractor(self.text())
+            }
             true if !is_general(measure) => Effort::Long,
             true if measure.is_listed() => self.sorting_effort(),
             true => Effort::of_levels(self.text()),
