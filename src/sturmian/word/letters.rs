@@ -120,6 +120,10 @@ impl Letters {
         }
     }
 
+    pub(super) fn source(&self) -> &Arc<Cycle> {
+        &self.cycle
+    }
+
     /// The next letters, one or more, or `None` at the end. Most blocks have some thousands.
     pub(crate) fn next_block(&mut self) -> Option<&[u8]> {
         self.peek();

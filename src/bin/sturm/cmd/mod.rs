@@ -46,6 +46,8 @@ use crate::args::Common;
 use crate::outcome::{Result, Status};
 use crate::output::Output;
 
+const HELP_WIDTH: usize = 100;
+
 const SYNTAX: &str = "\
 WORD is one of:
   1,2,1,3,1             a directive sequence; 1x40 and (1,2)x500,3 repeat terms
@@ -79,7 +81,7 @@ Examples:
 
 /// Search and analyse Sturmian words and other texts of any length, without building them
 #[derive(Parser)]
-#[command(name = "sturm", version, after_help = SYNTAX, max_term_width = 100)]
+#[command(name = "sturm", version, after_help = SYNTAX, max_term_width = HELP_WIDTH)]
 #[command(args_override_self = true)]
 pub(crate) struct Cli {
     #[command(subcommand)]
@@ -168,15 +170,18 @@ impl Cli {
         }
     }
 
-    /// The command line for arguments that start with `first`. Describing every command would take
-    /// a third of a short run, so that is left out if `first` names one.
+    /// The command line for arguments that start with `first`. If that names a command the others are left out,
+    /// since giving each the common options would take a quarter of a short run.
     pub(crate) fn described(first: Option<&OsString>) -> clap::Command {
         // A negative number gets the error of a bad number, not that of an unknown option.
-        let mut command =
-            Cli::command().mut_subcommands(|subcommand| subcommand.allow_negative_numbers(true));
-        if first.is_some_and(|name| command.find_subcommand(name).is_some()) {
-            return command;
+        let signed = |subcommand: clap::Command| subcommand.allow_negative_numbers(true);
+        let all = Cli::command();
+        if let Some(named) = first.and_then(|name| all.find_subcommand(name)) {
+            let alone =
+                clap::Command::new("sturm").max_term_width(HELP_WIDTH).args_override_self(true);
+            return alone.args(all.get_arguments()).subcommand(signed(named.clone()));
         }
+        let mut command = all.mut_subcommands(signed);
         command.build();
         help::by_family(command)
     }

@@ -37,9 +37,13 @@ impl Default for Line {
 impl Line {
     /// Takes `count` expected letters.
     pub(super) fn skip(&mut self, count: u64) {
-        let moved = u128::from(self.phase) + u128::from(count) * u128::from(self.rise);
-        self.phase = (moved % u128::from(self.period)) as u64;
+        self.phase = self.phase_after(count);
         self.length += count;
+    }
+
+    pub(super) fn phase_after(&self, count: u64) -> u64 {
+        let moved = u128::from(self.phase) + u128::from(count) * u128::from(self.rise);
+        (moved % u128::from(self.period)) as u64
     }
 
     /// Takes one letter. An unexpected one keeps the text balanced only if it misses by a single

@@ -9,11 +9,15 @@ use std::sync::Arc;
 
 use super::{Cycle, Index, Letters, Window};
 use crate::base::bytes::common_prefix;
+use crate::base::cores::{SHARED_BYTES, both};
 use crate::base::error::{Error, Result};
 use line::{Line, Outcome};
 
 /// After this many letters without a surprise, predicting in blocks is worth its set-up.
 const STEADY: u64 = 4096;
+
+/// After this many, the next ones are compared on two cores.
+const SHARED: usize = 2 * SHARED_BYTES;
 
 /// The longest Sturmian prefix of the letters that it is given.
 #[derive(Default)]
@@ -31,12 +35,43 @@ impl Recognizer {
     #[inline]
     pub(crate) fn follow(&mut self, bytes: &[u8]) -> usize {
         let Some(forecast) = &mut self.forecast else { return 0 };
+        if bytes.len() >= SHARED && self.steady >= SHARED as u64 {
+            let cycle = forecast.source().clone();
+            let round = (self.steady / 2).clamp(SHARED as u64, 16 * SHARED as u64) as usize;
+            return self.follow_in_halves(&cycle, &bytes[..round.min(bytes.len()) & !1]);
+        }
         let count = common_prefix(bytes, forecast.peek());
         if count > 0 {
             forecast.consume(count);
             self.line.skip(count as u64);
+            self.steady += count as u64;
         }
         count
+    }
+
+    #[inline(never)]
+    fn follow_in_halves(&mut self, cycle: &Arc<Cycle>, bytes: &[u8]) -> usize {
+        let half = bytes.len() / 2;
+        let [early, late] = both(true, [0, half], |start: usize| {
+            let (mut forecast, mut rest) =
+                (self.forecast_in(cycle, start), &bytes[start..][..half]);
+            while let count @ 1.. = common_prefix(rest, forecast.peek()) {
+                forecast.consume(count);
+                rest = &rest[count..];
+            }
+            half - rest.len()
+        });
+        let count = if early < half { early } else { half + late };
+        self.forecast = Some(self.forecast_in(cycle, count));
+        self.line.skip(count as u64);
+        // The next letter is a surprise, and needs no thread.
+        self.steady = if count < bytes.len() { STEADY } else { self.steady };
+        count
+    }
+
+    /// The letters that the line predicts, from so many `ahead` on.
+    fn forecast_in(&self, cycle: &Arc<Cycle>, ahead: usize) -> Letters {
+        Letters::new(cycle.clone(), &self.line.phase_after(ahead as u64).into(), u64::MAX.into())
     }
 
     /// Takes a `letter`. If the text would then not be Sturmian, it says why and stays as it was.
@@ -57,8 +92,7 @@ impl Recognizer {
         } else {
             let index = Index::checked(self.line.directive()?)?;
             let cycle = Cycle::new(&index, self.seen.map(|seen| seen.unwrap_or(letter)));
-            let phase = self.line.phase.into();
-            self.forecast = Some(Letters::new(Arc::new(cycle), &phase, u64::MAX.into()));
+            self.forecast = Some(self.forecast_in(&Arc::new(cycle), 0));
         }
         Ok(())
     }
