@@ -12,6 +12,7 @@ mod letters;
 mod morphic;
 mod plain;
 mod prefixes;
+mod sampled;
 pub(crate) mod search;
 mod word;
 
@@ -24,5 +25,6 @@ pub(crate) use plain::PlainText;
 #[cfg(feature = "files")]
 pub(crate) use plain::{compressor_within, most_kept};
 pub(crate) use prefixes::Prefixes;
+pub(crate) use sampled::Sampled;
 
 pub(crate) use crate::sturmian::engine::AB;

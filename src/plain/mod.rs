@@ -14,6 +14,7 @@ mod word;
 
 pub(crate) use compress::lz78;
 pub use suffixes::Sorter;
+pub(crate) use suffixes::run_samples;
 pub(crate) use tables::{Table, first_failing};
 #[cfg(feature = "files")]
 pub(crate) use word::Lender;

@@ -9,11 +9,11 @@ use super::holding::Style;
 use crate::base::engine::{Engine, General, Grammars, Key, Language};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits::PARSED_LETTERS;
-use crate::base::number::Int;
+use crate::base::number::{Fraction, Int};
 use crate::base::records::Span;
 use crate::base::spelling::Letters;
 use crate::compose::search::Search;
-use crate::compose::{AB, InfiniteText, Prefixes, Word};
+use crate::compose::{AB, InfiniteText, Prefixes, Sampled, Word};
 use crate::grammar::engine::Compressed;
 use crate::grammar::search::Ways;
 use crate::grammar::word::Grammar;
@@ -26,6 +26,12 @@ pub(super) const SCANS_PER_SORT: usize = 256;
 
 /// A grammar with fewer rules costs milliseconds, whatever is asked of it.
 const MANY_RULES: usize = 1 << 12;
+
+/// A shorter text is sorted in milliseconds.
+const MANY_LETTERS: usize = 1 << 16;
+
+/// A large grammar with fewer letters for each rule is measured sooner in its letters.
+const SAMPLED_LETTERS_PER_RULE: usize = 400;
 
 /// What a query has to find.
 #[derive(Clone, Copy)]
@@ -284,6 +290,29 @@ impl Text {
     pub(super) fn engine_for(&self, work: Work) -> Result<&dyn Engine> {
         self.finite_length()?;
         Ok(self.source_for(work)?.finite().expect("the text is finite"))
+    }
+
+    pub(super) fn measure_by(&self, key: Key) -> Result<Fraction> {
+        match Sampled::method(key).and_then(|method| Some((method, self.sampled()?))) {
+            Some((method, sampled)) => method(sampled),
+            None => self.engine_for(Work::of(key))?.measure(key),
+        }
+    }
+
+    /// The runs of the BWT by a parse of the letters, if the text is repetitive but would have many rules.
+    fn sampled(&self) -> Option<&Sampled> {
+        let Choice::Cheapest(sorter) = self.style.choice else { return None };
+        let is_tried = match &self.word {
+            Word::Plain(text) => text.bytes().len() >= MANY_LETTERS,
+            Word::Grammar(described) => {
+                let (grammar, rules) = (&described.grammar, described.grammar.ids().len());
+                rules >= MANY_RULES
+                    && grammar.size(grammar.root()) / SAMPLED_LETTERS_PER_RULE < rules
+            }
+            _ => false,
+        };
+        let make = || Sampled::new(self.word.written().ok()?, &self.order(), sorter).map(Box::new);
+        is_tried.then(|| self.engines.sampled.get_or_init(make).as_deref())?
     }
 
     /// The engine for such a query that the circle does not answer.

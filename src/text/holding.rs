@@ -12,7 +12,7 @@ use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::notation::{Notation, Origin};
 use crate::base::number::brief;
 use crate::base::spelling::Spelling;
-use crate::compose::{AB, Prefixes, Word};
+use crate::compose::{AB, Prefixes, Sampled, Word};
 use crate::grammar::engine::Compressed;
 use crate::plain::Plain;
 use crate::sturmian::engine::{Circle, InfiniteCircle};
@@ -105,6 +105,7 @@ pub(super) struct Engines {
     pub(super) compressed: OnceLock<Result<Box<Compressed>>>,
     pub(super) prefixes: OnceLock<Box<Prefixes>>,
     pub(super) plain: OnceLock<Result<Plain>>,
+    pub(super) sampled: OnceLock<Option<Box<Sampled>>>,
     /// How often its letters have been scanned for a pattern.
     pub(super) scans: AtomicUsize,
     pub(super) judge: OnceLock<Box<Text>>,

@@ -5,7 +5,6 @@ use std::fmt;
 use num_bigint::BigUint;
 use num_traits::One;
 
-use super::engines::Work;
 use super::measures::Method;
 use super::{Count, Measure, Text};
 use crate::base::engine::Key;
@@ -140,7 +139,7 @@ impl Text {
             }
             (Method::Length, _) => self.finite_length()?.clone().into(),
             (Method::Whole(key) | Method::Ordered(key) | Method::Rational(key), _) => {
-                self.engine_for(Work::of(key))?.measure(key)?
+                self.measure_by(key)?
             }
             (Method::Attractor, Word::Sturmian(window, _)) => window.distinct_letter_count().into(),
             (Method::Attractor, _) => {

@@ -168,3 +168,41 @@ fn a_long_text_is_edited_as_its_letters_are() {
     assert_ne!(text.reverse().unwrap(), text);
     assert_eq!(text.description().parse::<Text>().unwrap(), text);
 }
+
+/// Copies of some noise, each with a few edits. They are kept for the next copy if the text `drifts`.
+fn collection(letters: &[u8], drifts: bool, random: &mut Random) -> Vec<u8> {
+    let mut first = Vec::from_iter((0..1000 + random.below(3000)).map(|_| random.pick(letters)));
+    let mut all = Vec::new();
+    while all.len() < 600_000 {
+        let mut copy = first.clone();
+        for _ in 0..random.below(4) {
+            let place = random.below(copy.len());
+            let added = vec![random.pick(letters); random.pick(&[0, 1, 1, 2, 30])];
+            copy.splice(place..place + random.below(2), added);
+        }
+        all.extend_from_slice(&copy);
+        first = if drifts { copy } else { first };
+    }
+    all.truncate(all.len() - random.below(100));
+    all
+}
+
+#[test]
+fn a_collection_has_the_measures_of_its_suffix_array() {
+    let (random, bytes) = (&mut Random(39), Vec::from_iter(0..=255));
+    for (letters, drifts) in
+        [&b"ACGT"[..], b"\0\x01\xff", &bytes].repeat(2).into_iter().zip([true, false].repeat(3))
+    {
+        let text = Text::from_letters(&collection(letters, drifts, random)).unwrap();
+        let reversed = text.with_order(&Vec::from_iter(letters.iter().rev().copied())).unwrap();
+        let of_rules = text.choosing(Choice::Grammar { shortcuts: true }).unwrap();
+        for text in [&text, &reversed, &of_rules.choosing(Choice::default()).unwrap()] {
+            let sorted = text.choosing(Choice::Plain(Sorter::Quickest)).unwrap();
+            for measure in ["r", "z", "v", "delta", "factors"].map(|name| name.parse().unwrap()) {
+                let [got, expected] =
+                    [text, &sorted].map(|text| text.measure(measure).unwrap().to_string());
+                assert_eq!(got, expected, "{measure} of {letters:?}");
+            }
+        }
+    }
+}

@@ -122,6 +122,19 @@ fn a_third_character_gives_its_offset_in_letters() {
     }
 }
 
+/// Past some megabytes, each round of the comparison has two halves.
+#[test]
+fn a_fault_in_either_half_of_a_round_gives_its_offset() {
+    let mut word = twin::word(&[1; 35]);
+    let found = recognize(&word[..], None).unwrap();
+    assert!(*found.word() == "fib:35".parse().unwrap());
+    for place in (4_000_000..word.len()).step_by(1_500_007).chain([word.len() - 1]) {
+        let letter = std::mem::replace(&mut word[place], b'c');
+        assert_eq!(offset(&word), place as u64);
+        word[place] = letter;
+    }
+}
+
 #[test]
 fn the_alphabet_is_given_or_found() {
     let cases = [

@@ -82,6 +82,13 @@ impl<T: Int> Parse for Greedy<T> {
     }
 }
 
+impl<T: Int> Matches<T> {
+    /// The phrases of a text of this `length`, where each copies all of its match.
+    pub(crate) fn phrase_count(self: &Arc<Self>, length: &T) -> u64 {
+        Greedy { matches: self.clone(), length: length.clone(), rule: Rule::Lex }.count()
+    }
+}
+
 impl Sorting {
     pub(crate) fn lz77(&self, variant: Lz77) -> Result<Arc<dyn Parse>> {
         in_either_tier!(&self.0, tables => {

@@ -6,7 +6,7 @@ use crate::base::error::Result;
 use crate::base::number::{Fraction, Int, in_either_tier};
 use crate::base::records::Symbol;
 use crate::base::stop::checkpoint;
-use crate::grammar::suffixes::{Comparer, Sorting, Tables};
+use crate::grammar::suffixes::{Comparer, Matches, Sorting, Tables};
 use crate::grammar::word::Grammar;
 
 /// The values of PLCP in one piece are those from `least` to before `bound`, once each.
@@ -24,28 +24,30 @@ struct Breaks<'a, T> {
     is_peak: bool,
 }
 
-impl<T: Int> Tables<T> {
+/// For φ and PLCP.
+impl<T: Int> Matches<T> {
     fn values(&self) -> impl Iterator<Item = Values<T>> {
-        self.neighbours().0.windows(2).map(|pair| {
+        self.0.windows(2).map(|pair| {
             let bound = pair[0].common.clone() + 1;
             Values { least: bound.minus(&pair[1].start.minus(&pair[0].start)), bound }
         })
     }
 
     /// Each suffix begins as many new factors as it has letters past the common prefix.
-    fn factor_count(&self) -> BigUint {
+    pub(crate) fn factor_count(&self) -> BigUint {
         let twice = |Values { least, bound }: Values<T>| {
             bound.minus(&least).big() * (bound.plus(&least).big() - 1u32)
         };
-        (self.length.big() * self.rows.big() - self.values().map(twice).sum::<BigUint>()) / 2u32
+        let length = self.length().big();
+        (&length * (&length + 1u32) - self.values().map(twice).sum::<BigUint>()) / 2u32
     }
 
     /// There is a factor of k letters for each value below k, less the k − 1 suffixes that are too short.
     /// That number is linear in k between the ends of the pieces' values, so δ is met at one of those.
-    fn substring_complexity(&self) -> Fraction {
+    pub(crate) fn substring_complexity(&self) -> Fraction {
         let mut ends: Vec<(T, i64)> =
             self.values().flat_map(|values| [(values.least, 1), (values.bound, -1)]).collect();
-        ends.extend((!self.length.is_zero()).then(|| (T::from(1), 0)));
+        ends.extend((!self.length().is_zero()).then(|| (T::from(1), 0)));
         ends.sort_unstable();
         let (mut best, mut best_length) = (BigUint::ZERO, BigUint::ONE);
         let (mut below, mut length, mut slope) = (T::zero(), &T::zero(), 0);
@@ -61,7 +63,9 @@ impl<T: Int> Tables<T> {
         }
         Fraction::reduced(best, best_length)
     }
+}
 
+impl<T: Int> Tables<T> {
     /// χ of the reversed text. A break beside a run of c shows that its common prefix comes after c and
     /// after another symbol. The longest such prefixes are the peaks in the common prefixes at these
     /// breaks and across them. See Cenzato, Olivares and Prezza, *On Computing the Smallest Suffixient Set*.
@@ -89,12 +93,12 @@ impl<T: Int> Tables<T> {
 impl Sorting {
     /// The number of distinct non-empty factors.
     pub(crate) fn factor_count(&self) -> BigUint {
-        in_either_tier!(&self.0, tables => tables.factor_count())
+        in_either_tier!(&self.0, tables => tables.neighbours().factor_count())
     }
 
     /// δ.
     pub(crate) fn substring_complexity(&self) -> Fraction {
-        in_either_tier!(&self.0, tables => tables.substring_complexity())
+        in_either_tier!(&self.0, tables => tables.neighbours().substring_complexity())
     }
 }
 

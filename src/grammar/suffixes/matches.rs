@@ -2,8 +2,12 @@
 
 use num_bigint::BigUint;
 
+use crate::base::cores::both;
 use crate::base::number::Int;
 use crate::base::stop::checkpoint;
+
+/// Comparing the suffixes at so many runs costs more than starting a thread.
+const SHARED_RUNS: usize = 1 << 12;
 
 /// That of one position. In a piece, `start` and `source` rise by one together as `common` falls.
 #[derive(Clone)]
@@ -36,6 +40,32 @@ impl<T: Int> Match<T> {
 }
 
 impl<T: Int> Matches<T> {
+    /// φ and PLCP, from the `edges` that lead from the first suffix of each run of the BWT to the one before it. A
+    /// `comparer` finds common prefixes. The last piece is the sentinel's.
+    pub(crate) fn of_edges<C: FnMut(&T, &T) -> T>(
+        edges: impl Iterator<Item = [T; 2]>,
+        comparer: impl Fn() -> C + Sync,
+    ) -> Matches<T> {
+        let piece = |[start, source]: [T; 2]| Match { start, source, common: T::zero() };
+        let mut pieces: Vec<Match<T>> = edges.map(piece).collect();
+        pieces.sort_unstable_by(|x, y| x.start.cmp(&y.start));
+        let compare = |half: &[Match<T>]| {
+            let mut common = comparer();
+            Vec::from_iter(half.iter().map(|piece| common(&piece.start, &piece.source)))
+        };
+        let halves = pieces[..pieces.len() - 1].split_at(pieces.len() / 2);
+        let commons = both(pieces.len() > SHARED_RUNS, halves.into(), compare);
+        for (piece, common) in pieces.iter_mut().zip(commons.into_iter().flatten()) {
+            piece.common = common;
+        }
+        Matches(pieces)
+    }
+
+    /// That of the text, if the last piece is the sentinel's.
+    pub(crate) fn length(&self) -> &T {
+        &self.0[self.0.len() - 1].start
+    }
+
     /// The place of the piece that has a `position`.
     pub(crate) fn place(&self, position: &T) -> usize {
         self.0.partition_point(|piece| piece.start <= *position) - 1

@@ -26,5 +26,6 @@ pub(crate) use comparer::Comparer;
 pub(crate) use extension::{Excerpt, common_length};
 pub(crate) use matches::{Link, Match, Matches};
 pub(crate) use nearby::{Mirrored, Near, Series};
+pub(crate) use previous::Previous;
 pub(crate) use ranks::Ranks;
 pub(crate) use sorting::{Sorting, Tables};

@@ -159,7 +159,7 @@ impl<T: Int> Tables<T> {
 
 impl<T: Int> Previous<T> {
     /// From the suffix before each of so many `rows`. The last piece is the sentinel's.
-    pub(super) fn new(neighbours: &Matches<T>, rows: &T) -> Result<Previous<T>> {
+    pub(crate) fn new(neighbours: &Matches<T>, rows: &T) -> Result<Previous<T>> {
         Previous::in_lists_until(Ring::has_long_streaks, neighbours, rows)
     }
 

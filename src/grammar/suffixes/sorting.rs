@@ -8,18 +8,14 @@ use num_bigint::BigUint;
 use super::comparer::Comparer;
 use super::descent::{LevelRun, descend};
 use super::exchange::Exchange;
-use super::matches::{Match, Matches};
+use super::matches::Matches;
 use super::previous::Previous;
 use super::ranks::Ranks;
 use super::ring::Ends;
-use crate::base::cores::both;
 use crate::base::error::Result;
 use crate::base::number::{Int, Tiered, in_either_tier};
 use crate::base::records::{BwtSample, Symbol};
 use crate::grammar::word::{AnyLevels, Grammar, Levels, SENTINEL};
-
-/// Comparing the suffixes at so many runs costs more than starting a thread.
-const SHARED_RUNS: usize = 1 << 12;
 
 /// A run of the BWT, and the starts of the suffixes in its first and last row.
 pub(crate) struct Sample<T> {
@@ -83,23 +79,11 @@ impl<T: Int> Tables<T> {
     /// φ and PLCP: the suffix before each one, and their common prefix.
     pub(crate) fn neighbours(&self) -> &Arc<Matches<T>> {
         self.neighbours.get_or_init(|| {
-            let piece = |[start, source]: Ends<T>| Match { start, source, common: T::zero() };
-            let mut pieces: Vec<Match<T>> = self.edges().map(piece).collect();
-            pieces.sort_unstable_by(|x, y| x.start.cmp(&y.start));
-            let compare = |half: &[Match<T>]| {
+            let comparer = || {
                 let mut comparer = Comparer::new(&self.levels);
-                Vec::from_iter(
-                    half.iter().map(|piece| comparer.common(&piece.start, &piece.source)),
-                )
+                move |first: &T, second: &T| comparer.common(first, second)
             };
-            // The last piece is the sentinel's.
-            let halves = pieces[..pieces.len() - 1].split_at(pieces.len() / 2);
-            let commons = both(pieces.len() > SHARED_RUNS, halves.into(), compare);
-            pieces
-                .iter_mut()
-                .zip(commons.into_iter().flatten())
-                .for_each(|(piece, common)| piece.common = common);
-            Matches(pieces).into()
+            Matches::of_edges(self.edges(), comparer).into()
         })
     }
 

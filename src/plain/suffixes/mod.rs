@@ -3,6 +3,7 @@
 //! A *row* is a rank that counts the empty suffix, which is row 0.
 
 mod locator;
+mod prefix_free;
 pub(super) mod rotations;
 mod transforms;
 
@@ -11,6 +12,7 @@ use std::ops::Range;
 use num_bigint::BigUint;
 
 pub(super) use locator::{Locating, Locator};
+pub(crate) use prefix_free::run_samples;
 
 use super::tables::{AHEAD, Table};
 use super::word::{Plain, kept};
@@ -32,11 +34,14 @@ pub enum Sorter {
 }
 
 #[cfg(feature = "libsais")]
-fn by_libsais(text: &[u8]) -> Result<Table> {
+fn failed(_: libsais::LibsaisError) -> crate::base::error::Error {
     use crate::base::error::{Error, ErrorKind};
+    Error::new(ErrorKind::Limit, "there is too little memory to sort the suffixes")
+}
+
+#[cfg(feature = "libsais")]
+fn by_libsais(text: &[u8]) -> Result<Table> {
     use crate::base::memory;
-    let failed =
-        |_| Error::new(ErrorKind::Limit, "there is too little memory to sort the suffixes");
     let start = libsais::SuffixArrayConstruction::for_text(text);
     if text.len() < i32::MAX as usize {
         memory::check(4 * text.len())?;
@@ -55,7 +60,21 @@ pub(super) fn sort(text: &[u8], sorter: Sorter) -> Result<Table> {
     match sorter {
         #[cfg(feature = "libsais")]
         Sorter::Quickest => by_libsais(text),
-        _ => rotations::suffix_array(text),
+        _ => rotations::suffix_array(text, 256),
+    }
+}
+
+/// The same for fewer than 2^31 `numbers`, which are below `kinds`.
+fn sort_numbers(numbers: Vec<u32>, kinds: usize, sorter: Sorter) -> Result<Table> {
+    match sorter {
+        #[cfg(feature = "libsais")]
+        Sorter::Quickest => {
+            let mut numbers = Vec::from_iter(numbers.into_iter().map(u32::cast_signed));
+            let start = libsais::SuffixArrayConstruction::for_text_mut(&mut numbers);
+            let sorted = start.in_owned_buffer32().single_threaded().run().map_err(failed)?;
+            Ok(Table::narrow(sorted.into_vec().into_iter().map(i32::cast_unsigned).collect()))
+        }
+        _ => rotations::suffix_array(&numbers, kinds),
     }
 }
 

@@ -177,11 +177,12 @@ pub(in crate::plain) fn of_words(text: &[u8], starts: &Table) -> Result<Table> {
     Words::new(|at| text[at].into(), text.len(), 256, starts)?.sorted()
 }
 
-/// The suffix array. A least letter and then the text are one Lyndon word, whose rotations sort as the suffixes do.
-pub(super) fn suffix_array(text: &[u8]) -> Result<Table> {
+/// The suffix array of a `text` whose letters are below `kinds`. A least letter and then the text are one Lyndon word,
+/// whose rotations sort as the suffixes do.
+pub(super) fn suffix_array<L: Copy + Into<u32>>(text: &[L], kinds: usize) -> Result<Table> {
     let letter =
-        |at: usize| text.get(at.wrapping_sub(1)).map_or(0, |&letter| usize::from(letter) + 1);
-    let mut rows = Words::new(letter, text.len() + 1, 257, &Table::zeros(1, 0)?)?.sorted()?;
+        |at: usize| text.get(at.wrapping_sub(1)).map_or(0, |&letter| letter.into() as usize + 1);
+    let mut rows = Words::new(letter, text.len() + 1, kinds + 1, &Table::zeros(1, 0)?)?.sorted()?;
     (0..text.len()).for_each(|rank| rows.set(rank, rows.get(rank + 1) - 1));
     rows.pop();
     Ok(rows)
