@@ -99,7 +99,7 @@ pub fn is_general(measure: Measure) -> bool {
 
 /// Each WORD of a list.
 #[cfg(feature = "files")]
-pub fn words_in(source: &crate::input::Source) -> Result<Vec<String>> {
+pub fn words_in(source: &crate::read::files::Source) -> Result<Vec<String>> {
     source.read_words()
 }
 

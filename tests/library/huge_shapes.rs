@@ -99,7 +99,7 @@ fn the_engines_agree_at_any_size() {
 #[test]
 fn a_huge_term_keeps_its_palindromes_and_periods_whole() {
     for word in ["1,10^30", "10^20,1,10^15,3[10^9..]", "2,10^18,2,2"] {
-        let (window, name) = (text(word), |name: &str| name.parse::<sturmian::Measure>().unwrap());
+        let window = text(word);
         let grammar = window.choosing(Choice::Grammar { shortcuts: true }).unwrap();
         for name in [
             "palindromes",
