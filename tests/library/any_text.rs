@@ -1,6 +1,7 @@
 //! Texts that need not be Sturmian, against the twin.
 
 use proptest::prelude::*;
+use sturmian::internal::{Choice, Internal, Sorter};
 use sturmian::{Morphism, Text};
 
 use crate::checks::any_text::{any_letters, any_word};
@@ -136,6 +137,40 @@ fn a_long_length_that_comes_often_is_counted_from_its_table() {
                     "{round} {length} in {word}"
                 );
             }
+        }
+    }
+}
+
+#[test]
+fn a_batch_of_very_long_counts() {
+    let random = &mut Random(39);
+    let noise = Text::from_letters(&bytes(random, 9000).repeat(9)).unwrap();
+    let words = [
+        "thue-morse:17",
+        "delete(fib:24; 50000)",
+        "join(repeat(word:ab; 20000); tribonacci:17; repeat(word:a; 30000); word:c)",
+        "insert(repeat(rudin-shapiro:9; 200); 60000; b)",
+    ];
+    for text in words.iter().map(|word| word.parse::<Text>().unwrap()).chain([noise]) {
+        let [rules, scanned] =
+            [Choice::Grammar { shortcuts: true }, Choice::Plain(Sorter::Quickest)]
+                .map(|choice| text.choosing(choice).unwrap());
+        let letters = spelled(&text);
+        for round in 0..150 {
+            let length = 8193 + random.below(25_000);
+            let last = letters.len() - length;
+            let mut pattern = letters[if round % 9 == 0 { last } else { random.below(last) }..]
+                [..length]
+                .to_vec();
+            if round % 3 == 1 {
+                let reach = random.pick(&[1, 40, length]);
+                pattern[random.below(reach)] = random.pick(&letters);
+            }
+            assert_eq!(
+                rules.count_exact(&pattern),
+                scanned.count_exact(&pattern),
+                "{round} in {text}"
+            );
         }
     }
 }

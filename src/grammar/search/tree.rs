@@ -1,13 +1,16 @@
 //! The top of a text's suffix tree, built as patterns ask for it. A pattern descends by its branching
 //! letters alone, and each of its letters is compared once.
+//!
+//! A long pattern starts from its first *landmark*, a window with a rare hash. Each occurrence has that landmark at the
+//! same offset, so a far smaller tree serves.
 
-use std::sync::{Mutex, OnceLock, PoisonError};
+use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 
 use num_bigint::BigUint;
 
 use super::grams::Grams;
 use super::scan::Exact;
-use crate::base::bytes::common_prefix;
+use crate::base::bytes::{common_prefix, quick_hash};
 use crate::base::stop::checkpoint;
 
 /// A path with more branching nodes lies in a periodic factor, where one scan is cheaper.
@@ -17,9 +20,22 @@ const DEEPEST: usize = 128;
 /// letter into the cache.
 const FAR: usize = 1 << 9;
 
+/// One window of so many letters in `RARITY` is a landmark. A pattern is searched for one at `TRIED` offsets.
+const WINDOW: usize = 128;
+const RARITY: u64 = 32;
+const TRIED: usize = 512;
+
+/// Longer grams are worth a tree of landmarks.
+const WIDE: usize = 1 << 13;
+
 pub(super) struct Tree {
     pub(super) grams: Grams,
-    root: Node,
+    root: OnceLock<Node>,
+    landmarks: Option<Node>,
+}
+
+fn is_landmark(window: &[u8]) -> bool {
+    quick_hash(window).is_multiple_of(RARITY)
 }
 
 /// The starts that share some first letters.
@@ -27,7 +43,7 @@ struct Node {
     fork: OnceLock<Fork>,
     first: u32,
     count: BigUint,
-    /// Until the fork is made.
+    /// Until the fork is made, or for good if they are landmarks.
     starts: Mutex<Vec<u32>>,
 }
 
@@ -49,11 +65,20 @@ impl Node {
         let first = starts.first().copied().unwrap_or(0);
         Node { fork: OnceLock::new(), first, count, starts: starts.into() }
     }
+
+    fn starts(&self) -> MutexGuard<'_, Vec<u32>> {
+        self.starts.lock().unwrap_or_else(PoisonError::into_inner)
+    }
 }
 
 impl Tree {
     pub(super) fn new(grams: Grams) -> Tree {
-        Tree { root: Node::new(grams.starts().collect(), &grams), grams }
+        let landmarks = (grams.width > WIDE).then(|| {
+            let windows = (0..).zip(grams.letters.windows(WINDOW));
+            let starts = windows.filter(|(_, window)| is_landmark(window)).map(|(start, _)| start);
+            Node::new(starts.collect(), &grams)
+        });
+        Tree { grams, root: OnceLock::new(), landmarks }
     }
 
     /// The number of letters that the `starts` share, which is at least `known`. They are compared over
@@ -78,10 +103,10 @@ impl Tree {
     }
 
     #[cold]
-    fn fork(&self, node: &Node, known: usize) -> Fork {
+    fn fork(&self, node: &Node, known: usize, keeps_starts: bool) -> Fork {
         checkpoint();
         let starts =
-            std::mem::take(&mut *node.starts.lock().unwrap_or_else(PoisonError::into_inner));
+            if keeps_starts { node.starts().clone() } else { std::mem::take(&mut *node.starts()) };
         let depth = self.depth(&starts, known);
         let (mut groups, mut places): (Vec<(u8, Vec<u32>)>, _) = (Vec::new(), [u16::MAX; 256]);
         for start in starts {
@@ -103,29 +128,61 @@ impl Tree {
         Fork { depth, few, letters, children }
     }
 
-    #[inline]
-    pub(super) fn count(&self, pattern: &[u8]) -> BigUint {
-        let (mut node, mut known, mut compared) = (&self.root, 0, 0);
+    /// The node under `root` whose starts have the `pattern`, if any has. There is no answer if it lies too deep.
+    #[inline(always)]
+    fn descend<'a>(
+        &'a self,
+        root: &'a Node,
+        pattern: &[u8],
+        keeps_starts: bool,
+    ) -> Option<Option<&'a Node>> {
+        let (mut node, mut known, mut compared) = (root, 0, 0);
         for _ in 0..DEEPEST {
-            let fork = node.fork.get_or_init(|| self.fork(node, known));
+            let fork = node.fork.get_or_init(|| self.fork(node, known, keeps_starts));
             let end = fork.depth.min(pattern.len());
             if end == pattern.len() || end - compared >= FAR {
                 let label = &self.grams.letters[node.first as usize + compared..];
                 if !label.starts_with(&pattern[compared..end]) {
-                    return BigUint::ZERO;
+                    return Some(None);
                 }
                 compared = end;
             }
-            let Some(&letter) = pattern.get(end) else { return node.count.clone() };
+            let Some(&letter) = pattern.get(end) else { return Some(Some(node)) };
             // A wrong letter may take any child, since the comparison will fail.
             let place = match fork.letters.len() {
                 ..=4 => fork.few.iter().map(|&branch| usize::from(branch <= letter.into())).sum(),
                 _ => fork.letters.partition_point(|&branch| branch < letter),
             };
-            let Some(child) = fork.children.get(place) else { return BigUint::ZERO };
+            let Some(child) = fork.children.get(place) else { return Some(None) };
             (node, known) = (child, fork.depth + 1);
         }
-        self.scan(pattern)
+        None
+    }
+
+    #[inline]
+    pub(super) fn count(&self, pattern: &[u8]) -> BigUint {
+        if let Some(count) =
+            self.landmarks.as_ref().and_then(|root| self.count_from_landmark(root, pattern))
+        {
+            return count;
+        }
+        let root = self.root.get_or_init(|| Node::new(self.grams.starts().collect(), &self.grams));
+        match self.descend(root, pattern, false) {
+            Some(node) => node.map_or(BigUint::ZERO, |node| node.count.clone()),
+            None => self.scan(pattern),
+        }
+    }
+
+    /// There is no answer if the pattern has no landmark, or if trying its places would cost more than reading it.
+    #[inline(never)]
+    fn count_from_landmark(&self, root: &Node, pattern: &[u8]) -> Option<BigUint> {
+        let offset = pattern.windows(WINDOW).take(TRIED).position(is_landmark)?;
+        let (before, rest) = pattern.split_at(offset);
+        let Some(node) = self.descend(root, rest, true)? else { return Some(BigUint::ZERO) };
+        let landmarks = Some(node.starts()).filter(|all| all.len() <= pattern.len() / TRIED)?;
+        let starts = landmarks.iter().filter_map(|landmark| landmark.checked_sub(offset as u32));
+        let fits = |start: &u32| self.grams.at(*start).starts_with(before);
+        Some(starts.filter(fits).map(|start| self.grams.weight(start)).sum())
     }
 
     #[cold]
