@@ -13,7 +13,9 @@ ROOT = Path(__file__).parents[3]
 CLASSES = [sturmian.Word, sturmian.Occurrences, sturmian.Listing, sturmian.Cdawg, sturmian.Real]
 CLASSES += [sturmian.Generator]
 MEMBERS = [member for kind in CLASSES for name, member in vars(kind).items() if name[0] != "_"]
-FUNCTIONS = [member for name, member in vars(sturmian).items() if re.match("to_|recognize|fit", name)]
+FUNCTIONS = [
+    member for name, member in vars(sturmian).items() if re.match("to_|recognize|fit", name)
+]
 # What Python says in its own way.
 IDIOMS = {
     "find_exact": "find",
