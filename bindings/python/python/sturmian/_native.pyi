@@ -21,6 +21,7 @@ __all__ = [
     "Real",
     "Word",
     "__version__",
+    "fit",
     "recognize",
 ]
 
