@@ -38,6 +38,21 @@ fn is_landmark(window: &[u8]) -> bool {
     quick_hash(window).is_multiple_of(RARITY)
 }
 
+/// The first landmark of each gram that has one near its start.
+fn first_landmarks(grams: &Grams) -> Vec<u32> {
+    let (mut landmarks, mut tried) = (Vec::<u32>::new(), 0);
+    for start in grams.starts() {
+        if landmarks.last().is_none_or(|&last| last < start) {
+            let places = start.max(tried)..start + TRIED as u32;
+            let is_found = |&place: &u32| grams.at(place).get(..WINDOW).is_some_and(is_landmark);
+            tried = places.end.min(grams.letters.len() as u32);
+            landmarks
+                .extend((places.start..tried).find(is_found).inspect(|place| tried = place + 1));
+        }
+    }
+    landmarks
+}
+
 /// The starts that share some first letters.
 struct Node {
     fork: OnceLock<Fork>,
@@ -73,11 +88,7 @@ impl Node {
 
 impl Tree {
     pub(super) fn new(grams: Grams) -> Tree {
-        let landmarks = (grams.width > WIDE).then(|| {
-            let windows = (0..).zip(grams.letters.windows(WINDOW));
-            let starts = windows.filter(|(_, window)| is_landmark(window)).map(|(start, _)| start);
-            Node::new(starts.collect(), &grams)
-        });
+        let landmarks = (grams.width > WIDE).then(|| Node::new(first_landmarks(&grams), &grams));
         Tree { grams, root: OnceLock::new(), landmarks }
     }
 
