@@ -23,6 +23,9 @@ const MOST_LETTERS: u64 = 1 << 26;
 const PRIME: u64 = (1 << 61) - 1;
 const POINT: u64 = 0x0123_4567_89ab_cdef;
 
+/// Longer grams get no table, so they need not all differ. Only one in 16 of them is looked up.
+pub(super) const WIDE: usize = 1 << 13;
+
 const NO_START: u32 = u32::MAX;
 
 pub(super) struct Grams {
@@ -172,7 +175,10 @@ impl Merger {
             if first == NO_START {
                 hash = self.hash(hashed, hash, at);
                 hashed = at;
-                let earlier = *self.by_hash.entry(hash % PRIME).or_insert(at as u32) as usize;
+                let key =
+                    Some(hash % PRIME).filter(|key| width <= WIDE || at == start || key % 16 == 0);
+                let earlier =
+                    key.map_or(at, |key| *self.by_hash.entry(key).or_insert(at as u32) as usize);
                 copied =
                     earlier..earlier + if earlier < at { self.alike(earlier, at, end) } else { 0 };
                 first = copied.next().unwrap_or(at) as u32;

@@ -8,7 +8,7 @@ use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 
 use num_bigint::BigUint;
 
-use super::grams::Grams;
+use super::grams::{Grams, WIDE};
 use super::scan::Exact;
 use crate::base::bytes::{common_prefix, quick_hash};
 use crate::base::stop::checkpoint;
@@ -24,9 +24,6 @@ const FAR: usize = 1 << 9;
 const WINDOW: usize = 128;
 const RARITY: u64 = 32;
 const TRIED: usize = 512;
-
-/// Longer grams are worth a tree of landmarks.
-const WIDE: usize = 1 << 13;
 
 pub(super) struct Tree {
     pub(super) grams: Grams,
