@@ -109,7 +109,7 @@ def test_bad_input_is_refused():
         "no fixed point": lambda: Word.fixed_point({0: [1, 0], 1: [1]}),
         "single character": lambda: word.morph({"a": [10]}),
         "infinite": lambda: Word("fib") + word,
-        "needs a Sturmian text": word.attractor,
+        "writes the text out": Word("thue-morse:99").attractor,
         "fold_letters": lambda: (word + "c").fold(0, 1, max),
     }
     for cause, call in refusals.items():
@@ -129,7 +129,7 @@ def test_bad_input_is_refused():
 def test_a_saved_word_opens(word, tmp_path):
     word.save(tmp_path / "word.slp")
     opened = Word.open(str(tmp_path / "word.slp"))
-    assert bytes(opened[:40]) == bytes(word[:40])
+    assert str(opened[:40]) == str(word[:40])
     assert opened.stats("bwt-runs") == word.stats("bwt-runs")
     assert opened == Word(tmp_path / "word.slp")
 

@@ -175,8 +175,9 @@ def test_a_standard_word():
 def test_measures():
     word = Word("fib:5")
     every = word.stats()
-    assert list(every) == list(MEASURES)
-    assert every == {name: word.stats(name) for name in MEASURES}
+    assert list(every) == [*MEASURES, "cyclic-bwt-runs", "bijective-bwt-runs"]
+    assert list(Word("fib:200").stats()) == list(MEASURES)
+    assert every == {name: word.stats(name) for name in every}
     assert (every["suffixient-size"], every["cdawg-edges"]) == (4, 13)
     assert type(every["runs"]) is int and type(every["max-exponent"]) is Fraction
     assert set(word[:0].stats().values()) == {0}

@@ -75,7 +75,7 @@ impl Word {
     /// more letter. `letters` is as in `lz77`.
     ///
     /// >>> [phrase.length for phrase in Word("word:abaababaab").lz_end()]
-    /// [1, 1, 2, 2, 3, 1]
+    /// [1, 1, 2, 2, 4]
     #[pyo3(signature = (*, letters=false))]
     fn lz_end(&self, py: Python<'_>, letters: bool) -> Result<Value> {
         self.phrases(py, Effort::Long, letters, Text::lz_end)
