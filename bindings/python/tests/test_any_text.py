@@ -129,7 +129,8 @@ def test_bad_input_is_refused():
 def test_a_saved_word_opens(word, tmp_path):
     word.save(tmp_path / "word.slp")
     opened = Word.open(str(tmp_path / "word.slp"))
-    assert str(opened[:40]) == str(word[:40])
+    spelled = str if word[0] == "α" else bytes
+    assert spelled(opened[:40]) == spelled(word[:40])
     assert opened.stats("bwt-runs") == word.stats("bwt-runs")
     assert opened == Word(tmp_path / "word.slp")
 
