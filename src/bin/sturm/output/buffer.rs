@@ -167,6 +167,12 @@ impl Output {
 
     /// Prints letters in their spelling; in JSON, as part of a string, with raw bytes as in Latin-1.
     pub(crate) fn spell(&mut self, letters: &[u8]) -> Result<()> {
+        if letters.len() >= BUFFER_BYTES / 2
+            && !self.is_named
+            && self.spelling == Spelling::default()
+        {
+            return self.piece(letters);
+        }
         let start = self.buffer.len();
         self.spelling.spell(letters, &mut self.buffer);
         if self.is_named
