@@ -10,27 +10,28 @@ use crate::base::engine::Key;
 use crate::base::error::Result;
 use crate::base::number::Fraction;
 use crate::grammar::suffixes::{Matches, Previous};
-use crate::plain::{Sorter, Written, run_samples};
+use crate::plain::{Parse, Sorter};
 
 pub(crate) struct Sampled {
-    written: Written,
+    parse: Parse,
     /// The starts of the suffixes in the first and the last row of each run.
     runs: Vec<[u32; 2]>,
-    neighbours: OnceLock<Arc<Matches<u64>>>,
+    neighbours: OnceLock<Result<Arc<Matches<u64>>>>,
 }
 
 impl Sampled {
     /// With the letters in this `order`. There is none if another engine would cost less.
-    pub(crate) fn new(written: Written, order: &[u8], sorter: Sorter) -> Option<Sampled> {
-        let runs = run_samples(written.bytes(), order, sorter)?.ok()?;
-        Some(Sampled { written, runs, neighbours: OnceLock::new() })
+    pub(crate) fn new(text: &[u8], order: &[u8], sorter: Sorter) -> Option<Sampled> {
+        let mut parse = Parse::if_worth(text)?;
+        let runs = parse.run_samples(order, sorter).ok()?;
+        Some(Sampled { parse, runs, neighbours: OnceLock::new() })
     }
 
     /// Letters are compared only at the starts of runs. Those common prefixes have O(N log N) letters in all.
-    fn neighbours(&self) -> &Arc<Matches<u64>> {
-        self.neighbours.get_or_init(|| {
+    fn neighbours(&self) -> Result<&Arc<Matches<u64>>> {
+        let make = || {
             let (text, before) =
-                (self.written.bytes(), self.runs.last().into_iter().chain(&self.runs));
+                (self.parse.letters()?, self.runs.last().into_iter().chain(&self.runs));
             let edges = self
                 .runs
                 .iter()
@@ -39,8 +40,9 @@ impl Sampled {
             let common = |&first: &u64, &second: &u64| {
                 common_prefix(&text[first as usize..], &text[second as usize..]) as u64
             };
-            Matches::of_edges(edges, || common).into()
-        })
+            Ok(Matches::of_edges(edges, || common).into())
+        };
+        self.neighbours.get_or_init(make).as_ref().map_err(Clone::clone)
     }
 
     /// How it finds a measure, if it can.
@@ -50,13 +52,13 @@ impl Sampled {
         }
         Some(match key {
             Key::BwtRuns => |text| whole(text.runs.len()),
-            Key::Factors => |text| whole(text.neighbours().factor_count()),
-            Key::SubstringComplexity => |text| Ok(text.neighbours().substring_complexity()),
+            Key::Factors => |text| whole(text.neighbours()?.factor_count()),
+            Key::SubstringComplexity => |text| Ok(text.neighbours()?.substring_complexity()),
             Key::LexparsePhrases => {
-                |text| whole(text.neighbours().phrase_count(text.neighbours().length()))
+                |text| whole(text.neighbours()?.phrase_count(text.neighbours()?.length()))
             }
             Key::Lz77Phrases => |text| {
-                let (neighbours, length) = (text.neighbours(), text.neighbours().length());
+                let (neighbours, length) = (text.neighbours()?, text.neighbours()?.length());
                 whole(Previous::new(neighbours, &(length + 1))?.factors.phrase_count(length))
             },
             _ => return None,

@@ -13,8 +13,8 @@ mod tables;
 mod word;
 
 pub(crate) use compress::lz78;
+pub(crate) use suffixes::Parse;
 pub use suffixes::Sorter;
-pub(crate) use suffixes::run_samples;
 pub(crate) use tables::{Table, first_failing};
 #[cfg(feature = "files")]
 pub(crate) use word::Lender;

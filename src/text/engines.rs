@@ -311,7 +311,8 @@ impl Text {
             }
             _ => false,
         };
-        let make = || Sampled::new(self.word.written().ok()?, &self.order(), sorter).map(Box::new);
+        let make =
+            || Sampled::new(self.word.written().ok()?.bytes(), &self.order(), sorter).map(Box::new);
         is_tried.then(|| self.engines.sampled.get_or_init(make).as_deref())?
     }
 

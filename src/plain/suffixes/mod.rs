@@ -12,7 +12,7 @@ use std::ops::Range;
 use num_bigint::BigUint;
 
 pub(super) use locator::{Locating, Locator};
-pub(crate) use prefix_free::run_samples;
+pub(crate) use prefix_free::Parse;
 
 use super::tables::{AHEAD, Table};
 use super::word::{Plain, kept};

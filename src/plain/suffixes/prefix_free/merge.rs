@@ -40,14 +40,15 @@ struct Phrase {
     last: Occurrence,
 }
 
-struct Merger<'a> {
-    text: &'a [u8],
-    ranks: [u8; 256],
+#[derive(Default)]
+struct Merger {
     /// The phrases one after another, in the ranks of their letters.
     dictionary: Vec<u8>,
     phrases: Vec<Phrase>,
     /// By the phrase, and then by the rank.
     occurrences: Vec<Occurrence>,
+    /// The letter before each of those, unless it starts the text.
+    befores: Vec<Option<u8>>,
     /// The rank of the last run's letter, which the sentinel lacks.
     letter: Option<u8>,
     runs: Vec<[u32; 2]>,
@@ -68,9 +69,9 @@ fn places(numbers: &[u32]) -> Vec<u32> {
     places
 }
 
-impl Merger<'_> {
-    /// Lays out the phrases of a `parse`, and renames those of its row to match.
-    fn lay_out(&mut self, parse: &mut Parse<'_>) {
+impl Merger {
+    /// Lays out the phrases of a `parse`, in the `ranks` of their letters, and renumbers its own to match.
+    fn lay_out(&mut self, parse: &mut Parse, ranks: &[u8; 256]) {
         let mut order = Vec::from_iter(0..parse.phrases.len() as u32);
         let reversed = |number: &u32| parse.phrases[*number as usize].iter().rev();
         order[..parse.phrases.len() - 1].sort_unstable_by(|x, y| reversed(x).cmp(reversed(y)));
@@ -81,8 +82,8 @@ impl Merger<'_> {
         }
         let (mut before, mut listed): (&[u8], u32) = (&[], 0);
         for &number in &order {
-            let (letters, start) = (parse.phrases[number as usize], self.dictionary.len() as u32);
-            self.dictionary.extend(letters.iter().map(|&letter| self.ranks[usize::from(letter)]));
+            let (letters, start) = (&*parse.phrases[number as usize], self.dictionary.len() as u32);
+            self.dictionary.extend(letters.iter().map(|&letter| ranks[usize::from(letter)]));
             let is_last = number as usize == order.len() - 1;
             self.phrases.push(Phrase {
                 letters: start..self.dictionary.len() as u32,
@@ -93,6 +94,8 @@ impl Merger<'_> {
             });
             (before, listed) = (letters, listed + counts[number as usize]);
         }
+        parse.phrases =
+            order.iter().map(|&number| parse.phrases[number as usize].clone()).collect();
     }
 
     /// The suffix array of a `row` of phrases.
@@ -106,13 +109,16 @@ impl Merger<'_> {
         sort_numbers(row, order.len(), sorter)
     }
 
-    fn list_occurrences(&mut self, parse: Parse<'_>, sorted: Table) {
+    fn list_occurrences(&mut self, parse: &Parse, sorted: Table) {
         let next_end = |end: &mut usize, &number: &u32| {
             *end = *end + self.phrases[number as usize].letters.len() - parse.window;
             Some(*end as u32)
         };
         let ends = Vec::from_iter(parse.row.iter().scan(parse.window, next_end));
         self.occurrences = vec![Occurrence::default(); ends.len()];
+        self.befores = vec![None; ends.len()];
+        let last_own = |phrase: &Phrase| self.before(phrase, parse.window as u32);
+        let last_owns = Vec::from_iter(self.phrases[..self.phrases.len() - 1].iter().map(last_own));
         let followed = sorted.iter().filter_map(|start| start.checked_sub(1));
         for (rank, place) in (0..).zip(followed.chain([ends.len() - 1])) {
             let later = sorted.ahead(rank as usize + AHEAD);
@@ -120,6 +126,8 @@ impl Merger<'_> {
             prefetch(&ends, later);
             let list = &mut self.phrases[parse.row[place] as usize].occurrences;
             self.occurrences[list.end as usize] = Occurrence { rank, end: ends[place] };
+            self.befores[list.end as usize] =
+                place.checked_sub(1).and_then(|before| last_owns[parse.row[before] as usize]);
             list.end += 1;
         }
         for phrase in &mut self.phrases {
@@ -147,11 +155,6 @@ impl Merger<'_> {
         }
         self.letter = letter;
         Ok(())
-    }
-
-    fn push_suffix(&mut self, start: u32) -> Result<()> {
-        let before = self.text[..start as usize].last();
-        self.push(before.map(|&letter| self.ranks[usize::from(letter)]), [start; 2])
     }
 
     /// The letter before the end of this `length` in a `phrase`, unless that end is all of it.
@@ -196,8 +199,9 @@ impl Merger<'_> {
                 left.get(count).map(|one| Reverse((one.rank, next + count as u32, member))),
             );
             match self.before(phrase, length) {
-                None => (next as usize..next as usize + count)
-                    .try_for_each(|place| self.push_suffix(self.occurrences[place].end - length))?,
+                None => (next as usize..next as usize + count).try_for_each(|place| {
+                    self.push(self.befores[place], [self.occurrences[place].end - length; 2])
+                })?,
                 letter => {
                     self.push(letter, [left[0], left[count - 1]].map(|one| one.end - length))?
                 }
@@ -207,35 +211,33 @@ impl Merger<'_> {
     }
 }
 
-pub(super) fn run_samples(
-    mut parse: Parse<'_>,
-    order: &[u8],
-    sorter: Sorter,
-) -> Result<Vec<[u32; 2]>> {
-    let letters: usize = parse.phrases.iter().map(|phrase| phrase.len()).sum();
-    memory::check((letters + parse.row.len()).saturating_mul(BYTES_PER_SYMBOL))?;
-    let (text, window, mut ranks) = (parse.text, parse.window as u32, [0; 256]);
-    (0..=255).zip(order).for_each(|(rank, &letter)| ranks[usize::from(letter)] = rank);
-    let (dictionary, phrases, occurrences, letter, runs) = Default::default();
-    let mut merger = Merger { text, ranks, dictionary, phrases, occurrences, letter, runs };
-    merger.lay_out(&mut parse);
-    let [ends, rows] = both(letters > SHARED_LETTERS, [true, false], |is_dictionary: bool| {
-        if is_dictionary {
-            sort(&merger.dictionary, sorter)
-        } else {
-            merger.sort_row(&parse.row, sorter)
+impl Parse {
+    /// The starts of the suffixes in the first and the last row of each run of the BWT with a sentinel, where the letters
+    /// sort as they stand in `order`. The text is not empty.
+    pub(crate) fn run_samples(&mut self, order: &[u8], sorter: Sorter) -> Result<Vec<[u32; 2]>> {
+        let letters: usize = self.phrases.iter().map(|phrase| phrase.len()).sum();
+        memory::check((letters + self.row.len()).saturating_mul(BYTES_PER_SYMBOL))?;
+        let (mut merger, mut ranks) = (Merger::default(), [0; 256]);
+        (0..=255).zip(order).for_each(|(rank, &letter)| ranks[usize::from(letter)] = rank);
+        merger.lay_out(self, &ranks);
+        let [ends, rows] = both(letters > SHARED_LETTERS, [true, false], |is_dictionary: bool| {
+            if is_dictionary {
+                sort(&merger.dictionary, sorter)
+            } else {
+                merger.sort_row(&self.row, sorter)
+            }
+        });
+        merger.list_occurrences(self, rows?);
+        let (ends, leaders) = (ends?, merger.leaders(self.window as u32));
+        merger.push_end(merger.phrases.len() - 1, 0)?;
+        for (rank, start) in ends.iter().enumerate() {
+            prefetch(&leaders, ends.ahead(rank + 2 * AHEAD));
+            prefetch(&merger.dictionary, ends.ahead(rank + AHEAD));
+            prefetch(&merger.phrases, leaders[ends.ahead(rank + AHEAD)] as usize);
+            if let Some(phrase) = merger.phrases.get(leaders[start] as usize) {
+                merger.push_end(leaders[start] as usize, phrase.letters.end - start as u32)?;
+            }
         }
-    });
-    merger.list_occurrences(parse, rows?);
-    let (ends, leaders) = (ends?, merger.leaders(window));
-    merger.push_suffix(text.len() as u32)?;
-    for (rank, start) in ends.iter().enumerate() {
-        prefetch(&leaders, ends.ahead(rank + 2 * AHEAD));
-        prefetch(&merger.dictionary, ends.ahead(rank + AHEAD));
-        prefetch(&merger.phrases, leaders[ends.ahead(rank + AHEAD)] as usize);
-        if let Some(phrase) = merger.phrases.get(leaders[start] as usize) {
-            merger.push_end(leaders[start] as usize, phrase.letters.end - start as u32)?;
-        }
+        Ok(merger.runs)
     }
-    Ok(merger.runs)
 }

@@ -7,9 +7,10 @@
 
 mod merge;
 
+use std::sync::Arc;
+
 use foldhash::HashMap;
 
-use super::Sorter;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::stop::checkpoint;
@@ -25,72 +26,98 @@ const LETTERS_PER_SYMBOL: usize = 6;
 /// A grammar costs less if the row has so many phrases for each letter of the different ones.
 const PHRASES_PER_LETTER: usize = 8;
 
-/// A text as a row of phrases, each of which overlaps the next by a window.
-struct Parse<'a> {
-    text: &'a [u8],
+/// A text as a row of phrases, each of which overlaps the next by a window. It keeps its own letters, so what follows
+/// from it is consistent even if a mapped file changes.
+pub(crate) struct Parse {
     window: usize,
     /// The different ones. The last is the text's end, which has no trigger after its start.
-    phrases: Vec<&'a [u8]>,
+    phrases: Vec<Arc<[u8]>>,
     row: Vec<u32>,
 }
 
-impl<'a> Parse<'a> {
+impl Parse {
+    /// There is none if another method would cost less.
+    pub(crate) fn if_worth(text: &[u8]) -> Option<Parse> {
+        let most = u32::try_from(text.len() + 1).ok()? as usize / LETTERS_PER_SYMBOL;
+        let is_trigger = |window: &[u8; WINDOW]| {
+            let hash = (u64::from_le_bytes(*window) ^ 0x5bd1_e995_2545_f491)
+                .wrapping_mul(0x9e37_79b9_7f4a_7c15);
+            hash.leading_zeros() >= ZERO_BITS
+        };
+        let is_worth = |letters: usize, row: usize| {
+            letters + row <= most && row <= PHRASES_PER_LETTER * letters
+        };
+        Parse::new(text, is_trigger, is_worth)
+    }
+
     /// It ends early if the letters of the different phrases, and the length of the row, are not `worth` it.
     fn new<const W: usize>(
-        text: &'a [u8],
+        text: &[u8],
         is_trigger: impl Fn(&[u8; W]) -> bool,
         is_worth: impl Fn(usize, usize) -> bool,
-    ) -> Option<Parse<'a>> {
-        let (mut phrases, mut row) = (Vec::<&[u8]>::new(), Vec::<u32>::new());
+    ) -> Option<Parse> {
+        let (mut phrases, mut row) = (Vec::<Arc<[u8]>>::new(), Vec::<u32>::new());
         // The phrase that followed each one last time mostly does again, and then no hash is needed.
-        let (mut numbers, mut followers) = (HashMap::default(), Vec::<u32>::new());
+        let (mut numbers, mut followers) =
+            (HashMap::<Arc<[u8]>, u32>::default(), Vec::<Option<u32>>::new());
+        let first_length =
+            |rest: &[u8]| Some(1 + W + rest.array_windows().skip(1).position(&is_trigger)?);
         let (mut rest, mut letters) = (text, 0);
         loop {
             let last = row.last().map(|&last| last as usize);
-            let mut number = last.map_or(0, |last| followers[last]);
-            if last.is_none() || !rest.starts_with(phrases[number as usize]) {
-                checkpoint();
-                let Some(step) = rest.array_windows().skip(1).position(&is_trigger) else { break };
-                let phrase = &rest[..1 + step + W];
-                number = numbers.get(phrase).copied().unwrap_or(phrases.len() as u32);
-                if number as usize == phrases.len() {
-                    memory::insert(&mut numbers, phrase, number).ok()?;
-                    memory::push(&mut phrases, phrase).ok()?;
-                    followers.push(number);
-                    letters += phrase.len();
-                }
-                last.into_iter().for_each(|last| followers[last] = number);
+            let expected = last.and_then(|last| followers[last]);
+            if let Some(number) = expected.filter(|&next| rest.starts_with(&phrases[next as usize]))
+            {
+                memory::push(&mut row, number).ok().filter(|()| is_worth(letters, row.len()))?;
+                rest = &rest[phrases[number as usize].len() - W..];
+                continue;
             }
-            memory::push(&mut row, number).ok().filter(|()| is_worth(letters, row.len()))?;
-            rest = &rest[phrases[number as usize].len() - W..];
+            checkpoint();
+            let length = first_length(rest);
+            let phrase = &rest[..length.unwrap_or(rest.len())];
+            let number =
+                length.and_then(|_| numbers.get(phrase).copied()).unwrap_or(phrases.len() as u32);
+            if number as usize == phrases.len() {
+                letters += phrase.len();
+                is_worth(letters, row.len()).then(|| memory::check(phrase.len()).ok())??;
+                let copy = Some(Arc::from(phrase)).filter(|copy| first_length(copy) == length)?;
+                memory::insert(&mut numbers, copy.clone(), number).ok()?;
+                memory::push(&mut phrases, copy).ok()?;
+                followers.push(None);
+            }
+            if let Some(last) = last {
+                followers[last] = Some(number).filter(|_| {
+                    phrases[number as usize].starts_with(&phrases[last][phrases[last].len() - W..])
+                });
+                followers[last]?;
+            }
+            memory::push(&mut row, number).ok()?;
+            let Some(length) = length else {
+                return (numbers.len() == phrases.len()).then_some(Parse {
+                    window: W,
+                    phrases,
+                    row,
+                });
+            };
+            rest = &rest[length - W..];
         }
-        row.push(phrases.len() as u32);
-        phrases.push(rest);
-        is_worth(letters + rest.len(), row.len()).then_some(Parse { text, window: W, phrases, row })
     }
-}
 
-/// The starts of the suffixes in the first and the last row of each run of the BWT with a sentinel, where the letters
-/// sort as they stand in `order`. There are none if another method would cost less.
-pub(crate) fn run_samples(
-    text: &[u8],
-    order: &[u8],
-    sorter: Sorter,
-) -> Option<Result<Vec<[u32; 2]>>> {
-    let most = u32::try_from(text.len() + 1).ok()? as usize / LETTERS_PER_SYMBOL;
-    let is_trigger = |window: &[u8; WINDOW]| {
-        let hash = (u64::from_le_bytes(*window) ^ 0x5bd1_e995_2545_f491)
-            .wrapping_mul(0x9e37_79b9_7f4a_7c15);
-        hash.leading_zeros() >= ZERO_BITS
-    };
-    let is_worth =
-        |letters: usize, row: usize| letters + row <= most && row <= PHRASES_PER_LETTER * letters;
-    Parse::new(text, is_trigger, is_worth).map(|parse| merge::run_samples(parse, order, sorter))
+    /// The text.
+    pub(crate) fn letters(&self) -> Result<Vec<u8>> {
+        let parts = (0..)
+            .zip(&self.row)
+            .map(|(place, &number)| &self.phrases[number as usize][self.window * place.min(1)..]);
+        let mut letters = memory::with_capacity(parts.clone().map(<[u8]>::len).sum())?;
+        parts.for_each(|part| letters.extend_from_slice(part));
+        Ok(letters)
+    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::plain::Sorter;
 
     fn by_sorting(text: &[u8], order: &[u8]) -> Vec<[u32; 2]> {
         let ranked = Vec::from_iter(text.iter().map(|x| order.iter().position(|y| x == y)));
@@ -102,8 +129,9 @@ mod tests {
 
     fn check<const W: usize>(text: &[u8], order: &[u8], is_trigger: impl Fn(&[u8; W]) -> bool) {
         for sorter in [Sorter::Quickest, Sorter::Independent] {
-            let parse = Parse::new(text, &is_trigger, |_, _| true).unwrap();
-            let found = merge::run_samples(parse, order, sorter).unwrap();
+            let mut parse = Parse::new(text, &is_trigger, |_, _| true).unwrap();
+            let found = parse.run_samples(order, sorter).unwrap();
+            assert_eq!(parse.letters().unwrap(), text);
             assert_eq!(found, by_sorting(text, order), "{text:?} in windows of {W}");
         }
     }
@@ -112,9 +140,10 @@ mod tests {
     fn only_a_text_between_noise_and_a_power_is_parsed() {
         let mut random = crate::base::random::Random::new(&1u32.into());
         let noise = Vec::from_iter((0..50_000).map(|_| random.below(4) as u8));
-        let parsed = |text: &[u8]| run_samples(text, &[0, 1, 2, 3], Sorter::Quickest);
+        let parsed =
+            |text: &[u8]| Parse::if_worth(text)?.run_samples(&[0, 1, 2, 3], Sorter::Quickest).ok();
         let copies = noise[..1000].repeat(20);
-        assert_eq!(parsed(&copies), Some(Ok(by_sorting(&copies, &[0, 1, 2, 3]))));
+        assert_eq!(parsed(&copies), Some(by_sorting(&copies, &[0, 1, 2, 3])));
         assert!(parsed(&noise).is_none() && parsed(&noise[..1000].repeat(1000)).is_none());
     }
 
