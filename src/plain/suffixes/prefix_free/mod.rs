@@ -50,7 +50,8 @@ impl Parse {
         Parse::new(text, is_trigger, is_worth)
     }
 
-    /// It ends early if the letters of the different phrases, and the length of the row, are not `worth` it.
+    /// It ends early if the letters of the different phrases, and the length of the row, are not `worth` it. So it
+    /// does if the text changes, and a copy then has other triggers, no overlap, or the letters of another.
     fn new<const W: usize>(
         text: &[u8],
         is_trigger: impl Fn(&[u8; W]) -> bool,
@@ -86,21 +87,16 @@ impl Parse {
                 followers.push(None);
             }
             if let Some(last) = last {
-                followers[last] = Some(number).filter(|_| {
-                    phrases[number as usize].starts_with(&phrases[last][phrases[last].len() - W..])
-                });
-                followers[last]?;
+                let overlap = phrases[last].last_chunk::<W>()?;
+                followers[last] =
+                    Some(phrases[number as usize].starts_with(overlap).then_some(number)?);
             }
             memory::push(&mut row, number).ok()?;
-            let Some(length) = length else {
-                return (numbers.len() == phrases.len()).then_some(Parse {
-                    window: W,
-                    phrases,
-                    row,
-                });
-            };
+            let Some(length) = length else { break };
             rest = &rest[length - W..];
         }
+        let all_differ = numbers.len() == phrases.len();
+        all_differ.then_some(Parse { window: W, phrases, row })
     }
 
     /// The text.
